@@ -1,0 +1,63 @@
+"""The value depends only on how many elements a set has."""
+
+from collections.abc import Collection, Sequence
+from fractions import Fraction
+
+from .. import limits
+from ..budget import Budget
+from ..errors import InstanceError
+from ..exact import whole_multiples
+from ..subsets import SubsetTable, integers
+from .base import Objective, Optimum
+from .fields import Field, Spec, read_numbers, written
+
+
+class Cardinality(Objective):
+    family = "cardinality"
+
+    def __init__(self, values: Sequence[Fraction]) -> None:
+        super().__init__(f"e{k + 1}" for k in range(len(values)))
+        self.values = (Fraction(0), *values)
+
+    @classmethod
+    def read(cls, spec: Field) -> Objective:
+        rows = spec["values"].rows(limits.ELEMENTS[cls.family])
+        values = read_numbers(rows)
+        for k in range(1, len(values)):
+            if values[k] < values[k - 1]:
+                raise InstanceError(
+                    f"the value falls from {written(values[k - 1])} to {written(values[k])}, so f is not "
+                    "monotone. A larger set must be worth at least as much.",
+                    rows[k - 1].place,
+                    rows[k].place,
+                )
+        return cls(values)
+
+    def fields(self) -> Spec:
+        return {"values": [written(value) for value in self.values[1:]]}
+
+    def kinds(self) -> tuple[tuple[str, ...], ...]:
+        return (self.elements,)
+
+    def value(self, S: Collection[str]) -> Fraction:
+        return self.values[len(S)]
+
+    def find_optima(self, budget: Budget) -> list[Optimum]:
+        return [Optimum(value, ()) for value in self.values]
+
+    def ordering(self, S: Collection[str]) -> tuple[str, ...]:
+        return tuple(self.listed(S))
+
+    def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
+        """β* is the lowest density(j)/density(k) over j ≤ k."""
+        beta, size, lowest = Fraction(1), self.n, self.values[1]
+        for k in range(1, self.n + 1):
+            density = self.values[k] / k
+            lowest = min(lowest, density)
+            if lowest < beta * density:
+                beta, size = lowest / density, k
+        return beta, self.elements[:size]
+
+    def build_table(self) -> SubsetTable:
+        values, unit = whole_multiples(self.values)
+        return SubsetTable(self.kinds(), integers(values), unit)

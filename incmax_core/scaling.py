@@ -1,0 +1,82 @@
+"""Scaling_β, the algorithm of Section 2, on a finite instance."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from .errors import IncMaxError, quoted
+from .exact import Surd, delta
+from .numbers import parse_beta
+from .objectives import Objective
+from .orders import Curve
+
+Ties = Literal["largest", "smallest"]
+
+
+@dataclass(frozen=True)
+class Phase:
+    index: int  # i, from 1
+    start: int  # Σ = c_1 + … + c_{i−1}
+    earliest: int  # ⌈δ·c_{i−1}⌉, and 1 in the first phase
+    candidates: tuple[int, ...]  # the arg max
+    cardinality: int  # c_i, which may exceed n
+    elements: tuple[str, ...]  # an optimal set of that size, in its Definition 1 order
+
+    @property
+    def end(self) -> int:
+        return self.start + self.cardinality
+
+
+@dataclass(frozen=True)
+class Run(Curve):
+    """The order π that Scaling_β builds, with its curve and the phases behind it."""
+
+    beta: Fraction
+    delta: Surd
+    ties: Ties
+    phases: tuple[Phase, ...]
+
+    @property
+    def guaranteed(self) -> bool:
+        """Whether Theorem 6 applies."""
+        return self.beta <= self.f.beta_star
+
+    def phase_at(self, C: int) -> Phase:
+        """The phase with Σ < C ≤ Σ + c_i. This is the proof's clock: it counts repeats, which π skips."""
+        if not 1 <= C <= self.phases[-1].end:
+            raise IncMaxError(f"C must lie between 1 and {self.phases[-1].end}; {C} does not.")
+        return self.phases[bisect_left(self.phases, C, key=lambda phase: phase.end)]
+
+
+def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties = "largest") -> Run:
+    """Order f's elements so that OPT(C) ≤ δ·f(π(C)) for every C, provided that β ≤ β* (Theorem 6)."""
+    if ties not in ("largest", "smallest"):
+        raise IncMaxError(f"Ties go to the “largest” or the “smallest” size, not to {quoted(ties)}.")
+    beta = default_beta(f) if beta is None else parse_beta(beta)
+    factor = delta(beta)
+    phases: list[Phase] = []
+    order: dict[str, None] = {}  # a set that remembers its order
+    start, earliest = 0, 1
+    while len(order) < f.n:
+        candidates = densest_sizes(f, earliest)
+        c = candidates[-1] if ties == "largest" else candidates[0]
+        elements = f.ordering(f.optimal_set(c))
+        order.update(dict.fromkeys(elements))
+        phases.append(Phase(len(phases) + 1, start, earliest, candidates, c, elements))
+        start, earliest = start + c, math.ceil(factor * c)
+    pi = tuple(order)
+    return Run(f, pi, tuple(f.prefix_values(pi)), beta, factor, ties, tuple(phases))
+
+
+def densest_sizes(f: Objective, earliest: int) -> tuple[int, ...]:
+    """arg max of OPT(C)/C over C ≥ earliest. Past n the density cannot rise, so the search ends there."""
+    density = {C: f.opt(C) / C for C in range(earliest, max(earliest, f.n) + 1)}
+    highest = max(density.values())
+    return tuple(C for C in density if density[C] == highest)
+
+
+def default_beta(f: Objective) -> Fraction:
+    """β*; or 1, with the guarantee void, where no β will do."""
+    return f.beta_star or Fraction(1)

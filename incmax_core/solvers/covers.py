@@ -1,0 +1,1 @@
+"""Maximum coverage for every number of sets."""

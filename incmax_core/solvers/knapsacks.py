@@ -1,0 +1,1 @@
+"""Most valuable packings of one knapsack."""

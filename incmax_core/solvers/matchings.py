@@ -1,0 +1,1 @@
+"""Heaviest matchings in any graph."""
