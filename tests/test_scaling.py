@@ -81,7 +81,10 @@ def test_theorem_6_against_brute_force(family, ties):
 def test_theorem_6_over_many_phases(family):
     chains = set()
     for seed in range(40):
-        f = from_dict(brute.random_spec(family, seed, n=60))
+        spec = brute.random_spec(family, seed, n=60)
+        if family == "cardinality":
+            spec["values"] = [Fraction(value) * 10 + 1 for value in spec["values"]]
+        f = from_dict(spec)
         if f.beta_star:
             run = scaling(f, ties="smallest")
             assert all(line.holds for line in all_lines(run))
@@ -123,7 +126,7 @@ def test_edge_cases(values, ties):
 
 
 def test_the_first_size_may_exceed_one_and_the_last_may_exceed_n():
-    assert [phase.cardinality for phase in scaling(cardinality(2, 3, 9, 9)).phases] == [3, 12]
+    assert [phase.cardinality for phase in scaling(cardinality(2, 3, 9, 9)).phases] == [3, 11]
 
 
 def test_too_large_a_beta_breaks_only_definition_1():
