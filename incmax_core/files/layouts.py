@@ -1,0 +1,115 @@
+"""The tables in which instances are edited and saved: one layout a family, and one more for places."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from .. import limits
+from ..errors import IncMaxError, quoted
+from . import bounds
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """An instance as a table of text."""
+
+    layout: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    settings: Mapping[str, str] = field(default_factory=dict)
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: tuple[str, ...]
+    help: str
+    most_rows: int
+    example: str  # rows between commas, cells between spaces
+    example_settings: Mapping[str, str] = field(default_factory=dict)
+    optional: tuple[str, ...] = ()
+
+    @property
+    def settings(self) -> tuple[str, ...]:
+        return tuple(self.example_settings)
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        return tuple(column for column in self.columns if column not in self.optional)
+
+
+NUMERIC = {"size", "density", "value", "weight", "capacity", "latitude", "longitude", "population", "radius"}
+
+LAYOUTS = {
+    "separable": Layout(
+        ("group", "size", "density"),
+        "Each row is a group of equal elements, each worth the density; a set is worth its best group alone.",
+        limits.ELEMENTS["separable"],
+        "A 1 12, B 4 5, C 12 2.5",
+    ),
+    "cardinality": Layout(
+        ("size", "value"),
+        "Each row gives the value of every set of that size, for the sizes 1, 2, 3, … without gaps.",
+        limits.ELEMENTS["cardinality"] + 1,  # size 0 may be listed too
+        "1 4, 2 6, 3 7, 4 9, 5 10, 6 10.5",
+    ),
+    "table": Layout(
+        ("set", "value"),
+        "Each row gives a set, such as {a, b}, its value; any set is worth its best listed subset, else 0.",
+        limits.LISTED_SETS,
+        "a 3, b 2, c 2, b+c 5, a+b+c 6",
+    ),
+    "coverage": Layout(
+        ("set", "item", "weight"),
+        "Each row says that a set covers one item (of weight 1 if left empty); "
+        "a choice of sets is worth the weight of all the items that it covers.",
+        bounds.ROWS,
+        "Centre b 5, Centre c 5, West a 3, West b 5, East c 5, East d 3",
+        optional=("weight",),
+    ),
+    "places": Layout(
+        ("name", "latitude", "longitude", "population"),
+        "Each row is a place that can get a station; "
+        "a choice of stations is worth the people within the radius (in km) of any of them.",
+        limits.ELEMENTS["coverage"],
+        "Westham 50 8 40000, Midvale 50 8.5 25000, Easton 50 9 30000, Northby 51 8.5 20000",
+        {"radius": "40"},
+    ),
+    "matching": Layout(
+        ("from", "to", "weight", "name"),
+        "Each row is an edge (its name is optional); "
+        "a set is worth its heaviest choice of edges that share no end.",
+        limits.ELEMENTS["matching"],
+        "a b 4, b c 5, c d 4, d e 1",
+        optional=("name",),
+    ),
+    "knapsack": Layout(
+        ("name", "size", "value"),
+        "Each row is an item; a set is worth its most valuable load whose sizes fit into the capacity.",
+        limits.ELEMENTS["knapsack"],
+        "tent 9 10, stove 5 7, rope 4 6, lamp 2 4, map 0.5 2",
+        {"capacity": "10"},
+    ),
+    "flow": Layout(
+        ("from", "to", "capacity", "name"),
+        "Each row is a directed edge (its name is optional); "
+        "a set is worth the largest flow that it carries from the source to the sink.",
+        limits.ELEMENTS["flow"],
+        "s t 1, s a 3, a t 2, a b 2, b t 2",
+        {"source": "s", "sink": "t"},
+        optional=("name",),
+    ),
+}
+
+
+def layout_named(name: str) -> Layout:
+    if name not in LAYOUTS:
+        raise IncMaxError(f"{quoted(name)} is not a kind of table. Choose from {', '.join(LAYOUTS)}.")
+    return LAYOUTS[name]
+
+
+def template(layout: str) -> Sheet:
+    """A small valid instance to start from."""
+    shape = layout_named(layout)
+    rows = [[cell.replace("+", ", ") for cell in row.split()] for row in shape.example.split(",")]
+    padded = tuple((*row, "")[: len(shape.columns)] for row in rows)
+    return Sheet(layout, shape.columns, padded, dict(shape.example_settings))

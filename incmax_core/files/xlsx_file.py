@@ -1,0 +1,164 @@
+"""Excel workbooks. Formulas are never evaluated: only the results that were saved with them count."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from fractions import Fraction
+from itertools import repeat
+from typing import Any
+
+from ..errors import IncMaxError, quoted
+from ..objectives import Objective
+from . import bounds
+from .cells import Date, Formula, Line, Number
+from .grid import read_grid, top
+from .header import find_header, no_header
+from .layouts import NUMERIC
+from .reading import Options
+
+_EXCEL_DIGITS = 15
+# openpyxl pads rows and gaps with empty cells, so a tiny file can stand for billions of them.
+_MOST_CELLS = 2_000_000
+# Styles and the like are parsed whole, and far more slowly than cells.
+_SETUP_PARTS = re.compile(r"(styles|workbook|\[content_types\])\.xml$|\.rels$", re.IGNORECASE)
+
+
+def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+
+    book = Workbook()
+    sheet = book.active
+    sheet.title, sheet.freeze_panes = "instance", "A2"
+    for k, column in enumerate(grid[0], 1):
+        heading = sheet.cell(1, k, column)
+        heading.font = Font(bold=True)
+        width = max(len(row[k - 1]) for row in grid) + 3
+        sheet.column_dimensions[heading.column_letter].width = min(max(width, 12), 50)
+        for at, row in enumerate(grid[1:], 2):
+            if not (text := row[k - 1]):
+                continue
+            if column in NUMERIC and "/" not in text and Fraction(_shown(float(text))) == Fraction(text):
+                sheet.cell(at, k, float(text))
+            else:
+                cell = sheet.cell(at, k, text)
+                # A text cell in text format is no formula or date, not even after it was edited.
+                cell.data_type, cell.number_format = "s", "@"
+    file = io.BytesIO()
+    book.save(file)
+    if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > bounds.WORKBOOK_BYTES:
+        raise IncMaxError("As a workbook this instance would be too large to open again. Save it as JSON.")
+    return file.getvalue()
+
+
+def read_xlsx(data: bytes, options: Options) -> tuple[Objective, list[str]]:
+    from openpyxl import load_workbook
+
+    # openpyxl warns of features that it drops, none of which matter here.
+    warnings.filterwarnings("ignore", module="openpyxl")
+    with _damage_refused():
+        plain = _unpacked(data)
+        book = load_workbook(io.BytesIO(plain), read_only=True, data_only=True, keep_links=False)
+        sheets = {sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"}
+        active = book.active.title if book.active else None
+        formulas = {}
+        if re.search(rb"<(\w+:)?f[ >]", plain):
+            unsolved = load_workbook(io.BytesIO(plain), read_only=True, keep_links=False)
+            formulas = {name: unsolved[name] for name in sheets}
+
+    tops = {name: list(top(_lines(sheet, None))) for name, sheet in sheets.items()}
+    headers = {name: header for name, lines in tops.items() if (header := find_header(lines))}
+    if not headers:
+        raise no_header(line for lines in tops.values() for line in lines)
+    if len(headers) > 1 and active not in headers:
+        raise IncMaxError(
+            f"The sheets {', '.join(map(quoted, headers))} each hold an instance. "
+            "Open the one that is meant, and save the workbook again."
+        )
+    name = active if active in headers else next(iter(headers))
+    note = f"The sheet {quoted(name)} was read."
+    if others := [quoted(other) for other in headers if other != name]:
+        note += f" It was open when the workbook was saved; {', '.join(others)} could be read the same way."
+    f, notes = read_grid(headers[name], _lines(sheets[name], formulas.get(name)), options)
+    return f, [note, *notes]
+
+
+@contextmanager
+def _damage_refused() -> Iterator[None]:
+    try:
+        yield
+    except IncMaxError:
+        raise
+    except Exception as error:  # openpyxl lets every kind of error through from a damaged file
+        raise IncMaxError(
+            "The file is damaged, or is an archive other than an xlsx workbook. Save it again as xlsx or CSV."
+        ) from error
+
+
+def _unpacked(data: bytes) -> bytes:
+    """The same archive without compression, so that openpyxl meets only sizes that were checked."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(file, "w") as copy:
+        parts = {part.filename: part for part in archive.infolist()}.values()
+        setup = sum(part.file_size for part in parts if _SETUP_PARTS.search(part.filename))
+        total = sum(part.file_size for part in parts)
+        if total > bounds.WORKBOOK_BYTES or setup > bounds.MB or len(parts) > bounds.WORKBOOK_PARTS:
+            raise IncMaxError(
+                f"Unpacked, the workbook is past the limit of {bounds.WORKBOOK_BYTES // bounds.MB} MB "
+                f"(1 MB of styles, {bounds.WORKBOOK_PARTS} parts). Copy the table into a new workbook."
+            )
+        for part in parts:
+            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile("only these two methods inflate in bounded steps")
+            with archive.open(part) as stream:
+                content = stream.read(part.file_size)
+            if b"<!ENTITY" in content.replace(b"\0", b""):
+                raise zipfile.BadZipFile("XML entities can grow without bound")
+            copy.writestr(part.filename, content)
+    return file.getvalue()
+
+
+def _lines(sheet: Any, formulas: Any) -> Iterator[Line]:
+    """The rows that are not empty. `formulas` is the same sheet with formulas in place of results."""
+    with _damage_refused():
+        for view in filter(None, (sheet, formulas)):
+            view.reset_dimensions()  # some programs state them wrongly
+        twins = formulas.iter_rows(values_only=True) if formulas else repeat(())
+        cost = 0
+        for at, (row, twin) in enumerate(zip(sheet.iter_rows(), twins, strict=False)):
+            cost += len(row) + 10
+            if cost > _MOST_CELLS or any(cell.value is not None for cell in row[bounds.COLUMNS :]):
+                raise IncMaxError(
+                    f"The sheet {quoted(sheet.title)} reaches past {bounds.ROWS} rows or {bounds.COLUMNS} "
+                    "columns, the limit. Copy the table into a new workbook."
+                )
+            cells = [_text(cell, twin[k] if twin else None) for k, cell in enumerate(row[: bounds.COLUMNS])]
+            if any(cells):
+                yield Line(at, cells)
+
+
+def _text(cell: Any, formula: object) -> str:
+    value = cell.value
+    if value is None:
+        # The type "str" marks a formula whose saved result is the empty text.
+        return Formula(getattr(formula, "text", formula)) if formula and cell.data_type != "str" else ""
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return Date(str(value).removesuffix(" 00:00:00"))
+    if isinstance(value, bool | str):
+        return str(value).strip()
+    style = cell.number_format
+    if isinstance(value, int):
+        # The format 000 shows 7 as 007.
+        return Number(str(value).zfill(len(style) if set(style) == {"0"} and len(style) < 20 else 0))
+    if "?/" in style and _shown(float(fraction := Fraction(value).limit_denominator(9999))) == _shown(value):
+        return Number(fraction)
+    return Number(_shown(value))
+
+
+def _shown(number: float) -> str:
+    """The digits that Excel keeps: 0.1 + 0.2 is 0.3."""
+    return f"{number:.{_EXCEL_DIGITS}g}"
