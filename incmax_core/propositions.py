@@ -1,0 +1,195 @@
+"""Propositions 8, 10 and 12 as data. Every step is evaluated, so one that lacks its hypothesis can fail."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple
+
+from .errors import IncMaxError, quoted
+from .numbers import parse_typed
+from .objectives import Objective
+from .objectives.separable import Group, Separable
+
+Names = tuple[str, ...]
+
+
+def parse_alpha(raw: object) -> Fraction:
+    alpha = _parse("α", raw)
+    if alpha < 1:
+        raise IncMaxError(f"α must be at least 1, such as 1 or 3/2; {quoted(raw)} is not.")
+    return alpha
+
+
+def parse_gamma(raw: object) -> Fraction:
+    gamma = _parse("γ", raw)
+    if not 0 < gamma <= 1:
+        raise IncMaxError(f"γ must be above 0 and at most 1, such as 1/2; {quoted(raw)} is not.")
+    return gamma
+
+
+def _parse(symbol: str, raw: object) -> Fraction:
+    try:
+        return parse_typed(raw)
+    except IncMaxError as error:
+        raise IncMaxError(f"{symbol}: {error}") from None
+
+
+def _chosen(f: Objective, S: Iterable[str]) -> Names:
+    chosen = set(S)
+    if not chosen:
+        raise IncMaxError("The set is empty. Choose at least one element.")
+    for unknown in chosen - f.position.keys():
+        raise IncMaxError(f"{quoted(unknown)} is not an element of this instance.")
+    return tuple(f.listed(chosen))
+
+
+class Level(NamedTuple):
+    """One halving. The halves share their middle element when `whole` has an odd size."""
+
+    whole: Names
+    A: Names
+    B: Names
+    value_whole: Fraction
+    value_A: Fraction
+    value_B: Fraction
+
+    @property
+    def kept(self) -> Names:
+        return self.A if self.value_A >= self.value_B else self.B
+
+    @property
+    def holds(self) -> bool:
+        return 2 * max(self.value_A, self.value_B) >= self.value_whole
+
+
+class Halving(NamedTuple):
+    levels: tuple[Level, ...]  # from S down to a pair
+    order: Names
+    values: tuple[Fraction, ...]  # f of the first 0, 1, …, k elements
+
+    @property
+    def ramp(self) -> tuple[Fraction, ...]:
+        """½·(i/k)·f(S) for i = 0, 1, …, k."""
+        k = len(self.order)
+        return tuple(self.values[k] * i / (2 * k) for i in range(k + 1))
+
+    @property
+    def holds(self) -> bool:
+        return all(value >= ramp for value, ramp in zip(self.values, self.ramp, strict=True))
+
+
+def halving(f: Objective, S: Iterable[str]) -> Halving:
+    """Proposition 8: keep the better half until one element is left, then list S from the inside out."""
+    nested = [_chosen(f, S)]
+    levels = []
+    while len(whole := nested[-1]) > 1:
+        half = (len(whole) + 1) // 2
+        A, B = whole[:half], whole[-half:]
+        levels.append(Level(whole, A, B, f(whole), f(A), f(B)))
+        nested.append(levels[-1].kept)
+    order = tuple(dict.fromkeys(element for part in reversed(nested) for element in part))
+    return Halving(tuple(levels), order, tuple(f.prefix_values(order)))
+
+
+class Augmentation(NamedTuple):
+    """The step from the first i elements, S_i, to the first i + 1."""
+
+    element: str
+    gain: Fraction
+    promised: Fraction  # (γ·f(S) − α·f(S_i))/(k − i), from augmentability
+    needed: Fraction  # promised/α, inequality (2); once it is negative, monotonicity is what gives it
+    value: Fraction  # f(S_{i+1})
+    ramp: Fraction  # (γ/α)·((i + 1)/k)·f(S), inequality (3)
+
+    @property
+    def promised_holds(self) -> bool:
+        return self.gain >= self.promised
+
+    @property
+    def needed_holds(self) -> bool:
+        return self.gain >= self.needed
+
+    @property
+    def ramp_holds(self) -> bool:
+        return self.value >= self.ramp
+
+
+class Augmenting(NamedTuple):
+    gamma: Fraction
+    alpha: Fraction
+    order: Names
+    values: tuple[Fraction, ...]  # f of the first 0, 1, …, k elements
+    steps: tuple[Augmentation, ...]
+
+    @property
+    def holds(self) -> bool:
+        """The conclusion: the order meets Definition 1 for β = γ/α."""
+        return all(step.ramp_holds for step in self.steps)
+
+
+def augmenting(
+    f: Objective, S: Iterable[str], gamma: Fraction | float | str, alpha: Fraction | float | str
+) -> Augmenting:
+    """Proposition 12. If any element of S gains what augmentability promises, the greedy choice does."""
+    gamma, alpha, chosen = parse_gamma(gamma), parse_alpha(alpha), set(_chosen(f, S))
+    if sum(not chosen.isdisjoint(kind) for kind in f.kinds()) > f.greedy_limit:
+        raise IncMaxError(f"Greedy ordering takes too long here. Choose at most {f.greedy_limit} elements.")
+    order = f.greedy(chosen)
+    values, k = f.prefix_values(order), len(order)
+    steps = []
+    for i, element in enumerate(order):
+        promised = (gamma * values[k] - alpha * values[i]) / (k - i)
+        ramp = gamma / alpha * (i + 1) / k * values[k]
+        gain = values[i + 1] - values[i]
+        steps.append(Augmentation(element, gain, promised, promised / alpha, values[i + 1], ramp))
+    return Augmenting(gamma, alpha, order, tuple(values), tuple(steps))
+
+
+class SplitLine(NamedTuple):
+    """The previous value, then `relation`, then `formula`, which is plain text and worth `value`."""
+
+    relation: str
+    formula: str
+    numbers: tuple[Fraction, ...]  # the formula's summands
+    reason: str
+    value: Fraction
+    holds: bool
+
+
+class Split(NamedTuple):
+    group: Group  # G, with density d: the group that earns f(A ∪ B)
+    value: Fraction  # f(A ∪ B), where the chain starts
+    lines: tuple[SplitLine, ...]
+
+    @property
+    def holds(self) -> bool:
+        return all(line.holds for line in self.lines)
+
+
+def separable_split(f: Objective, A: Iterable[str], B: Iterable[str]) -> Split:
+    """Proposition 10: the chain from f(A ∪ B) to f(A) + f(B)."""
+    if not isinstance(f, Separable):
+        raise IncMaxError("Proposition 10 is about separable instances. Choose one that is made of groups.")
+    first, second = set(A), set(B)
+    union = first | second
+
+    def earned(S: set[str], group: Group) -> Fraction:
+        return len(S.intersection(group.members)) * group.density
+
+    left = start = f(union)
+    G = max(f.groups, key=lambda group: earned(union, group))
+    # fmt: off
+    chain = [
+        ("=", "|(A ∪ B) ∩ G|·d", (earned(union, G),), "G is the best group of A ∪ B."),
+        ("=", "|A ∩ G|·d + |(B ∖ A) ∩ G|·d", (earned(first, G), earned(second - first, G)),
+         "Each element of A ∪ B lies in A, or else in B ∖ A."),
+        ("≤", "|A ∩ G|·d + |B ∩ G|·d", (earned(first, G), earned(second, G)), "B ∖ A is part of B."),
+        ("≤", "f(A) + f(B)", (f(first), f(second)), "A set is worth at least its part of G."),
+    ]
+    # fmt: on
+    lines = []
+    for relation, formula, numbers, reason in chain:
+        right = sum(numbers, Fraction(0))
+        holds = left == right if relation == "=" else left <= right
+        lines.append(SplitLine(relation, formula, numbers, reason, right, holds))
+        left = right
+    return Split(G, start, tuple(lines))
