@@ -6,12 +6,14 @@ MB = 2**20
 FILE_BYTES = 2 * MB  # also for what a link unpacks to
 WORKBOOK_BYTES = 10 * MB  # unpacked
 WORKBOOK_PARTS = 500
+SHEETS = 50
 ROWS = 50_000
 COLUMNS = 200
 ROWS_ABOVE_HEADER = 30
 CELL_LENGTH = 10_000  # holds a set of 20 long names
 NUMBER_LENGTH = 100
 JSON_DEPTH = 20
+JSON_TEXT_LENGTH = 2000
 LINK_LENGTH = 6000
 
 

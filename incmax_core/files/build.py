@@ -15,12 +15,13 @@ from .layouts import LAYOUTS
 from .sets import read_sets
 
 Settings = Mapping[str, Field]
+NO_ROWS = "The table has no rows. Add at least one below the header."
 
 
 def build(layout: str, rows: Sequence[Row], settings: Settings) -> Objective:
     """Numbers must be spelled for programs by now. `settings` holds the layout's own, and the title."""
     if not rows:
-        raise InstanceError("The table has no rows. Add at least one below the header.")
+        raise InstanceError(NO_ROWS)
     if len(rows) > (most := LAYOUTS[layout].most_rows):
         raise InstanceError(
             f"this is past the limit of {most} rows for a {layout} table. Remove some.", (rows[most].at,)
@@ -76,6 +77,8 @@ def _by_size(rows: Sequence[Row]) -> list[Row]:
         field = row.field("size")
         if field.number() == 0 and row.field("value").number() == 0:
             continue
+        if field.number().denominator != 1:
+            raise field.error(f"{quoted(field.raw)} is not a whole number. {cure}")
         if (size := field.count()) in by_size:
             raise InstanceError(
                 f"size {size} is there twice. {cure}", (by_size[size].at, "size"), field.place

@@ -101,7 +101,7 @@ def settle(rows: Sequence[Row], layout: str, delimiter: str, decimal: str | None
             marks, reason = proven[column], "the rest of the column"
         elif in_file:
             marks, reason = set(in_file), "the other columns"
-            if _counts(layout, column) and not text.endswith("000"):
+            if _counts(layout, column):
                 marks.add(_OTHER[sign])
         else:
             marks, reason = {sign} & {_MARK_BY_DELIMITER.get(delimiter, "")}, "the delimiter"

@@ -9,9 +9,8 @@ from . import bounds
 from .csv_file import csv_bytes, read_csv
 from .grid import to_grid
 from .json_file import is_json, read_json, write_json
-from .layouts import LAYOUTS
-from .reading import Options, Reading, given_options
-from .sheets import sites_of
+from .reading import Reading, given_options
+from .summary import summary
 from .text import decode
 from .xlsx_file import read_xlsx, write_xlsx
 
@@ -36,21 +35,7 @@ def read(data: bytes, name: str = "", **options: object) -> Reading:
         else:
             kind = f"CSV in {encoding}"
             f, notes = read_csv(text, given)
-    return Reading(f, (f"{quoted(name) if name else 'The file'} is {kind}.", *notes, *_summary(f, given)))
-
-
-def _summary(f: Objective, options: Options) -> list[str]:
-    names = ", ".join(map(quoted, f.elements[:8])) + (", …" if f.n > 8 else "")
-    notes = [f"The {f.family} instance has {f.n} element{'s' * (f.n != 1)}: {names}."]
-    settings, spec = LAYOUTS["places" if sites_of(f) else f.family].settings, f.spec()
-    for name in ("capacity", "source", "sink", "radius"):
-        if name in settings:
-            notes.append(
-                f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}."
-            )
-        elif name in options:
-            notes.append(f"The option {quoted(name)} was ignored, since this instance has no {name}.")
-    return notes
+    return Reading(f, (f"{quoted(name) if name else 'The file'} is {kind}.", *notes, *summary(f, given)))
 
 
 def write(f: Objective, kind: str) -> bytes:

@@ -9,7 +9,7 @@ from ..numbers import parse_number
 from ..objectives import Objective
 from ..objectives.fields import Field
 from . import bounds
-from .build import build
+from .build import NO_ROWS, build
 from .cells import DATE_CURE, Date, Formula, Line, Row
 from .decimals import one_way, settle
 from .header import Header, key, words_for
@@ -69,6 +69,8 @@ def _read(
     layout = LAYOUTS[header.layout]
     notes = _header_notes(header)
     above, below = _rows(header, lines, delimiter)
+    if not below:
+        raise IncMaxError(NO_ROWS)
     overridden = [name for name in layout.settings if name in options]
     for row in above + below:
         for name in overridden:
@@ -82,10 +84,15 @@ def _read(
         else:
             settings[name] = _setting(name, above + below, header.layout)
     rows = [row for row in below if any(row.cells.get(column) for column in layout.columns)]
-    if len(rows) <= layout.most_rows:
-        _check_totals(rows, layout.columns)
+    _check_totals(rows, layout.columns)
     if header.layout == "coverage":
         rows = _one_item_a_row(header, rows, notes)
+        covering = {row.cells["set"] for row in rows if row.cells["item"]}
+        if idle := [row for row in rows if row.cells["set"] not in covering]:
+            name, at = quoted(idle[-1].cells["set"]), idle[-1].at
+            notes.append(
+                f"A row without an item, such as {name} in row {at + 1}, is a set that covers nothing."
+            )
     return build(header.layout, rows, settings), notes
 
 

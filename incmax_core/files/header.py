@@ -48,7 +48,7 @@ class Header(NamedTuple):
 
 def key(cell: str) -> str:
     """A heading without case, accents, spacing, punctuation, or a unit in brackets."""
-    plain = unicodedata.normalize("NFKD", cell[:100]).casefold()
+    plain = unicodedata.normalize("NFKD", cell[:100]).casefold().replace("|s|", "size")
     return re.sub(r"[(\[].*|[^a-z0-9]", "", plain)
 
 

@@ -104,8 +104,8 @@ def _check_bounds(text: str) -> None:
             problem = f"is nested more than {bounds.JSON_DEPTH} levels deep"
         elif token[0] != '"' and len(token) >= bounds.NUMBER_LENGTH:
             problem = "has a number with too many digits"
-        elif len(token) > bounds.CELL_LENGTH:
-            problem = f"has a text of more than {bounds.CELL_LENGTH} characters"
+        elif len(token) > bounds.JSON_TEXT_LENGTH:
+            problem = f"has a text of more than {bounds.JSON_TEXT_LENGTH} characters"
         else:
             continue
         raise IncMaxError(f"The JSON {problem} at {_position(text, match.start())}. Shorten it.")

@@ -6,6 +6,7 @@ import re
 from ..errors import IncMaxError, quoted
 from .reading import NeedsOption
 
+_BINARY = "The file is neither text nor an xlsx workbook. Save it as JSON, CSV or xlsx."
 # UTF-32 goes first, since its mark starts like that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "UTF-32",
@@ -14,10 +15,15 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "UTF-16",
     codecs.BOM_UTF16_BE: "UTF-16",
 }
+_FENCED = re.compile(r"```\w*+([\r\n].*)```", re.DOTALL)  # text copied from Markdown
 # Python has codecs that are no encodings of files, such as punycode.
 _FILE_ENCODINGS = re.compile("utf-(8|16|32)|ascii|cp|iso8859|mac|koi|shift|euc|gb|big5")
 # Other code pages, read as Windows-1252, give runs of accented letters or symbols inside words.
 _FOREIGN = re.compile(r"[^\x00-\x7f]{4}|[A-Za-z][”„Ÿ†‡ˆ‰³¹¿ƒ][a-z]")
+
+
+# Accented letters and dashes in UTF-8. Windows-1252 would turn each into two or three symbols.
+_UTF8 = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
@@ -31,12 +37,14 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
             raise IncMaxError(f"The file is marked as {name}, but is damaged. Save it again.") from None
         text = None
     if text is not None and "\0" in text.rstrip("\0"):
-        raise IncMaxError("The file is neither text nor an xlsx workbook. Save it as JSON, CSV or xlsx.")
+        raise IncMaxError(_BINARY)
     if text is None or (name == "Windows-1252" and not encoding and _FOREIGN.search(text)):
         tried = name if encoding else "UTF-8, UTF-16 or Windows-1252"
         raise NeedsOption("encoding", f"The text is not in {tried}. Save it as UTF-8, or name its encoding.")
-    # Old DOS programs end a file with Ctrl-Z.
-    return text.lstrip("\ufeff").rstrip("\0\x1a"), name
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")  # old DOS programs end a file with Ctrl-Z
+    if fenced := _FENCED.fullmatch(text.rstrip()):
+        text = fenced[1]
+    return text, name
 
 
 def _known(encoding: str) -> str:
@@ -55,6 +63,14 @@ def _unmarked(data: bytes) -> str:
         return "UTF-16-LE" if odd > even else "UTF-16-BE"
     try:
         data.decode("utf-8")
-    except UnicodeError:
-        return "Latin-1" if b"\0" in data else "Windows-1252"  # Latin-1 lets binary data reach its refusal
+    except UnicodeDecodeError as error:
+        if b"\0" in data:
+            raise IncMaxError(_BINARY) from None
+        if _UTF8.search(data):
+            line = len(data[: error.start + 1].splitlines())
+            raise NeedsOption(
+                "encoding",
+                f"Line {line} is not in UTF-8, unlike the rest. Type it again, or name the encoding.",
+            ) from None
+        return "Windows-1252"
     return "UTF-8"

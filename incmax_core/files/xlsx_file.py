@@ -42,10 +42,10 @@ def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
         for at, row in enumerate(grid[1:], 2):
             if not (text := row[k - 1]):
                 continue
+            cell = sheet.cell(at, k, text)
             if column in NUMERIC and "/" not in text and Fraction(_shown(float(text))) == Fraction(text):
-                sheet.cell(at, k, float(text))
+                cell.data_type = "n"
             else:
-                cell = sheet.cell(at, k, text)
                 # A text cell in text format is no formula or date, not even after it was edited.
                 cell.data_type, cell.number_format = "s", "@"
     file = io.BytesIO()
@@ -62,6 +62,8 @@ def read_xlsx(data: bytes, options: Options) -> tuple[Objective, list[str]]:
     warnings.filterwarnings("ignore", module="openpyxl")
     with _damage_refused():
         plain = _unpacked(data)
+        if len(re.findall(rb"[<:]sheet\s", plain)) > bounds.SHEETS:
+            raise IncMaxError(f"The workbook has more than {bounds.SHEETS} sheets, the limit. Remove some.")
         book = load_workbook(io.BytesIO(plain), read_only=True, data_only=True, keep_links=False)
         sheets = {sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"}
         active = book.active.title if book.active else None
@@ -118,6 +120,9 @@ def _unpacked(data: bytes) -> bytes:
                 content = stream.read(part.file_size)
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise zipfile.BadZipFile("XML entities can grow without bound")
+            # Counting takes no time, while parsing that many rows takes seconds.
+            if content.count(b"</row>") > bounds.ROWS + bounds.ROWS_ABOVE_HEADER + 1:
+                raise IncMaxError(f"A sheet has more than {bounds.ROWS} rows, the limit. Remove some.")
             copy.writestr(part.filename, content)
     return file.getvalue()
 

@@ -1,0 +1,38 @@
+"""Notes on the instance that a file turned out to hold, for the user to check against what was meant."""
+
+import unicodedata
+
+from ..errors import quoted
+from ..objectives import Objective
+from ..objectives.fields import Spec
+from .layouts import LAYOUTS
+from .reading import Options
+from .sheets import sites_of
+
+
+def summary(f: Objective, options: Options) -> list[str]:
+    names = ", ".join(map(quoted, f.elements[:8])) + (", …" if f.n > 8 else "")
+    notes = [f"The {f.family} instance has {f.n} element{'s' * (f.n != 1)}: {names}."]
+    settings, spec = LAYOUTS["places" if sites_of(f) else f.family].settings, f.spec()
+    for name in ("capacity", "source", "sink", "radius"):
+        if name in settings:
+            notes.append(
+                f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}."
+            )
+        elif name in options:
+            notes.append(f"The option {quoted(name)} was ignored, since this instance has no {name}.")
+    return notes + _look_alikes(spec)
+
+
+def _look_alikes(spec: Spec) -> list[str]:
+    """Where a table repeats names, a slip of the keyboard makes a new set, item or vertex."""
+    ends = [edge[end] for edge in spec.get("edges", ()) for end in ("from", "to")]
+    for names in (spec.get("sets", ()), spec.get("weights", ()), spec.get("elements", ()), ends):
+        seen: dict[str, str] = {}
+        for name in names:
+            first = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
+            if first != name:
+                return [
+                    f"{quoted(first)} and {quoted(name)} are two names. If they are one, spell them alike."
+                ]
+    return []
