@@ -48,6 +48,13 @@ class Cardinality(Objective):
     def ordering(self, S: Collection[str]) -> tuple[str, ...]:
         return tuple(self.listed(S))
 
+    def contributors(self, order: Sequence[str]) -> list[Collection[str]]:
+        """The shortest prefix that is worth as much."""
+        parts: list[Collection[str]] = [()]
+        for k in range(1, len(order) + 1):
+            parts.append(order[:k] if self.values[k] > self.values[k - 1] else parts[-1])
+        return parts[1:]
+
     def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
         """β* is the lowest density(j)/density(k) over j ≤ k."""
         beta, size, lowest = Fraction(1), self.n, self.values[1]

@@ -1,0 +1,29 @@
+"""The paper's bounds as functions. The upper bound of Theorems 2, 3, 4 and 13 is exact.delta."""
+
+import math
+from fractions import Fraction
+
+from .exact import Surd, delta
+
+# Disser, Klimm, Schewior and Weckbecker (ICALP 2023), for separable instances. Cited, not computed here.
+CITED_LOWER_BOUND = Fraction("2.246")
+
+
+def lower_bound(beta: Fraction) -> Fraction:
+    """Theorem 7: on some β-accountable instance, no order has a better ratio."""
+    return (1 + Fraction(1, math.ceil(1 / beta) + 1)) / beta
+
+
+def scaling_guarantee(gamma: Fraction, alpha: Fraction) -> Surd:
+    """Theorems 4 and 13: γ-α-augmentable objectives are (γ/α)-accountable."""
+    return delta(gamma / alpha)
+
+
+def greedy_guarantee(gamma: float, alpha: float) -> float:
+    """Greedy's ratio on γ-α-augmentable objectives (Disser and Weckbecker 2024)."""
+    return alpha / gamma / -math.expm1(-alpha)
+
+
+def crossover(alpha: float) -> float:
+    """The γ below which Scaling's guarantee is the better one: α·e^α/(e^{2α} − 1)."""
+    return alpha / (2 * math.sinh(alpha))

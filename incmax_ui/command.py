@@ -1,0 +1,127 @@
+"""The command `incmax`."""
+
+import argparse
+import io
+import json
+import os
+import socket
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling
+from incmax_core.classes import check
+from incmax_core.errors import quoted
+from incmax_core.gallery import GALLERY
+
+from . import SITE, export, reports
+
+_FILE_OPTIONS = {
+    "capacity": "of the knapsack, if the file has none",
+    "source": "of the flow, if the file has none",
+    "sink": "of the flow, if the file has none",
+    "radius": "in km, for a file of places or the gallery's cities",
+    "decimal": "point or comma, if the file's numbers can be read both ways",
+    "encoding": "of a CSV file, if it cannot be told",
+}
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="incmax", description="Without a command, this starts the app on 127.0.0.1."
+    )
+    parser.add_argument("--port", type=int, help="default: the first free one from 8501")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    commands = parser.add_subparsers(dest="command")
+    for name, about in {
+        "run": "print Scaling's phases, order, curve and cases",
+        "check": "print the classes of f, β* and the best possible ratio",
+        "export": "write the offline lecture",
+    }.items():
+        command = commands.add_parser(name, help=about, description=about)
+        command.add_argument("instance", metavar="INSTANCE", help=f"a file, or one of: {', '.join(GALLERY)}")
+        if name == "check":
+            command.add_argument(
+                "--alpha", default="1", help="the α for which to find the largest γ (default: 1)"
+            )
+            command.add_argument("--beta", help="only shapes the gallery's lower_bound")
+        else:
+            command.add_argument("--beta", help="such as 1/2 (default: the instance's β*, or 1 if that is 0)")
+            command.add_argument("--ties", choices=["largest", "smallest"], default="largest")
+        if name == "export":
+            command.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.html")
+        else:
+            command.add_argument(
+                "--json", action="store_true", help="print JSON, with exact numbers as strings"
+            )
+        for option, meaning in _FILE_OPTIONS.items():
+            command.add_argument(f"--{option}", help=meaning)
+    return parser
+
+
+def _instance(args: argparse.Namespace) -> Objective:
+    options = {name: value for name in _FILE_OPTIONS if (value := getattr(args, name)) is not None}
+    # Unlike Path.is_file, these never raise, however odd the name.
+    if args.instance in GALLERY and not os.path.isfile(args.instance):  # noqa: PTH113
+        return example(args.instance, beta=args.beta, **options)
+    if not os.path.exists(args.instance):  # noqa: PTH110
+        raise IncMaxError(
+            f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}."
+        )
+    return files.load(args.instance, **options)
+
+
+def _write_lecture(run: Run, path: Path) -> str:
+    try:
+        path.write_bytes(export.lecture(run))
+    except OSError as error:
+        raise IncMaxError(f"Cannot write {path}: {error.strerror}.") from None
+    return f"Wrote {path}."
+
+
+def _answer(args: argparse.Namespace) -> str:
+    f = _instance(args)
+    if args.command == "check":
+        found = check(f, args.alpha), best_order(f)
+        return json.dumps(reports.check_json(*found)) if args.json else reports.check_text(*found)
+    run = scaling(f, args.beta, args.ties)
+    if args.command == "export":
+        return _write_lecture(run, args.output)
+    return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
+
+
+def _serve(port: int | None, browser: bool) -> None:
+    flags = [
+        "--server.address=127.0.0.1",
+        "--browser.gatherUsageStats=false",
+        f"--server.headless={not browser}",
+    ]
+    if port is not None:
+        try:
+            socket.create_server(("127.0.0.1", port)).close()
+        except (OSError, OverflowError):
+            raise IncMaxError(f"Port {port} is in use or not allowed. Choose another with --port.") from None
+        flags.append(f"--server.port={port}")
+    from streamlit.web import cli
+
+    cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # A Windows pipe would otherwise choke on β.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    args = _parser().parse_args(argv)
+    try:
+        if args.command:
+            print(_answer(args), flush=True)
+        else:
+            _serve(args.port, not args.no_browser)
+    except IncMaxError as error:
+        print(f"incmax: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0

@@ -1,0 +1,79 @@
+"""What a user takes along: the offline lecture and the step table."""
+
+import html
+
+from incmax_core import Run, proof_step
+from incmax_core.files import csv_bytes
+from incmax_core.gallery import GALLERY
+from incmax_core.numbers import equals
+
+from . import player
+from .decks.curve import curve_deck
+from .decks.phases import phases_deck
+from .decks.proof import proof_deck
+from .symbols import SYMBOLS
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title} · IncMax</title>
+<link rel="icon" href="data:,">
+<style>
+{style}
+body {{ margin: 0; padding: 0.5rem 1rem; font: 15px/1.35 system-ui, sans-serif; --above-player: 64px; }}
+h1 {{ margin: 0 0 0.5rem; font-size: 1.25rem; overflow-wrap: anywhere; }}
+h1 span {{ font-weight: 400; }}
+footer {{ margin-top: 1.5rem; max-width: 60rem; overflow-wrap: anywhere; }}
+@media (prefers-color-scheme: dark) {{ :root {{ color-scheme: dark; color: #e9edf3; background: #11151c; }} }}
+</style>
+</head>
+<body>
+<header><h1>{title} <span>{facts}</span></h1></header>
+<main></main>
+<footer>
+<details><summary>Symbols</summary>{symbols}</details>
+<p>After Yann Disser and David Weckbecker, <i>Incremental Maximization for a Broad Class of Objectives</i>,
+ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92. {credit}Drawn with plotly.js (MIT) and STIX Two Math (SIL OFL).</p>
+</footer>
+<script type="application/json" id="decks">{decks}</script>
+<script>{plotly}</script>
+<script type="module">
+{script}
+</script>
+</body>
+</html>
+"""
+
+
+def lecture(run: Run) -> bytes:
+    """One HTML file with the three views, which needs neither a server nor a network."""
+    from plotly.offline import get_plotlyjs
+
+    views = {"Phases": phases_deck, "Curve": curve_deck, "Proof": proof_deck}
+    decks = ",".join(build(run).to_json(tab=tab, subject="lecture") for tab, build in views.items())
+    credit = "Cities: GeoNames, CC BY 4.0. " * (run.f.title == GALLERY["cities"].title)
+    return _PAGE.format(
+        title=html.escape(run.f.title or "Scaling"),
+        facts=f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}",
+        style=player.style(),
+        symbols=SYMBOLS,
+        credit=credit,
+        # Escaped, no name in the data can end its script element.
+        decks=f"[{decks}]".replace("<", "\\u003c"),
+        plotly=get_plotlyjs(),
+        script=player.script() + player.source("offline.js"),
+    ).encode()
+
+
+def step_table(run: Run) -> bytes:
+    """Decimals, because a spreadsheet would turn 19/13 into a date. `incmax run --json` has the fractions."""
+    rows: list[list[object]] = [["C", "element", "opt", "value", "ratio", "phase", "case", "x"]]
+    for C, element in enumerate(run.order, 1):
+        step = proof_step(run, C)
+        opt, value, ratio, x = (
+            f"{float(number):.15g}" for number in (step.terms.opt, step.terms.value, run.ratio_at(C), step.x)
+        )
+        rows.append([C, element, opt, value, ratio, step.phase.index, step.case, x])
+    return csv_bytes(rows)

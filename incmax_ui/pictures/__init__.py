@@ -1,0 +1,36 @@
+"""A picture of the instance that fills as elements arrive. A family without one of its own gets tiles."""
+
+from collections.abc import Callable
+from typing import Any
+
+from incmax_core import Objective
+
+from . import graphs, maps, tiles
+from .knapsack import knapsack
+from .timeline import Timeline
+
+__all__ = ["Timeline", "picture"]
+
+_PAINTERS: dict[str, Callable[[Any, Timeline], str]] = {
+    "separable": tiles.groups,
+    "cardinality": tiles.square,
+    "coverage": maps.coverage,
+    "matching": graphs.matching,
+    "flow": graphs.flow,
+    "knapsack": knapsack,
+}
+
+
+def picture(f: Objective, timeline: Timeline) -> str:
+    keys = (
+        [("used", "earns the value"), ("", "placed, but idle")]
+        if timeline.some_idle
+        else [("used", "placed")]
+    )
+    if timeline.has_targets:
+        keys.append(("target", "still to come in this phase"))
+    legend = "".join(f'<span class="im-key {kind}">{meaning}</span>' for kind, meaning in keys)
+    return (
+        f'<div class="im-figure" role="img" aria-label="The instance, with the elements placed so far filled in.">'
+        f'{_PAINTERS.get(f.family, tiles.rows)(f, timeline)}<div class="im-legend">{legend}</div></div>'
+    )

@@ -1,0 +1,24 @@
+"""The knapsack with its best load, and all items on a shelf below it."""
+
+from incmax_core.numbers import short
+from incmax_core.objectives.knapsack import Knapsack
+
+from ..player.markup import text
+from .timeline import Timeline
+
+
+def knapsack(f: Knapsack, timeline: Timeline) -> str:
+    load, shelf = [], []
+    for item in f.items:
+        name, timing = text(item.name), timeline.of(item.name)
+        share = float(item.size / f.capacity) if 0 < item.size <= f.capacity else 0
+        load.append(f'<i style="width:{share:.2%}" {timing}>{name if share > 0.1 else ""}</i>')
+        facts = f"size {short(item.size)}, worth {short(item.value)}"
+        shown = name if f.n > 24 else f"{name}<small>{facts}</small>"
+        shelf.append(
+            f'<span class="el" title="{name}: {facts}" {timing}>{shown if f.n <= 60 else "&ensp;"}</span>'
+        )
+    return (
+        f'<div data-fit aria-hidden="true"><p class="muted">The knapsack, of capacity {short(f.capacity)}</p>'
+        f'<div class="im-sack">{"".join(load)}</div><div class="im-shelf">{"".join(shelf)}</div></div>'
+    )

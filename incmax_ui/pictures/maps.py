@@ -1,0 +1,96 @@
+"""Coverage: stations on a map, or sets wired to their items."""
+
+import json
+import math
+from functools import cache
+
+from incmax_core.numbers import short
+from incmax_core.objectives.coverage import Coverage
+from incmax_core.objectives.places import EARTH_RADIUS_KM
+
+from .. import PACKAGE
+from . import tiles
+from .svg import WIDTH, XY, canvas, caption, circle, element, fitted
+from .timeline import NOW, Timeline, when
+
+_MAP_HEIGHT = 400
+_KM_PER_DEGREE = EARTH_RADIUS_KM * math.pi / 180
+
+
+def coverage(f: Coverage, timeline: Timeline) -> str:
+    if f.positions.keys() >= f.sets.keys():
+        return _map(f, timeline)
+    return _wiring(f, timeline) if f.n <= 8 and 0 < len(f.weights) <= 16 else tiles.rows(f, timeline)
+
+
+@cache
+def _germany() -> list[list[XY]]:
+    rings = json.loads((PACKAGE / "assets" / "germany.json").read_text(encoding="utf-8"))
+    return [[(lon, lat) for lon, lat in ring] for ring in rings]
+
+
+def _covered(f: Coverage, timeline: Timeline) -> dict[str, str]:
+    """For each item, the attribute that lights it once it is covered."""
+    timings: dict[str, str] = {}
+    for name, moment in timeline.arrivals.items():
+        for item in f.sets[name]:
+            timings.setdefault(item, when(("in", moment)))
+    return timings
+
+
+def _map(f: Coverage, timeline: Timeline) -> str:
+    points = {name: (float(x), float(y)) for name, (x, y) in f.positions.items()}
+    on_earth = f.radius is not None and all(abs(y) <= 90 for _, y in points.values())
+    in_germany = on_earth and all(5.8 < x < 15.1 and 47.2 < y < 55.1 for x, y in points.values())
+    latitudes = [y for _, y in points.values()]
+    # The border helps only if the places spread over the country.
+    land = _germany() if in_germany and max(latitudes) - min(latitudes) > 2 else []
+    squeeze = math.cos(math.radians((min(latitudes) + max(latitudes)) / 2)) if on_earth else 1
+    everything = [*points.values(), *(point for ring in land for point in ring)]
+    scale, (dx, dy) = fitted([(x * squeeze, -y) for x, y in everything], 8 if land else 30, _MAP_HEIGHT)
+
+    def placed(point: XY) -> XY:
+        return point[0] * squeeze * scale + dx, -point[1] * scale + dy
+
+    body = []
+    for ring in land:
+        corners = " ".join(f"{x:.0f},{y:.0f}" for x, y in map(placed, ring))
+        body.append(f'<polygon class="land" points="{corners}"/>')
+    covered, heaviest = _covered(f, timeline), max(f.weights.values(), default=0) or 1
+    biggest = 11 if len(points) <= 100 else 4
+    for item in [item for item in f.weights if item in points][:2000]:
+        size = max(1.2, biggest * math.sqrt(f.weights[item] / heaviest))
+        body.append(circle(placed(points[item]), size, "town", covered.get(item, "")))
+    reach = float(f.radius or 0) / _KM_PER_DEGREE * scale if on_earth else 0
+    for name in f.elements:
+        at = placed(points[name])
+        body.append(element(name, timeline.of(name), circle(at, reach, "reach") + circle(at, 3, "station")))
+    for name, moment in timeline.arrivals.items():
+        x, y = placed(points[name])
+        tag = caption(min(max(x, 70), WIDTH - 70), y - 18 if y > 30 else y + 18, name, 17, "halo")
+        body.append(f'<g class="tag" {when(("now", moment, moment + NOW))}>{tag}</g>')
+    return canvas("".join(body), _MAP_HEIGHT)
+
+
+def _wiring(f: Coverage, timeline: Timeline) -> str:
+    item_x = {item: WIDTH * (k + 0.5) / len(f.weights) for k, item in enumerate(f.weights)}
+    middle = {
+        name: sum(item_x[item] for item in items) / max(len(items), 1) for name, items in f.sets.items()
+    }
+    width = WIDTH / f.n
+    body = []
+    for k, name in enumerate(sorted(f.elements, key=middle.__getitem__)):
+        x = width * (k + 0.5)
+        ties = "".join(f'<path class="tie" d="M{x:.0f} 44 {item_x[item]:.0f} 150"/>' for item in f.sets[name])
+        box = f'<rect x="{x - width / 2 + 3:.0f}" y="8" width="{width - 6:.0f}" height="36" rx="5"/>'
+        label = caption(x, 26, name, 15, most=int(width / 9))
+        body.append(element(name, timeline.of(name), ties + box + label, "tile"))
+    covered = _covered(f, timeline)
+    size = 15 if len(item_x) <= 8 else 11
+    for item, x in item_x.items():
+        body.append(circle((x, 150), 9, "town", covered.get(item, "")))
+        most = max(2, int(WIDTH / len(item_x) / size * 1.7))
+        body.append(
+            caption(x, 175, item, size, most=most) + caption(x, 195, short(f.weights[item]), size, most=most)
+        )
+    return canvas("".join(body), 210)

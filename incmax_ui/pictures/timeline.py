@@ -1,0 +1,59 @@
+"""When each element arrives, counts, or is aimed at. The player turns this into CSS classes."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+
+from incmax_core import Objective
+
+# How long after its moment something still counts as "now".
+NOW = 0.1
+
+Span = tuple[str, float] | tuple[str, float, float]
+
+
+def when(*spans: Span) -> str:
+    """An attribute that gives a node each span's class from its first moment until just before its second."""
+    listed = ",".join(" ".join([name, *(f"{moment:.10g}" for moment in moments)]) for name, *moments in spans)
+    return f'data-when="{listed}"' if spans else ""
+
+
+class Timeline:
+    """`arrivals` lists elements in order with their moments; `targets` are sets with the time that they are wanted."""
+
+    def __init__(
+        self,
+        f: Objective,
+        arrivals: Mapping[str, int],
+        targets: Iterable[tuple[Collection[str], float, float]] = (),
+    ) -> None:
+        self.arrivals = arrivals
+        self.spans: dict[str, list[Span]] = defaultdict(list)
+        self.has_targets = False
+        for element, moment in arrivals.items():
+            self.spans[element] += [("in", moment), ("now", moment, moment + NOW)]
+        for elements, start, end in targets:
+            self.has_targets = True
+            for element in elements:
+                self.spans[element].append(("target", start, end))
+        contributors = f.contributors(list(arrivals))
+        self.some_idle = contributors is not None
+        if contributors is None:
+            for element, moment in arrivals.items():
+                self.spans[element].append(("used", moment))
+        else:
+            self._follow(contributors)
+
+    def _follow(self, contributors: list[Collection[str]]) -> None:
+        since: dict[str, int] = {}
+        before = None
+        for moment, part in zip(self.arrivals.values(), contributors, strict=True):
+            if part is not before:
+                for element in since.keys() - part:
+                    self.spans[element].append(("used", since.pop(element), moment))
+                since = dict.fromkeys(part, moment) | since
+            before = part
+        for element, moment in since.items():
+            self.spans[element].append(("used", moment))
+
+    def of(self, element: str) -> str:
+        return when(*self.spans[element])

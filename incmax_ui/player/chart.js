@@ -1,0 +1,169 @@
+// One chart. Plotly draws the axes and curves; the marks of each step go on an SVG sheet above them,
+// which is far cheaper than asking Plotly to redraw.
+
+const SVG_NS = "http://www.w3.org/2000/svg";
+const DASHES = { dash: "7 5", dot: "2 4" };
+
+function svgNode(tag, attributes, parent) {
+  const node = document.createElementNS(SVG_NS, tag);
+  for (const [name, value] of Object.entries(attributes)) if (value != null) node.setAttribute(name, value);
+  parent?.append(node);
+  return node;
+}
+
+class Chart {
+  constructor(box, spec, onSeek) {
+    this.box = box;
+    this.spec = spec;
+    this.plot = box.appendChild(document.createElement("div"));
+    this.sheet = svgNode("svg", { class: "im-marks" }, box);
+    box.setAttribute("role", "img");
+    // Plotly covers the page while the button is down, so the release is heard on the window.
+    box.onpointerdown = (down) => {
+      if (!spec.seek || !this.layout || down.button) return;
+      const release = (up) => {
+        if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 8) return;
+        onSeek(this.axis("x").value(up.clientX - box.getBoundingClientRect().left));
+      };
+      window.addEventListener("pointerup", release, { once: true, capture: true });
+    };
+  }
+
+  // Take over a new figure, and keep Plotly's plot: updating it is cheaper than starting again.
+  replace(spec) {
+    this.spec = spec;
+    this.drawn = null;
+  }
+
+  draw({ axes, marks, vars, options, paint }) {
+    this.paint = paint;
+    const { clientWidth: width, clientHeight: height } = this.box;
+    if (!width || !height) return;
+    const state = JSON.stringify([width, height, axes, [...options], paint.key]);
+    if (state !== this.drawn) this.drawFigure(width, height, axes, options);
+    this.drawn = state;
+    this.box.setAttribute("aria-label", fillText(this.spec.alt, vars));
+    this.drawMarks(marks, vars);
+  }
+
+  drawFigure(width, height, axes, options) {
+    const { paint, spec } = this;
+    const { data, layout } = JSON.parse(paint.resolve(JSON.stringify({ data: spec.data, layout: spec.layout })));
+    const variants = Object.entries(spec.variants).filter(([option]) => options.has(option));
+    for (const changes of [axes, ...variants.map(([, variant]) => variant)]) {
+      for (const [name, change] of Object.entries(changes)) Object.assign(layout[name], structuredClone(change));
+    }
+    // Python gives margins in lines of text, so that the figure grows with the type.
+    for (const side of "lrtb") layout.margin[side] = Math.round(layout.margin[side] * paint.size);
+    layout.font = { ...layout.font, size: paint.size, family: paint.family };
+    layout.hoverlabel.font = layout.font;
+    this.layout = { ...layout, width, height };
+    const traces = data.filter((trace) => !trace.meta || options.has(trace.meta));
+    const config = { displayModeBar: false, showSendToCloud: false, doubleClick: false, showTips: false };
+    window.Plotly.react(this.plot, traces, structuredClone(this.layout), config);
+    this.curves = traces.flatMap((trace) => {
+      const [x, y] = [this.axis("x"), this.axis(trace.yaxis ?? "y")];
+      const every = Math.ceil(trace.x.length / 200);
+      const shown = trace.x.map((_, k) => k).filter((k) => k % every === 0 && trace.y[k] != null);
+      return alongPath(shown.map((k) => [x.pixel(trace.x[k]), y.pixel(trace.y[k])]));
+    });
+  }
+
+  axis(name) {
+    const { margin, width, height } = this.layout;
+    const { range, type, domain = [0, 1] } = this.layout[`${name[0]}axis${name.slice(1)}`];
+    const [start, end] = name === "x" ? [margin.l, width - margin.r] : [height - margin.b, margin.t];
+    const [lo, hi] = domain.map((share) => start + share * (end - start));
+    const slope = (hi - lo) / (range[1] - range[0]);
+    const log = type === "log";
+    return {
+      lo,
+      hi,
+      pixel: (v) => ({ lo, hi })[v] ?? lo + ((log ? Math.log10(Math.max(v, 1e-99)) : v) - range[0]) * slope,
+      value: (p) => ((v) => (log ? 10 ** v : v))(range[0] + (p - lo) / slope),
+    };
+  }
+
+  drawMarks(marks, vars) {
+    const { paint } = this;
+    const shapes = svgNode("g", {});
+    const labels = new Labels(this.layout, this.curves, paint);
+    const x = this.axis("x");
+    for (const mark of marks) {
+      const y = this.axis(mark.axis ?? "y");
+      const read = (v) => (typeof v === "string" && v in vars ? vars[v] : v);
+      const raw = mark.points.map((point) => point.map(read));
+      if (raw.flat().includes(null)) continue;
+      const frame = { left: x.lo, right: x.hi, top: y.hi, bottom: y.lo };
+      const points = raw.map(([u, v]) => [x.pixel(u), y.pixel(v)]);
+      const colour = paint.resolve(mark.colour);
+      const anchor = SHAPES[mark.shape](shapes, points, frame, { ...mark, colour, unit: paint.size / 13, paint });
+      if (!anchor) continue;
+      if (anchor.path) labels.avoid(alongPath(anchor.path));
+      if (mark.text) labels.add(fillText(mark.text, vars), anchor.at, { ...mark, colour });
+    }
+    this.sheet.replaceChildren(shapes, labels.group);
+  }
+
+  // The figure and its marks as one SVG file.
+  async picture() {
+    const { width, height } = this.layout;
+    const url = await window.Plotly.toImage(this.plot, { format: "svg", width, height });
+    const text = decodeURIComponent(url.slice(url.indexOf(",") + 1));
+    const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+    svg.prepend(svgNode("rect", { width, height, fill: this.paint.resolve("var(--paper)") }));
+    svg.append(...this.sheet.cloneNode(true).children);
+    return { text: new XMLSerializer().serializeToString(svg), width, height };
+  }
+
+  destroy() {
+    window.Plotly?.purge(this.plot);
+  }
+}
+
+const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+const pulledInto = (frame, [x, y]) => [clamp(x, frame.left, frame.right), clamp(y, frame.top, frame.bottom)];
+const isInside = (frame, [x, y]) => {
+  const [u, v] = pulledInto(frame, [x, y]);
+  return Math.hypot(u - x, v - y) < 1;
+};
+
+// The part of a segment that lies in the frame, or null.
+function clipped(frame, [a, b]) {
+  let [from, to] = [0, 1];
+  for (const [k, low, high] of [[0, frame.left - 0.5, frame.right + 0.5], [1, frame.top - 0.5, frame.bottom + 0.5]]) {
+    const crossings = [low, high].map((edge) => (edge - a[k]) / (b[k] - a[k]));
+    from = Math.max(from, Math.min(...crossings));
+    to = Math.min(to, Math.max(...crossings));
+  }
+  return from <= to ? [from, to].map((t) => a.map((start, k) => start + t * (b[k] - start))) : null;
+}
+
+// Each shape draws itself and says where its label belongs.
+const SHAPES = {
+  segment(parent, points, frame, { colour, width, dash, along, unit, opacity }) {
+    const path = clipped(frame, points);
+    if (!path) return null;
+    const [[x1, y1], [x2, y2]] = path;
+    const stroke = { stroke: colour, "stroke-width": width * unit, "stroke-dasharray": DASHES[dash], opacity };
+    svgNode("line", { x1, y1, x2, y2, ...stroke }, parent);
+    return { at: [x1 + along * (x2 - x1), y1 + along * (y2 - y1)], path };
+  },
+  path(parent, path, frame, { colour, unit }) {
+    svgNode("polyline", { points: path.join(" "), fill: "none", stroke: colour, "stroke-width": 2.5 * unit }, parent);
+    return { path };
+  },
+  band(parent, points, frame, { colour, opacity, along }) {
+    const [[x1, y1], [x2, y2]] = points.map((point) => pulledInto(frame, point));
+    if (x2 <= x1) return null;
+    svgNode("rect", { x: x1, y: y2, width: x2 - x1, height: y1 - y2, fill: colour, opacity }, parent);
+    return { at: [(x1 + x2) / 2, y1 + along * (y2 - y1)] };
+  },
+  dots(parent, points, frame, { colour, size, hollow, unit, paint }) {
+    const shown = points.filter((point) => isInside(frame, point));
+    const look = hollow ? { fill: "none", stroke: colour } : { fill: colour, stroke: paint.resolve("var(--paper)") };
+    for (const [cx, cy] of shown) svgNode("circle", { cx, cy, r: size * unit, "stroke-width": 1.6 * unit, ...look }, parent);
+    return shown.length ? { at: shown[0] } : null;
+  },
+  label: (parent, [point], frame) => ({ at: pulledInto(frame, point) }),
+};

@@ -1,0 +1,56 @@
+// The player hears keys from the whole page, but never those that a field or a keyboard user needs.
+
+const KEYS = {
+  ArrowRight: "nextStep",
+  ArrowLeft: "previousStep",
+  ArrowDown: "nextLine",
+  ArrowUp: "previousLine",
+  PageDown: "next",
+  PageUp: "back",
+  Home: "first",
+  End: "last",
+  " ": "play",
+  n: "jump",
+  a: "ask",
+  f: "present",
+  Escape: "leave",
+  "?": "help",
+};
+
+function listenToKeys(player, signal) {
+  // Whether the focus came by Tab, and whether Enter has ended the typing in the focused field.
+  let tabbed = false;
+  let entered = false;
+
+  function isTheirs(target, key) {
+    if (target.closest("dialog, [role=dialog], [role=listbox], [role=menu], [role=grid], textarea, canvas")) return true;
+    if (target.matches("[role=combobox][aria-expanded=true]")) return true;
+    if (key.startsWith("Page")) return false;
+    const typing = target.matches("input:not([type=range], [type=checkbox], [type=radio]), [contenteditable]");
+    if (typing && key.length === 1 && !(key === " " && entered)) return true;
+    if (typing) return target.matches("[role=combobox]") ? tabbed : !entered;
+    if (key === " ") return tabbed && target.matches("button, input:not([type=range]), select, summary");
+    const usesArrows = target.closest("[type=range], [role=slider], [role=radiogroup], [role=tablist], select");
+    return tabbed && key.length > 1 && usesArrows && !target.matches(".im-scrub");
+  }
+
+  function onKey(event) {
+    const { target } = event;
+    if (event.key === "Tab") [tabbed, entered] = [true, false];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    // A clicker's "start the show" button sends F5, with Shift on every other press.
+    const action = key === "F5" && (event.shiftKey || player.presenting) ? "start" : KEYS[key];
+    if (!action || (action === "leave" && !player.presenting) || isTheirs(target, key)) {
+      entered = key === "Enter";
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+    if (!(tabbed && player.root.contains(target))) player.root.focus({ preventScroll: true });
+    player.act(action);
+  }
+
+  document.addEventListener("keydown", onKey, { capture: true, signal });
+  document.addEventListener("pointerdown", () => (tabbed = entered = false), { capture: true, signal });
+}

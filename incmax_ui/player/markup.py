@@ -1,0 +1,65 @@
+"""Text and formulas as HTML."""
+
+import html
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from latex2mathml.converter import convert
+
+
+def text(raw: str) -> str:
+    """A user's text, safe inside HTML and inside a template."""
+    return html.escape(raw).replace("«", "&laquo;").replace("»", "&raquo;")
+
+
+def prose(ours: str) -> str:
+    """Our own sentence, with c_{i} for subscripts and **this** for bold."""
+    escaped = html.escape(ours, quote=False)
+    return re.sub(r"\*\*(.*?)\*\*", r"<b>\1</b>", re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", escaped))
+
+
+@lru_cache(maxsize=256)
+def formula(latex: str) -> str:
+    """Our own LaTeX as MathML, which browsers typeset and screen readers speak. «name» stays a slot."""
+    names = re.findall("«(.*?)»", latex)
+    mathml = convert(re.sub("«.*?»", r"\\text{SLOT}", latex))
+    for name in names:
+        mathml = mathml.replace("<mtext>SLOT</mtext>", f"<mn>«{name}»</mn>", 1)
+    # As TeX does: no space around a sign in a subscript, and an upright Σ.
+    mathml = re.sub(
+        "<msub>.*?</msub>", lambda sub: sub[0].replace("<mo>", '<mo lspace="0" rspace="0">'), mathml
+    )
+    mathml = mathml.replace("<mi>&#x003A3;", '<mi mathvariant="normal">&#x003A3;')
+    return re.sub("<math[^>]*>", '<math displaystyle="true">', mathml)
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def few(names: Sequence[object], most: int = 5) -> str:
+    """The names in a row, with the middle left out if they are many."""
+    return ", ".join(map(str, names if len(names) <= most else [*names[: most - 2], "…", names[-1]]))
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], lit: bool = False, kind: str = "") -> str:
+    """Cells are HTML. With `lit`, row k lights up for the line whose `lit` is k."""
+    head = "".join(f'<th scope="col">{cell}</th>' if cell else "<td></td>" for cell in header)
+    body = "".join(
+        (f'<tr data-lit="{k}">' if lit else "<tr>")
+        + f'<th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>'
+        for k, (first, *rest) in enumerate(rows)
+    )
+    return f'<table class="im-table {kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+
+
+def side(*parts: str, label: str = "Details") -> str:
+    """The panel beside a chart. Its type shrinks until it fits."""
+    return (
+        f'<div class="im-side" data-fit tabindex="0" role="group" aria-label="{label}">{"".join(parts)}</div>'
+    )

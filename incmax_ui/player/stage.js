@@ -1,0 +1,107 @@
+// Shows one frame of a deck. It keeps no history: any frame can follow any other.
+
+const SLOT = /«(\w+)»/g;
+const escapeHtml = (text) => String(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+const fillText = (template, vars) => template.replace(SLOT, (_, name) => vars[name]);
+const fillHtml = (template, vars) => template.replace(SLOT, (_, name) => escapeHtml(vars[name]));
+
+class Stage {
+  constructor(box, onSeek) {
+    this.box = box;
+    this.onSeek = onSeek;
+    this.charts = new Map();
+  }
+
+  load(deck) {
+    this.deck = deck;
+    this.box.className = `im-stage im-${deck.name}`;
+    this.box.innerHTML = deck.stage;
+    const old = this.charts;
+    this.charts = new Map();
+    for (const box of this.box.querySelectorAll("[data-chart]")) {
+      const key = box.dataset.chart;
+      const chart = old.get(key) ?? new Chart(box, deck.charts[key], this.onSeek);
+      if (old.delete(key)) box.replaceWith(chart.box);
+      chart.replace(deck.charts[key]);
+      this.charts.set(key, chart);
+    }
+    old.forEach((chart) => chart.destroy());
+    this.regions = [...this.box.querySelectorAll("[data-region]")].map((node) => ({ node }));
+    // data-when="in 3 9,now 3 4" gives a node the class "in" while 3 ≤ clock < 9, and "now" while 3 ≤ clock < 4.
+    this.timed = [...this.box.querySelectorAll("[data-when]")].map((node) => ({
+      node,
+      base: node.getAttribute("class") ?? "",
+      spans: node.dataset.when.split(",").map((span) => span.split(" ").map((part, k) => (k ? +(part || "Infinity") : part))),
+    }));
+    this.restyle();
+  }
+
+  // Forget what depends on the theme and the size.
+  restyle() {
+    this.paint = null;
+    for (const node of this.box.querySelectorAll("[data-fit]")) node.style.fontSize = "";
+  }
+
+  show({ scene, line, vars, options, asking }) {
+    for (const region of this.regions) this.fillRegion(region, scene, vars);
+    for (const node of this.box.querySelectorAll("[data-lit]")) node.classList.toggle("lit", node.dataset.lit === line.lit);
+    for (const box of this.box.querySelectorAll("[data-option]")) box.checked = options.has(box.dataset.option);
+    this.setClock(vars[line.clock]);
+    for (const node of this.box.querySelectorAll("[data-fit]")) shrinkToFit(node);
+    for (const node of this.box.querySelectorAll("[data-follow]")) follow(node);
+    this.paint ??= readPaint(this.box);
+    const hidden = (mark) => (mark.option && !options.has(mark.option)) || (mark.spoiler && options.has("ask"));
+    const marks = [...this.deck.marks, ...scene.marks, ...line.marks].filter((mark) => !hidden(mark));
+    for (const [key, chart] of this.charts) {
+      const own = marks.filter((mark) => (mark.chart ?? "main") === key);
+      chart.draw({ axes: scene.axes[key] ?? {}, marks: own, vars, options, paint: this.paint });
+    }
+    this.box.classList.toggle("asking", asking);
+  }
+
+  fillRegion(region, scene, vars) {
+    const html = fillHtml(this.deck.templates[scene.regions[region.node.dataset.region]] ?? "", vars);
+    if (html === region.html) return;
+    const buttons = () => [...region.node.querySelectorAll("button")];
+    const focused = buttons().indexOf(document.activeElement);
+    region.node.innerHTML = region.html = html;
+    buttons()[focused]?.focus({ preventScroll: true });
+  }
+
+  setClock(clock) {
+    for (const item of this.timed) {
+      let classes = item.base;
+      for (const [name, from, to = Infinity] of item.spans) if (from <= clock && clock < to) classes += ` ${name}`;
+      if (classes !== item.classes) item.node.setAttribute("class", (item.classes = classes));
+    }
+  }
+
+  destroy() {
+    this.charts.forEach((chart) => chart.destroy());
+  }
+}
+
+// Plotly and saved figures need real colours, not CSS variables.
+function readPaint(node) {
+  const style = getComputedStyle(node);
+  const colours = {};
+  const resolve = (text) => text.replace(/var\((--[\w-]+)\)/g, (_, name) => (colours[name] ??= style.getPropertyValue(name).trim()));
+  const size = Math.round(parseFloat(style.fontSize) * 0.9);
+  return { resolve, size, family: style.fontFamily, key: [size, resolve("var(--paper)")] };
+}
+
+// Type only ever shrinks, so that it does not pump from step to step.
+function shrinkToFit(node) {
+  if (getComputedStyle(node).overflowX === "auto") return;
+  let percent = parseFloat(node.style.fontSize) || 100;
+  while (percent > 50 && (node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1)) {
+    node.style.fontSize = `${(percent -= 3)}%`;
+  }
+}
+
+// Keep the current cell of a long strip in view.
+function follow(strip) {
+  const cell = strip.querySelector(".here");
+  const offset = cell ? cell.getBoundingClientRect().right - strip.getBoundingClientRect().left + strip.scrollLeft : 0;
+  strip.scrollLeft = offset - strip.clientWidth * 0.7;
+}

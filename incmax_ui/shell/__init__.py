@@ -1,0 +1,1 @@
+"""What the Streamlit pages share: their frame, the chosen instance, and the way into the player."""

@@ -1,0 +1,28 @@
+"""The page's address is the only home of the user's choices, so a reload or a copied link restores them all."""
+
+import streamlit as st
+
+from incmax_core.gallery import GALLERY
+
+KNOBS = [entry.knob.name for entry in GALLERY.values() if entry.knob]
+
+
+def get(name: str) -> str | None:
+    return st.query_params.get(name)
+
+
+def put(**params: object) -> None:
+    """None removes a parameter."""
+    merged = st.query_params.to_dict() | params
+    st.query_params.from_dict({name: str(value) for name, value in merged.items() if value is not None})
+
+
+def shared() -> dict[str, str]:
+    """What a link to another page carries. C travels in the browser, where it changes."""
+    return {name: value for name in ("instance", *KNOBS, "beta", "ties", "data") if (value := get(name))}
+
+
+def show_in(key: str, value: object) -> None:
+    """Make the widget with this key show what the address says."""
+    if st.session_state.get(key) != value:
+        st.session_state[key] = value

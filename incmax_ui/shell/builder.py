@@ -1,0 +1,34 @@
+"""Order the elements yourself, with undo, against an adversary."""
+
+import streamlit as st
+
+from ..decks.orders import own_order_figure
+from . import mount
+from .choice import Instance
+from .words import as_text
+
+MOST_ELEMENTS = 30
+
+
+@st.fragment
+def build_your_own(instance: Instance) -> None:
+    f = instance.f
+    f.solve()
+    held_for, order = st.session_state.get("own_order", (None, ()))
+    if held_for != instance.key:
+        order = ()
+
+    def become(*elements: str) -> None:
+        st.session_state["own_order"] = (instance.key, elements)
+
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+        st.markdown("**Add next:**", width="content")
+        for k, element in enumerate(f.elements):
+            place = f"{order.index(element) + 1} · " if element in order else ""
+            label = place + as_text(element)
+            st.button(label, key=f"add {k}", disabled=bool(place), on_click=become, args=(*order, element))
+        st.button("Undo", disabled=not order, on_click=become, args=order[:-1], type="tertiary")
+        st.button("Start over", disabled=not order, on_click=become, type="tertiary")
+    mount.show(
+        ("own order", instance.key, order), lambda: own_order_figure(f, order), slot="own_order_figure"
+    )

@@ -1,0 +1,40 @@
+"""Puts a deck on a Streamlit page."""
+
+from collections.abc import Callable, Hashable
+from functools import cache
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from .. import player
+from ..player.deck import Deck
+
+
+@cache
+def _kit() -> tuple[str, str, go.Figure]:
+    script = f"{player.script()}\nwindow.IncmaxPlayer = Player;\nexport default () => {{}};"
+    return script, player.style(), go.Figure(layout={"template": {}})
+
+
+def load_kit() -> None:
+    """Send the player's code apart from the decks: it never changes, so each browser gets it once."""
+    script, style, empty_figure = _kit()
+    with st.container(key="kit"):
+        # A chart makes Streamlit load its own Plotly, which the player then draws with.
+        st.plotly_chart(empty_figure, theme=None, key="plotly")
+        st.components.v2.component("incmax_kit", js=script, css=style, isolate_styles=False)(key="code")
+
+
+def show(
+    key: Hashable, build: Callable[[], Deck], *, slot: str = "player", subject: str = "", no_link: str = ""
+) -> None:
+    """`key` must settle everything that `build` reads. C carries over between pages with the same `subject`."""
+    component = st.components.v2.component(
+        "incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False
+    )
+    component(data=_packed(repr(key), subject, no_link, build), key=slot)
+
+
+@st.cache_resource(max_entries=48, show_spinner=False)
+def _packed(key: str, subject: str, no_link: str, _build: Callable[[], Deck]) -> bytes:
+    return _build().to_json(subject=subject, no_link=no_link).encode()

@@ -1,0 +1,131 @@
+"""The controls for the shared choice. A page asks only for those that matter on it."""
+
+from fractions import Fraction
+
+import streamlit as st
+
+from incmax_core import IncMaxError
+from incmax_core.exact import delta
+from incmax_core.gallery import GALLERY, Knob
+from incmax_core.numbers import equals
+
+from .. import export
+from . import address
+from .choice import (
+    CUSTOM,
+    Choice,
+    Instance,
+    from_gallery,
+    own_instance,
+    read_beta,
+    read_choice,
+    read_gallery,
+    solve,
+)
+from .words import as_text
+
+_BETAS = [Fraction(text) for text in "1/20 1/10 1/8 1/6 1/5 1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 9/10 1".split()]  # noqa: SIM905
+
+
+def choose(*, beta: bool = True, ties: bool = False, solved: bool = True) -> Choice:
+    """Show the controls and return the choice. With `solved`, prove its optima first, or stop the page."""
+    # One place for all messages, so that the player below keeps its own place and is not mounted anew.
+    with st.container(key="messages"):
+        choice = read_choice()
+        with st.sidebar:
+            instance_control(choice.instance)
+            follows = choice.instance.name in GALLERY and GALLERY[choice.instance.name].follows_beta
+            if beta or follows:
+                beta_control(
+                    choice.beta, None if follows else choice.f.beta_star, choice.ties if ties else None
+                )
+        if solved and not solve(choice.instance):
+            st.stop()
+    return choice
+
+
+def fixed(name: str) -> Instance:
+    """For a page about one gallery instance: only its own control shows, and the shared choice stays."""
+    entry = GALLERY[name]
+    with st.container(key="messages"):
+        try:
+            instance = read_gallery(name, read_beta() if entry.follows_beta else None)
+        except IncMaxError as error:
+            st.warning(f"{as_text(error)} The default is used instead.")
+            instance = from_gallery(name)
+    with st.sidebar:
+        if entry.knob:
+            knob_control(entry.knob, instance.setting)
+        if entry.follows_beta:
+            beta_control(instance.f.beta_star)
+    return instance
+
+
+def instance_control(instance: Instance) -> None:
+    titles = {name: entry.title for name, entry in GALLERY.items()}
+    if own := own_instance():
+        titles[CUSTOM] = "Your own instance"
+
+    def picked() -> None:
+        name = st.session_state["instance"]
+        token = own.token if own and name == CUSTOM else None
+        address.put(instance=name, data=token, **dict.fromkeys([*address.KNOBS, "C", "step", "line"]))
+
+    address.show_in("instance", instance.name)
+    st.selectbox("Instance", list(titles), format_func=titles.__getitem__, key="instance", on_change=picked)
+    if entry := GALLERY.get(instance.name):
+        st.caption(f"{as_text(entry.about)} **Look for:** {as_text(entry.look_for)}")
+        if entry.knob:
+            knob_control(entry.knob, instance.setting)
+    else:
+        f = instance.f
+        st.caption(as_text(f"{f.title or 'Untitled'}: {f.n} elements, {f.family} family."))
+
+
+def knob_control(knob: Knob, setting: int | None) -> None:
+    address.show_in(knob.name, setting or knob.default)
+    st.slider(
+        knob.label, knob.settings[0], knob.settings[-1], key=knob.name,
+        on_change=lambda: address.put(**{knob.name: st.session_state[knob.name]}),
+    )  # fmt: skip
+
+
+def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | None = None) -> None:
+    def slid() -> None:
+        # Back on β*, the choice follows the instance again.
+        new = st.session_state["beta"]
+        address.put(beta=None if new == str(beta_star) else new)
+
+    stops = sorted({*_BETAS, beta, beta_star or beta})
+    address.show_in("beta", str(beta))
+    st.select_slider(
+        f"β, which gives δ {equals(delta(beta))}" + ("" if beta_star is None else f" (here β\\* = {beta_star})"),
+        [str(stop) for stop in stops], key="beta", on_change=slid,
+    )  # fmt: skip
+    with st.expander("Exact β and ties" if ties else "Exact β"):
+        address.show_in("typed_beta", address.get("beta") or "")
+        st.text_input(
+            "β as a fraction or decimal", key="typed_beta", placeholder="such as 24/55",
+            on_change=lambda: address.put(beta=st.session_state["typed_beta"].strip() or None),
+        )  # fmt: skip
+        if ties:
+            address.show_in("ties", ties)
+            st.radio(
+                "Among equally dense sizes, take the", ["largest", "smallest"], key="ties", horizontal=True,
+                on_change=lambda: address.put(ties=st.session_state["ties"]),
+            )  # fmt: skip
+
+
+def downloads(choice: Choice) -> None:
+    with st.sidebar.popover("Take it along", width="stretch"):
+        st.download_button(
+            "Offline lecture (HTML)", lambda: export.lecture(choice.run()), "incmax-lecture.html", "text/html",
+            on_click="ignore",
+        )  # fmt: skip
+        st.download_button(
+            "Step table (CSV)", lambda: export.step_table(choice.run()), "incmax-steps.csv", "text/csv",
+            on_click="ignore",
+        )  # fmt: skip
+        st.caption(
+            "The lecture has all three views and needs no network. For SVG, PNG and LaTeX, use the player’s Save."
+        )

@@ -1,0 +1,20 @@
+import streamlit as st
+
+from incmax_ui.decks.ramps import definition_deck
+from incmax_ui.shell import frame, sets, sidebar
+
+frame.begin(
+    "β-accountability: value must not appear from nowhere",
+    "Write f(S) for the value of a set S. We ask that S can be ordered so that its value builds up steadily; "
+    "β says how strictly.",
+    "choose Squares, where three tiles are worth no more than one, and raise β. Then choose Two paths.",
+)
+choice = sidebar.choose()
+with st.sidebar:
+    S = sets.pick_set(choice.instance, "Another set S", (), "The hardest set")
+choice.show(definition_deck, S)
+frame.end(
+    __file__,
+    "If f is β-accountable, a half-built set is already worth at least β times half of the whole. "
+    "So it is safe to commit to a large set and add it piece by piece, which is what Scaling does.",
+)

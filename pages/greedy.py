@@ -1,0 +1,18 @@
+from incmax_ui.decks.orders import greedy_deck, two_paths_deck
+from incmax_ui.shell import frame, mount, sidebar
+
+frame.begin(
+    "Why it is hard",
+    "Greedy, which always adds what helps most right now, can be led astray. And on some instances every order is bad.",
+    "step through with Next, then move the slider in the sidebar and watch the ratio grow without limit.",
+)
+if frame.view(greedy="Greedy fails on a knapsack", flow="Every order fails on two paths") == "greedy":
+    instance, build = sidebar.fixed("greedy_trap"), greedy_deck
+else:
+    instance, build = sidebar.fixed("two_paths"), two_paths_deck
+mount.show((build.__name__, instance.key), lambda: build(instance.f))
+frame.end(
+    __file__,
+    "We need two things: an algorithm that looks further ahead than greedy, and an assumption that rules out "
+    "value appearing from nowhere, as it does when the wide path’s last pipe is laid. The assumption comes first.",
+)
