@@ -31,9 +31,7 @@ class Knob(NamedTuple):
             raise IncMaxError(f"{self.name}: {error}") from None
         low, high = self.settings[0], self.settings[-1]
         if setting.denominator != 1 or not low <= setting <= high:
-            raise IncMaxError(
-                f"{self.name} must be a whole number from {low} to {high}; {quoted(raw)} is not."
-            )
+            raise IncMaxError(f"{self.name} must be a whole number from {low} to {high}; {quoted(raw)} is not.")
         return int(setting)
 
 
@@ -56,7 +54,7 @@ def _groups(*groups: tuple[int, int]) -> Objective:
 
 
 def _edges(amount: str, **edges: int) -> list[dict[str, object]]:
-    return [{"from": tail, "to": head, amount: number} for (tail, head), number in edges.items()]
+    return [{"from": ends[0], "to": ends[1], amount: number} for ends, number in edges.items()]
 
 
 def _items(name: str, count: int, size: object, value: object) -> list[dict[str, object]]:
@@ -79,9 +77,7 @@ def _greedy_trap(crates: int) -> Objective:
     capacity, worth = 2 * crates**2, 10 * crates**2
     safe = {"name": "safe", "size": capacity - crates + 1, "value": worth + 10}
     pins = [{"name": f"pin{k}", "size": 1, "value": crates - k} for k in range(1, crates)]
-    return _instance(
-        "knapsack", capacity=capacity, items=[safe, *_items("crate", crates, 2 * crates, worth), *pins]
-    )
+    return _instance("knapsack", capacity=capacity, items=[safe, *_items("crate", crates, 2 * crates, worth), *pins])
 
 
 def _greedy_wins() -> Objective:
@@ -96,6 +92,7 @@ def _cities(radius: int) -> Objective:
 
 
 _GROUPS = "Elements come in groups, each with a value per element. A set is worth its best group alone."
+_TEAM = "One element pays at once. The others form a team that pays little until it is complete."
 _KNAPSACK = "Elements are items. A set is worth the best load of them that fits into the knapsack."
 
 GALLERY = {
@@ -114,7 +111,7 @@ GALLERY = {
     "squares": Entry(
         "Squares",
         "Elements are unit tiles. A set is worth the side of the largest square that it can lay.",
-        "Value comes in jumps, so β* is below 1. Raise β and a line of the proof breaks.",
+        "Value comes in jumps, so β* is below 1 and the phases grow faster.",
         lambda: _instance("cardinality", values=[math.isqrt(size) for size in range(1, 51)]),
     ),
     "cities": Entry(
@@ -130,9 +127,7 @@ GALLERY = {
         "The best single edge is no part of the best pair.",
         lambda: _instance("matching", edges=_edges("weight", ab=4, bc=5, cd=4, de=1)),
     ),
-    "knapsack": Entry(
-        "A knapsack", _KNAPSACK, "Each phase repacks the knapsack with smaller things.", _knapsack
-    ),
+    "knapsack": Entry("A knapsack", _KNAPSACK, "Each phase repacks the knapsack with smaller things.", _knapsack),
     "two_paths": Entry(
         "Two paths (no guarantee)",
         "Elements are pipes. A set is worth the flow that it carries from s to t.",
@@ -140,9 +135,15 @@ GALLERY = {
         _two_paths,
         Knob("capacity", "Capacity of the wide path", range(2, 101), 10),
     ),
+    "slow_team": Entry(
+        "A slow team (try β = 1)",
+        _TEAM,
+        "At β* all is well. Raise β to 1: a line of the proof breaks, and the ratio passes δ.",
+        lambda: Theorem7(Fraction(1, 3)),
+    ),
     "lower_bound": Entry(
         "Theorem 7’s instance",
-        "One element pays at once. The others form a team that pays little until it is complete.",
+        _TEAM,
         "It is built for the chosen β, so that every order falls behind somewhere.",
         Theorem7,
         follows_beta=True,

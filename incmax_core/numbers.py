@@ -8,7 +8,7 @@ from . import limits
 from .errors import IncMaxError, quoted
 from .exact import INFINITY, Exact, Surd
 
-_DECIMAL = re.compile(r"[+-]?(?P<digits>\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
+_DECIMAL = re.compile(r"[+-]?(?P<digits>\d++\.?\d*+|\.\d++)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
 _DIGIT_GAP = "\u202f"
 
 

@@ -71,10 +71,7 @@ def _table(n: int, dice: _Dice) -> Spec:
 
 def _coverage(n: int, dice: _Dice) -> Spec:
     """Each set covers items near its own stretch of a line, so it overlaps with its neighbours."""
-    sets = {
-        f"S{k + 1}": [_letters(2 * k + j) for j in sorted(dice.distinct(dice.between(2, 4), 7))]
-        for k in range(n)
-    }
+    sets = {f"S{k + 1}": [_letters(2 * k + j) for j in sorted(dice.distinct(dice.between(2, 4), 7))] for k in range(n)}
     return {"sets": sets, "weights": {item: dice.between(1, 20) for items in sets.values() for item in items}}
 
 
@@ -82,9 +79,7 @@ def _matching(n: int, dice: _Dice) -> Spec:
     count = n + 1 if n < 6 else 3 * n // 4 + 1
     pairs = [(u, v) for u in range(count) for v in range(u + 1, min(u + 4, count))]
     chosen = [pairs[k] for k in sorted(dice.distinct(n, len(pairs)))]
-    return {
-        "edges": [{"from": _letters(u), "to": _letters(v), "weight": dice.between(5, 20)} for u, v in chosen]
-    }
+    return {"edges": [{"from": _letters(u), "to": _letters(v), "weight": dice.between(5, 20)} for u, v in chosen]}
 
 
 def _knapsack(n: int, dice: _Dice) -> Spec:
@@ -147,9 +142,7 @@ def random_instance(layout: str, n: int, seed: int) -> Objective:
         raise IncMaxError(f"{quoted(layout)} has no random instances. Choose from {', '.join(layouts)}.")
     most = limits.ELEMENTS["coverage" if layout == "places" else layout]
     if not 1 <= n <= most:
-        raise IncMaxError(
-            f"A random {layout} instance can have 1 to {most} elements; {n} is not among these."
-        )
+        raise IncMaxError(f"A random {layout} instance can have 1 to {most} elements; {n} is not among these.")
     dice = _Dice(f"{layout} {n} {seed}")
     if layout == "places":
         f = _places(n, dice)

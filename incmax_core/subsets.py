@@ -46,9 +46,7 @@ class SubsetTable:
         return [index // stride % (len(kind) + 1) for kind, stride in self._axes()]
 
     def members(self, index: int) -> tuple[str, ...]:
-        return tuple(
-            e for kind, count in zip(self.kinds, self.counts(index), strict=True) for e in kind[:count]
-        )
+        return tuple(e for kind, count in zip(self.kinds, self.counts(index), strict=True) for e in kind[:count])
 
     def value(self, S: Iterable[str]) -> Fraction:
         stride_of = {e: stride for kind, stride in self._axes() for e in kind}
@@ -94,9 +92,7 @@ class SubsetTable:
         close = short[share <= share.min() * (1 + 1e-9)]
         close = close[np.argsort(self.sizes()[close], kind="stable")]
         shares: dict[tuple[int, int], int] = {}
-        for index, top, bottom in zip(
-            close.tolist(), best[close].tolist(), density[close].tolist(), strict=True
-        ):
+        for index, top, bottom in zip(close.tolist(), best[close].tolist(), density[close].tolist(), strict=True):
             shares.setdefault((top, bottom), index)
         lowest = min(shares, key=lambda pair: Fraction(*pair))
         return Fraction(*lowest), self.members(shares[lowest])

@@ -27,9 +27,7 @@ _FILE_OPTIONS = {
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="incmax", description="Without a command, this starts the app on 127.0.0.1."
-    )
+    parser = argparse.ArgumentParser(prog="incmax", description="Without a command, this starts the app on 127.0.0.1.")
     parser.add_argument("--port", type=int, help="default: the first free one from 8501")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     commands = parser.add_subparsers(dest="command")
@@ -41,9 +39,7 @@ def _parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=about, description=about)
         command.add_argument("instance", metavar="INSTANCE", help=f"a file, or one of: {', '.join(GALLERY)}")
         if name == "check":
-            command.add_argument(
-                "--alpha", default="1", help="the α for which to find the largest γ (default: 1)"
-            )
+            command.add_argument("--alpha", default="1", help="the α for which to find the largest γ (default: 1)")
             command.add_argument("--beta", help="only shapes the gallery's lower_bound")
         else:
             command.add_argument("--beta", help="such as 1/2 (default: the instance's β*, or 1 if that is 0)")
@@ -51,9 +47,7 @@ def _parser() -> argparse.ArgumentParser:
         if name == "export":
             command.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.html")
         else:
-            command.add_argument(
-                "--json", action="store_true", help="print JSON, with exact numbers as strings"
-            )
+            command.add_argument("--json", action="store_true", help="print JSON, with exact numbers as strings")
         for option, meaning in _FILE_OPTIONS.items():
             command.add_argument(f"--{option}", help=meaning)
     return parser
@@ -65,9 +59,7 @@ def _instance(args: argparse.Namespace) -> Objective:
     if args.instance in GALLERY and not os.path.isfile(args.instance):  # noqa: PTH113
         return example(args.instance, beta=args.beta, **options)
     if not os.path.exists(args.instance):  # noqa: PTH110
-        raise IncMaxError(
-            f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}."
-        )
+        raise IncMaxError(f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}.")
     return files.load(args.instance, **options)
 
 

@@ -20,9 +20,7 @@ def run_json(run: Run) -> Json:
         "guaranteed": run.guaranteed,
         "ratio": plain(run.ratio),
         "order": list(run.order),
-        "phases": [
-            {"cardinality": phase.cardinality, "elements": list(phase.elements)} for phase in run.phases
-        ],
+        "phases": [{"cardinality": phase.cardinality, "elements": list(phase.elements)} for phase in run.phases],
         "steps": [
             {
                 "C": step.C,
@@ -68,9 +66,7 @@ def check_json(report: Report, best: Curve | None) -> Json:
     details = {}
     for key, _, answer, result in findings(report):
         key = key.replace(" ", "_")
-        answers[key] = (
-            result.holds if isinstance(result, Verdict) else None if result.value is None else answer
-        )
+        answers[key] = result.holds if isinstance(result, Verdict) else None if result.value is None else answer
         details[key] = {name: getattr(result, name) for name in ("basis", "limit", "witness", "sets")}
     return answers | {"details": details}
 

@@ -9,12 +9,13 @@ frame.begin(
     "β says how strictly.",
     "choose Squares, where three tiles are worth no more than one, and raise β. Then choose Two paths.",
 )
-choice = sidebar.choose()
+choice = sidebar.choose(algorithm=False)
 with st.sidebar:
     S = sets.pick_set(choice.instance, "Another set S", (), "The hardest set")
 choice.show(definition_deck, S)
 frame.end(
     __file__,
-    "If f is β-accountable, a half-built set is already worth at least β times half of the whole. "
-    "So it is safe to commit to a large set and add it piece by piece, which is what Scaling does.",
+    "If f is β-accountable, a set that is half built, in the right order, is already worth at least "
+    "β times half of the whole. So it is safe to commit to a large set and add it piece by piece, "
+    "which is what Scaling does.",
 )

@@ -18,7 +18,7 @@ view = frame.view(
     split="Proposition 10",
     augmenting="Proposition 12",
 )
-choice = sidebar.choose(beta=False)
+choice = sidebar.choose(algorithm=False, beta=False)
 instance, f = choice.instance, choice.f
 size = min(f.n, 12)
 
@@ -50,9 +50,7 @@ elif f.family == "separable":
         B = sets.pick_set(instance, "The set B", f.elements[3:6], ", ".join(f.elements[3:6]))
     choice.show(split_figure, A, B, slot="split")
 else:
-    st.info(
-        "Proposition 10 is about instances made of groups. Choose one in the sidebar, such as Three cases."
-    )
+    st.info("Proposition 10 is about instances made of groups. Choose one in the sidebar, such as Three cases.")
 
 frame.end(
     __file__,

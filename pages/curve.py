@@ -6,7 +6,7 @@ frame.begin(
     "For every size C: the best set’s value OPT(C), against the value f(π(C)) of the first C elements of the order π.",
     "choose the Staircase and go to its worst size. Then tick Greedy on “Greedy’s trap” and on “Greedy wins”.",
 )
-choice = sidebar.choose(ties=True)
+choice = sidebar.choose()
 choice.show(curve_deck)
 sidebar.downloads(choice)
 frame.end(

@@ -11,7 +11,7 @@ frame.begin(
     "Edit the instance from the sidebar, upload a file, or start afresh. Every other page then works on yours.",
     "change one number and watch the curve. How close to δ can you push Scaling’s ratio?",
 )
-choice = sidebar.choose(ties=True, solved=False)
+choice = sidebar.choose(solved=False)
 
 upload, fresh, dice = st.tabs(["Upload a file", "Start afresh", "Random"])
 with upload:
@@ -38,9 +38,7 @@ with result:
         choice.show(preview_figure, slot="preview")
         with st.container(horizontal=True):
             for page in ("phases", "curve", "proof"):
-                st.page_link(
-                    f"pages/{page}.py", label=f"**Open in {page.title()} →**", query_params=address.shared()
-                )
+                st.page_link(f"pages/{page}.py", label=f"**Open in {page.title()} →**", query_params=address.shared())
 
 frame.end(
     __file__,

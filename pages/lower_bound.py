@@ -1,3 +1,5 @@
+from functools import partial
+
 import streamlit as st
 
 from incmax_core.objectives.theorem7 import Theorem7
@@ -17,7 +19,7 @@ if view == "play":
     st.markdown(rules(f))
     builder.build_your_own(instance)
 else:
-    mount.show(("lower bound", instance.key), lambda: lower_bound_deck(f))
+    mount.show(("lower bound", instance.key), partial(lower_bound_deck, f))
 frame.end(
     __file__,
     "Take e1 early and the team is late; take it last and the start is poor. "

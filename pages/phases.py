@@ -7,7 +7,7 @@ frame.begin(
     "The factor δ depends only on β.",
     "press Next to walk through the algorithm. With “Ask first” on, guess each size before it is picked.",
 )
-choice = sidebar.choose(ties=True)
+choice = sidebar.choose()
 choice.show(phases_deck)
 sidebar.downloads(choice)
 frame.end(

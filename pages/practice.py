@@ -27,6 +27,4 @@ kind = frame.view(**KINDS)
 with st.container(key="reading"):
     sheet.pose(problem(kind, seed), seed)
 tally.caption(f"Solved on this sheet: {sheet.solved(seed)} of {len(KINDS)}.")
-frame.end(
-    __file__, "If you can pick the sizes, name the case and give each line’s reason, you can prove Theorem 6."
-)
+frame.end(__file__, "If you can pick the sizes, name the case and give each line’s reason, you can prove Theorem 6.")

@@ -7,9 +7,10 @@ from incmax_ui.shell import frame, sidebar
 frame.begin(
     "Proof: why the ratio never exceeds δ",
     "Theorem 6 puts every size C into one of three cases, and each case is a short chain of inequalities.",
-    "press “Next case”, then Next for each line; the thick bar is that line’s ratio. On Squares, raise β until a line breaks.",
+    "press “Next case”, then Next for each line; the thick bar shows that line’s ratio. "
+    "On “A slow team”, raise β until a line breaks.",
 )
-choice = sidebar.choose(ties=True)
+choice = sidebar.choose()
 choice.show(proof_deck)
 
 observation = st.expander("Observation 5, checked on this instance", key="observation", on_change="rerun")

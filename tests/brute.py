@@ -63,9 +63,7 @@ def ratio(table, order):
 def accountability(table, order):
     """The largest β for which this order of a set meets Definition 1."""
     whole = table[frozenset(order)]
-    shares = [
-        table[frozenset(order[:i])] * len(order) / (i * whole) for i in range(1, len(order) + 1) if whole
-    ]
+    shares = [table[frozenset(order[:i])] * len(order) / (i * whole) for i in range(1, len(order) + 1) if whole]
     return min(shares, default=1)
 
 
@@ -84,16 +82,12 @@ def random_spec(family, seed, n=None):
 
     def edges(amount):
         ends = [rng.sample("stabc", 2) for _ in names]
-        return [
-            {"name": e, "from": u, "to": v, amount: number()} for e, (u, v) in zip(names, ends, strict=True)
-        ]
+        return [{"name": e, "from": u, "to": v, amount: number()} for e, (u, v) in zip(names, ends, strict=True)]
 
     if family == "separable":
         cuts = [0, *sorted(rng.sample(range(1, n), min(n - 1, rng.randint(0, 3)))), n]
         sizes = [b - a for a, b in zip(cuts, cuts[1:], strict=False)]  # noqa: RUF007
-        fields = {
-            "groups": [{"name": "ABCD"[k], "size": s, "density": number()} for k, s in enumerate(sizes)]
-        }
+        fields = {"groups": [{"name": "ABCD"[k], "size": s, "density": number()} for k, s in enumerate(sizes)]}
     elif family == "cardinality":
         fields = {"values": sorted((number() for _ in names), key=Fraction)}
     elif family == "table":

@@ -46,9 +46,7 @@ def random_by_counts(seed):
     """Close to a concave function, so that every class is both met and missed."""
     rng = random.Random(seed)
     sizes = rng.choice([(1, 1, 1), (1, 1, 1, 1), (1, 1, 1, 1), (2, 2), (1, 3), (3, 2), (2, 1, 2), (5,)])
-    base = rng.choice(
-        [(0, 6, 11, 15, 18, 20), (0, 8, 10, 14, 17, 20), (0, 4, 8, 12, 16, 20), (3, 8, 11, 14, 17, 20)]
-    )
+    base = rng.choice([(0, 6, 11, 15, 18, 20), (0, 8, 10, 14, 17, 20), (0, 4, 8, 12, 16, 20), (3, 8, 11, 14, 17, 20)])
     noise, scale = rng.choice([0, 1, 1, 2, 3]), rng.choice([1, 1, 1, 10**17, 10**25])
     worth = {}
     for counts in product(*(range(size + 1) for size in sizes)):
@@ -234,10 +232,7 @@ def test_large_knapsacks_are_modular_when_everything_fits(capacity):
     for name, verdict in verdicts.items():
         assert_witness(f, name, verdict)
     if verdicts["modular"].sets:
-        assert (
-            f"= {f({*verdicts['modular'].sets[0], *verdicts['modular'].sets[1]})} + "
-            in verdicts["modular"].witness
-        )
+        assert f"= {f({*verdicts['modular'].sets[0], *verdicts['modular'].sets[1]})} + " in verdicts["modular"].witness
 
 
 def test_an_overlap_late_in_a_large_coverage_is_found():

@@ -78,9 +78,7 @@ def test_next_size_accepts_the_arg_max_and_nothing_else():
 def test_case_follows_from_the_numbers_in_the_question():
     seen = set()
     for p in sheet("case"):
-        beta, C, previous, _, x = map(
-            Fraction, re.findall(r"= ([\d/]+(?:\.\d+)?)", re.sub(r"δ = 3", "", p.question))
-        )
+        beta, C, previous, _, x = map(Fraction, re.findall(r"= ([\d/]+(?:\.\d+)?)", re.sub(r"δ = 3", "", p.question)))
         right = 1 if not reaches(C, int(previous), beta) else 2 if x > C else 3
         assert [p.mark(choice).correct for choice in p.choices] == [right == k for k in (1, 2, 3)]
         assert p.mark(str(right)).correct

@@ -117,9 +117,7 @@ def test_only_true_stations_become_places():
 
 
 def test_the_editor_takes_numbers_as_people_type_them():
-    f = typed(
-        "cardinality", ("2", "1,234"), ("", " "), ("0", "0"), ("1", "2/3"), ("3", "1 1/2"), ("4", "2.5")
-    )
+    f = typed("cardinality", ("2", "1,234"), ("", " "), ("0", "0"), ("1", "2/3"), ("3", "1 1/2"), ("4", "2.5"))
     assert f.spec()["values"] == ["2/3", "1.234", "1.5", "2.5"]
     assert typed("places", ("a", "50,123", "8", "120,000"), radius="1,5")(["a"]) == 120_000
 
@@ -191,10 +189,7 @@ def test_options_override_the_file(kind):
     knapsack = files.read(files.write(example("knapsack"), kind), capacity="4,5", source="s", sink=None)
     assert knapsack.f.capacity == Fraction(9, 2)
     assert "“source” was ignored" in " ".join(knapsack.notes)
-    assert (
-        files.read(files.write(example("cities"), kind), radius=90).f.sets
-        == example("cities", radius=90).sets
-    )
+    assert files.read(files.write(example("cities"), kind), radius=90).f.sets == example("cities", radius=90).sets
     with pytest.raises(NeedsOption, match="no edge touches “x”") as caught:
         files.read(files.write(example("two_paths"), kind), source="x")
     assert caught.value.option == "source"

@@ -76,9 +76,7 @@ def test_workbooks_with_a_mutated_part(layout):
     for victim in [*source.namelist(), *["xl/worksheets/sheet1.xml"] * 8]:
         with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
             for name in source.namelist():
-                archive.writestr(
-                    name, mutated(source.read(name), rng) if name == victim else source.read(name)
-                )
+                archive.writestr(name, mutated(source.read(name), rng) if name == victim else source.read(name))
         survives(read, file.getvalue())
 
 
@@ -117,9 +115,7 @@ def test_random_bytes(start, rest):
 
 
 @seeded
-@given(
-    st.lists(st.text("ab ,;+|'\"=-@{}()∅#", min_size=1, max_size=5).filter(str.strip), min_size=1, max_size=4)
-)
+@given(st.lists(st.text("ab ,;+|'\"=-@{}()∅#", min_size=1, max_size=5).filter(str.strip), min_size=1, max_size=4))
 def test_any_names_survive_a_csv_file(texts):
     names = list(dict.fromkeys(" ".join(text.split()) for text in texts))
     values = [{"set": S, "value": len(S)} for S in [*([name] for name in names), names]]

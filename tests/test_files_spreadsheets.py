@@ -13,8 +13,7 @@ from incmax_core.files import NeedsOption, bounds
 
 CLEAN = "name,size,value\nKöln,1.5,1200\nNA,2/3,7\n007,4,12345.5\n"
 GERMAN = (
-    "Rucksack;;;\r\n;;;\r\nNotiz;Gegenstand;Größe (kg);WERT\r\n"
-    ";Köln;1,5;1.200\r\n;;;\r\n;NA;2/3;7\r\nx;007;4;12.345,5"
+    "Rucksack;;;\r\n;;;\r\nNotiz;Gegenstand;Größe (kg);WERT\r\n;Köln;1,5;1.200\r\n;;;\r\n;NA;2/3;7\r\nx;007;4;12.345,5"
 )
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -95,9 +94,7 @@ def test_the_family_follows_from_the_header(text, family, elements):
     assert (f.family, " ".join(f.elements)) == (family, elements)
 
 
-@pytest.mark.parametrize(
-    "cell", ["a b", "a, b", "a;b", "{a, b}", "{ a b }", "a+b", "a + b", '[""a"", ""b""]']
-)
+@pytest.mark.parametrize("cell", ["a b", "a, b", "a;b", "{a, b}", "{ a b }", "a+b", "a + b", '[""a"", ""b""]'])
 def test_a_set_may_be_spelled_in_many_ways(cell):
     assert read(f'set,value\n"{cell}",2').f.spec()["values"] == [{"set": ["a", "b"], "value": 2}]
 

@@ -50,11 +50,7 @@ def test_damage_never_gives_another_instance():
     token = pack(f)
     for _ in range(1000):
         at = rng.randrange(len(token))
-        damaged = (
-            token[:at]
-            + rng.choice(["", "A", "z", "_", "=", "%20", "é", "\n"])
-            + token[at + rng.randint(0, 2) :]
-        )
+        damaged = token[:at] + rng.choice(["", "A", "z", "_", "=", "%20", "é", "\n"]) + token[at + rng.randint(0, 2) :]
         try:
             copy = unpack(damaged)
         except IncMaxError:

@@ -15,6 +15,7 @@ from incmax_core import (
     proof_step,
     scaling,
 )
+from incmax_core.bounds import lower_bound
 from incmax_core.exact import delta
 from incmax_core.proof import observation_5, threshold
 
@@ -83,7 +84,7 @@ def test_theorem_6_over_many_phases(family):
     for seed in range(40):
         spec = brute.random_spec(family, seed, n=60)
         if family == "cardinality":
-            spec["values"] = [Fraction(value) * 10 + 1 for value in spec["values"]]
+            spec["values"] = [math.isqrt(size * (seed + 2)) for size in range(1, 61)]
         f = from_dict(spec)
         if f.beta_star:
             run = scaling(f, ties="smallest")
@@ -152,14 +153,14 @@ def test_a_bad_beta_is_refused(beta):
         scaling(example("squares"), beta)
 
 
-@pytest.mark.parametrize(
-    ("beta", "rho"),
-    [("1", "3/2"), ("9/10", "40/27"), ("2/3", "2"), ("1/2", "8/3"), ("2/5", "25/8"), ("1/3", "15/4"), ("1/4", "24/5")]
-    + [("1/20", "440/21")],
-)  # fmt: skip
+THEOREM_7 = {"1": "3/2", "9/10": "40/27", "2/3": "2", "1/2": "8/3", "2/5": "25/8", "1/3": "15/4", "1/4": "24/5"}
+
+
+@pytest.mark.parametrize(("beta", "rho"), [*THEOREM_7.items(), ("1/20", "440/21")])
 def test_theorem_7_by_search(beta, rho):
     f = example("lower_bound", beta=beta)
     assert (str(f.beta_star), str(best_order(f).ratio)) == (beta, rho)
+    assert str(lower_bound(Fraction(beta))) == rho
     if f.n <= 8:
         listed = from_dict(f.spec())
         assert (str(listed.beta_star), str(best_order(listed).ratio)) == (beta, rho)
@@ -180,6 +181,14 @@ def test_the_gallery_keeps_its_promises_about_rivals():
     assert greedy(example("greedy_wins")).ratio < scaling(example("greedy_wins")).ratio
     assert scaling(example("density_wins")).ratio < fixed_scaling(example("density_wins")).ratio
     assert fixed_scaling(example("density_wins")).order[:4] == ("A1", "A2", "A3", "B1")
+
+
+def test_the_slow_team_breaks_the_proof_only_above_beta_star():
+    f = example("slow_team")
+    assert all(line.holds for line in all_lines(scaling(f)))
+    reckless = scaling(f, 1)
+    assert reckless.ratio > reckless.delta
+    assert not all(line.holds for line in all_lines(reckless))
 
 
 def test_cities_are_cities():

@@ -25,8 +25,7 @@ __all__ = [
 DEFINITIONS = {
     "monotone": "Adding an element never lowers the value.",
     "modular": "An element always adds the same: f(A) + f(B) = f(A ∪ B) + f(A ∩ B) for all A and B.",
-    "submodular": "An element never adds more to a larger set: "
-    "f(A) + f(B) ≥ f(A ∪ B) + f(A ∩ B) for all A and B.",
+    "submodular": "An element never adds more to a larger set: f(A) + f(B) ≥ f(A ∪ B) + f(A ∩ B) for all A and B.",
     "fractionally subadditive": "If sets with weights cover each element of a non-empty S with weight at "
     "least 1, their weighted values add up to at least f(S).",
     "subadditive": "Two sets are never worth more together than apart: f(A ∪ B) ≤ f(A) + f(B).",

@@ -66,9 +66,7 @@ class Pairs:
 
     def __iter__(self) -> Iterator[tuple[int, Integers, list[Integers], Integers]]:
         """The indices of A and of every B; and for each kind left, B's counts and one element's index."""
-        axes = [
-            (len(kind), stride) for kind, stride in zip(self.table.kinds, self.table.strides(), strict=True)
-        ]
+        axes = [(len(kind), stride) for kind, stride in zip(self.table.kinds, self.table.strides(), strict=True)]
         work = 0
         for done, A in enumerate(map(int, self.firsts)):
             if done >= PAIR_ENTRIES or work >= self.allowed:

@@ -139,9 +139,7 @@ def submodular(f: Objective) -> Verdict:
             return _unbalanced(f, *(tuple(f.listed(S)) for S in pair))
     if table:
         return Verdict(True, CHECKED)
-    return (
-        Verdict(True, "follows from being modular") if f.known_class and not _uneven_gain(f) else _UNDECIDED
-    )
+    return Verdict(True, "follows from being modular") if f.known_class and not _uneven_gain(f) else _UNDECIDED
 
 
 def _rising_gain(table: SubsetTable) -> tuple[Names, Names] | None:

@@ -98,9 +98,7 @@ def _reason(run: Run, step: Step, k: int, offered: list[str]) -> Problem:
     line, t = step.lines[k], step.terms
     answer, effect, _ = _REASONS[line.reason]
     marks = {
-        _REASONS[option][0]: Mark(
-            False, f"{_REASONS[option][1]} Look at what changes from left to right here."
-        )
+        _REASONS[option][0]: Mark(False, f"{_REASONS[option][1]} Look at what changes from left to right here.")
         for option in offered
     }
     marks[answer] = Mark(True, effect)
@@ -163,8 +161,7 @@ def _broken_line(run: Run, offered: list[tuple[Step, int]]) -> Problem:
         f"β = {run.beta}. Here are four lines from Case 3 of the proof, each with the numbers of a step C. "
         "Exactly one is false. Which?",
         formulas=tuple(
-            rf"\text{{Line {name}, }}C={at.C}\text{{:}}\quad {_in_numbers(at, k)}"
-            for name, (at, k) in lines.items()
+            rf"\text{{Line {name}, }}C={at.C}\text{{:}}\quad {_in_numbers(at, k)}" for name, (at, k) in lines.items()
         ),
         form="choice",
         choices=tuple(marks),

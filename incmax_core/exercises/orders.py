@@ -44,9 +44,7 @@ def _ordering(f: Table, beta: Fraction) -> Problem:
         if i := _first_shortfall(f, beta, order):
             start = f"{_braces(order[:i])} is worth {f(order[:i])}"
             return Mark(False, f"At i = {i}, {start}, but the ramp asks for {exact(rise * i)}.")
-        return Mark(
-            True, f"The values {', '.join(map(exact, f.prefix_values(order)[1:]))} never fall below the ramp."
-        )
+        return Mark(True, f"The values {', '.join(map(exact, f.prefix_values(order)[1:]))} never fall below the ramp.")
 
     return Problem(
         kind="ordering",
@@ -61,10 +59,7 @@ def _ordering(f: Table, beta: Fraction) -> Problem:
             f"The ramp rises by β·f(S)/{f.n} = {exact(rise)} with each element.",
             "Work backwards from S: drop an element so that the rest stays on or above the ramp, and repeat. "
             "If you get stuck, go back and drop another.",
-            *(
-                f"{_braces(model[:i])} is worth {f(model[:i])} ≥ {exact(rise * i)}."
-                for i in range(f.n, 0, -1)
-            ),
+            *(f"{_braces(model[:i])} is worth {f(model[:i])} ≥ {exact(rise * i)}." for i in range(f.n, 0, -1)),
             f"So {' '.join(model)} is one right order.",
         ),
         f=f,

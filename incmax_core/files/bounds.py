@@ -19,6 +19,4 @@ LINK_LENGTH = 6000
 
 def check_file_size(size: int) -> None:
     if size > FILE_BYTES:
-        raise IncMaxError(
-            f"The file is larger than {FILE_BYTES // MB} MB, the limit. Keep only the instance in it."
-        )
+        raise IncMaxError(f"The file is larger than {FILE_BYTES // MB} MB, the limit. Keep only the instance in it.")

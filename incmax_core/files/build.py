@@ -80,9 +80,7 @@ def _by_size(rows: Sequence[Row]) -> list[Row]:
         if field.number().denominator != 1:
             raise field.error(f"{quoted(field.raw)} is not a whole number. {cure}")
         if (size := field.count()) in by_size:
-            raise InstanceError(
-                f"size {size} is there twice. {cure}", (by_size[size].at, "size"), field.place
-            )
+            raise InstanceError(f"size {size} is there twice. {cure}", (by_size[size].at, "size"), field.place)
         by_size[size] = row
     for expected, size in enumerate(sorted(by_size), 1):
         if size != expected:

@@ -69,9 +69,7 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
             if cells[-1].endswith(_END):
                 raise _open_quote(at)
             if any(cells[bounds.COLUMNS :]):
-                raise IncMaxError(
-                    f"Row {at + 1} has more than {bounds.COLUMNS} columns, the limit. Remove some."
-                )
+                raise IncMaxError(f"Row {at + 1} has more than {bounds.COLUMNS} columns, the limit. Remove some.")
             if any(tidy := [_unescaped(cell.strip()) for cell in cells[: bounds.COLUMNS]]):
                 yield Line(at, tidy)
     except csv.Error:

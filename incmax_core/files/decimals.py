@@ -22,9 +22,7 @@ _PLAIN = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([., '’_])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3})(?:(?!\2)([.,])(\d+))?")
 _MIXED = re.compile(r"(-?)(\d+) (\d+)/(\d+)")
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
-_DATE = re.compile(
-    rf"\d+([./-])\d+\1\d+( .*)?|\d\d?[. -]+{_MONTH}([. -]+\d+)?|{_MONTH}[. -]+\d+", re.IGNORECASE
-)
+_DATE = re.compile(rf"\d+([./-])\d+\1\d+( .*)?|\d\d?[. -]+{_MONTH}([. -]+\d+)?|{_MONTH}[. -]+\d+", re.IGNORECASE)
 
 
 def one_way(number: str) -> str:

@@ -65,9 +65,7 @@ def read_path(path: str | os.PathLike[str], **options: object) -> Reading:
         with file.open("rb") as stream:
             data = stream.read(bounds.FILE_BYTES + 1)  # a pipe has no size to check beforehand
     except OSError as error:
-        raise IncMaxError(
-            f"Cannot read {file}: {error.strerror}. Give the path of an instance file."
-        ) from None
+        raise IncMaxError(f"Cannot read {file}: {error.strerror}. Give the path of an instance file.") from None
     return read(data, file.name, **options)
 
 

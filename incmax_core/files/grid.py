@@ -63,9 +63,7 @@ def _as_headed(place: Place, header: Header) -> Place:
     return place
 
 
-def _read(
-    header: Header, lines: Iterator[Line], options: Options, delimiter: str
-) -> tuple[Objective, list[str]]:
+def _read(header: Header, lines: Iterator[Line], options: Options, delimiter: str) -> tuple[Objective, list[str]]:
     layout = LAYOUTS[header.layout]
     notes = _header_notes(header)
     above, below = _rows(header, lines, delimiter)
@@ -90,9 +88,7 @@ def _read(
         covering = {row.cells["set"] for row in rows if row.cells["item"]}
         if idle := [row for row in rows if row.cells["set"] not in covering]:
             name, at = quoted(idle[-1].cells["set"]), idle[-1].at
-            notes.append(
-                f"A row without an item, such as {name} in row {at + 1}, is a set that covers nothing."
-            )
+            notes.append(f"A row without an item, such as {name} in row {at + 1}, is a set that covers nothing.")
     return build(header.layout, rows, settings), notes
 
 
@@ -149,9 +145,7 @@ def _checked(row: Row) -> Row:
                 "Open the workbook in a spreadsheet program and save it again, or type the value."
             )
         if len(cell) > bounds.CELL_LENGTH:
-            raise row.field(column).error(
-                f"the cell has more than {bounds.CELL_LENGTH} characters. Shorten it."
-            )
+            raise row.field(column).error(f"the cell has more than {bounds.CELL_LENGTH} characters. Shorten it.")
     return row
 
 

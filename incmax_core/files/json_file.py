@@ -45,9 +45,7 @@ def read_json(text: str, options: Options) -> Objective:
     family = str(spec.get("family")).strip().lower()
     settings = _SETTINGS.get(family, ())
     try:
-        f = from_dict(
-            spec | {name: typed_setting(name, options[name]).raw for name in settings if name in options}
-        )
+        f = from_dict(spec | {name: typed_setting(name, options[name]).raw for name in settings if name in options})
         if "radius" in options and (sites := sites_of(f)):
             title, f = f.title, stations(sites, typed_setting("radius", options["radius"]).number())
             f.title = title
@@ -71,9 +69,7 @@ def _parse(text: str, constants: list[str]) -> object:
 
     _check_bounds(text)
     try:
-        spec = json.loads(
-            text, parse_float=str, parse_int=str, parse_constant=constant, object_pairs_hook=_object
-        )
+        spec = json.loads(text, parse_float=str, parse_int=str, parse_constant=constant, object_pairs_hook=_object)
         json.dumps(spec, ensure_ascii=False).encode()
     except json.JSONDecodeError as error:
         raise IncMaxError(

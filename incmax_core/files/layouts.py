@@ -76,8 +76,7 @@ LAYOUTS = {
     ),
     "matching": Layout(
         ("from", "to", "weight", "name"),
-        "Each row is an edge (its name is optional); "
-        "a set is worth its heaviest choice of edges that share no end.",
+        "Each row is an edge (its name is optional); a set is worth its heaviest choice of edges that share no end.",
         limits.ELEMENTS["matching"],
         "a b 4, b c 5, c d 4, d e 1",
         optional=("name",),

@@ -33,9 +33,7 @@ def pack(f: Objective) -> str:
 def unpack(token: str) -> Objective:
     match = _TOKEN.fullmatch(token.strip())
     if match and int(match[1]) > VERSION:
-        raise IncMaxError(
-            f"The link has version {match[1]}, and this incmax reads version {VERSION}. Update incmax."
-        )
+        raise IncMaxError(f"The link has version {match[1]}, and this incmax reads version {VERSION}. Update incmax.")
     if not match or len(match[0]) > bounds.LINK_LENGTH:
         raise IncMaxError(_DAMAGED)
     inflater = zlib.decompressobj()

@@ -44,9 +44,7 @@ def given_options(raw: Mapping[str, object]) -> Options:
     """The options as text. An empty field counts as not given."""
     for unknown in raw.keys() - OPTIONS.keys():
         raise IncMaxError(f"There is no option {unknown}. Choose from {', '.join(OPTIONS)}.")
-    options = {
-        name: text for name, value in raw.items() if value is not None and (text := str(value).strip())
-    }
+    options = {name: text for name, value in raw.items() if value is not None and (text := str(value).strip())}
     if "decimal" in options:
         options["decimal"] = options["decimal"].lower()
         if options["decimal"] not in ("point", "comma"):

@@ -53,10 +53,7 @@ def to_sheet(f: Objective) -> Sheet:
     rows: Iterable[Sequence[object]]
     if sites := sites_of(f):
         layout = "places"
-        rows = [
-            (s.name, written(s.latitude), written(s.longitude), one_way(str(written(s.population))))
-            for s in sites
-        ]
+        rows = [(s.name, written(s.latitude), written(s.longitude), one_way(str(written(s.population)))) for s in sites]
     else:
         rows = _rows(f, spec)
     settings = {name: str(spec[name]) for name in LAYOUTS[layout].settings}

@@ -16,9 +16,7 @@ def summary(f: Objective, options: Options) -> list[str]:
     settings, spec = LAYOUTS["places" if sites_of(f) else f.family].settings, f.spec()
     for name in ("capacity", "source", "sink", "radius"):
         if name in settings:
-            notes.append(
-                f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}."
-            )
+            notes.append(f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}.")
         elif name in options:
             notes.append(f"The option {quoted(name)} was ignored, since this instance has no {name}.")
     return notes + _look_alikes(spec)
@@ -32,7 +30,5 @@ def _look_alikes(spec: Spec) -> list[str]:
         for name in names:
             first = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
             if first != name:
-                return [
-                    f"{quoted(first)} and {quoted(name)} are two names. If they are one, spell them alike."
-                ]
+                return [f"{quoted(first)} and {quoted(name)} are two names. If they are one, spell them alike."]
     return []

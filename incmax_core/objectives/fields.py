@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
@@ -55,7 +56,7 @@ class Field:
     def name(self) -> str:
         if isinstance(self.raw, bool | list | dict):
             raise self.error("a name must be text.")
-        name = "" if self.raw is None else " ".join(str(self.raw).split())
+        name = "" if self.raw is None else " ".join(unicodedata.normalize("NFC", str(self.raw)).split())
         if not name:
             raise self.error("the name is missing. Enter one.")
         if len(name) > limits.NAME_LENGTH:

@@ -37,9 +37,7 @@ class Knapsack(Packing):
         rows = spec["items"].rows(limits.ELEMENTS[cls.family])
         names = distinct_names([row["name"] for row in rows])
         sizes, values = (read_numbers(row[column] for row in rows) for column in ("size", "value"))
-        return cls(
-            [Item(*item) for item in zip(names, sizes, values, strict=True)], spec["capacity"].number()
-        )
+        return cls([Item(*item) for item in zip(names, sizes, values, strict=True)], spec["capacity"].number())
 
     def fields(self) -> Spec:
         items = [{"name": i.name, "size": written(i.size), "value": written(i.value)} for i in self.items]

@@ -59,9 +59,7 @@ class Packing(Objective):
     def find_optima(self, budget: Budget) -> list[Optimum]:
         if self.has_table:
             return super().find_optima(budget)
-        return [
-            Optimum(self._weight(part), self._names(part)) for part in [(), *self.heaviest_by_size(budget)]
-        ]
+        return [Optimum(self._weight(part), self._names(part)) for part in [(), *self.heaviest_by_size(budget)]]
 
     def ordering(self, S: Collection[str]) -> tuple[str, ...]:
         """The heaviest part first, by falling weight: every prefix then holds at least its share."""

@@ -42,15 +42,12 @@ class Separable(Objective):
         for row in rows:
             sizes.append(row["size"].count())
             if sum(sizes) > most:
-                raise row["size"].error(
-                    f"this takes the groups past {most} elements, the limit. Shrink them."
-                )
+                raise row["size"].error(f"this takes the groups past {most} elements, the limit. Shrink them.")
         densities = read_numbers(row["density"] for row in rows)
         # Groups G and G1 would both have an element G11; a dot then keeps them apart.
         for dot in ("", "."):
             members = [
-                tuple(f"{name}{dot}{k + 1}" for k in range(size))
-                for name, size in zip(names, sizes, strict=True)
+                tuple(f"{name}{dot}{k + 1}" for k in range(size)) for name, size in zip(names, sizes, strict=True)
             ]
             if len(set().union(*members)) == sum(sizes):
                 break
@@ -58,9 +55,7 @@ class Separable(Objective):
 
     def fields(self) -> Spec:
         return {
-            "groups": [
-                {"name": g.name, "size": len(g.members), "density": written(g.density)} for g in self.groups
-            ]
+            "groups": [{"name": g.name, "size": len(g.members), "density": written(g.density)} for g in self.groups]
         }
 
     def kinds(self) -> tuple[tuple[str, ...], ...]:

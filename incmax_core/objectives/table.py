@@ -36,9 +36,7 @@ class Table(Objective):
         table = self.table()
         for field, (S, value) in zip(fields, self.rows, strict=True):
             if int(table.values[self._mask(S)]) * table.unit > value:
-                k = next(
-                    k for k, (part, worth) in enumerate(self.rows) if worth > value and set(part) <= set(S)
-                )
+                k = next(k for k, (part, worth) in enumerate(self.rows) if worth > value and set(part) <= set(S))
                 part, worth = self.rows[k]
                 raise InstanceError(
                     f"{{{', '.join(part)}}} is worth {written(worth)}, but {{{', '.join(S)}}} contains it "

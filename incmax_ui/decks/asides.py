@@ -22,9 +22,7 @@ def observation_table(run: Run) -> Deck:
         rows.append(
             [
                 str(phase.index),
-                checked(seen.grows, f"{c} ≥ {short(run.delta * previous)}")
-                if previous
-                else "no earlier size",
+                checked(seen.grows, f"{c} ≥ {short(run.delta * previous)}") if previous else "no earlier size",
                 checked(seen.sum_is_small, f"{phase.end} ≤ {short(seen.sum_bound)}"),
                 checked(seen.densest, f"{short(run.f.opt(c) / c)} is the most for c ≥ {phase.earliest}"),
             ]
@@ -36,9 +34,7 @@ def observation_table(run: Run) -> Deck:
         "(ii) c_{1} + … + c_{i} ≤ δ/(δ − 1)·c_{i}",
         "(iii) OPT(c_{i})/c_{i} ≥ OPT(c)/c",
     ]
-    return figure(
-        "sheet", "Observation 5", markup.side(markup.table([*map(prose, header)], rows)), {}, Line("")
-    )
+    return figure("sheet", "Observation 5", markup.side(markup.table([*map(prose, header)], rows)), {}, Line(""))
 
 
 def delta_figure(run: Run) -> Deck:

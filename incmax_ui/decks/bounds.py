@@ -27,9 +27,7 @@ def _pieces() -> tuple[list[Json], list[Json]]:
     for m in range(60, 1, -1):
         left, right = Fraction(1, m), Fraction(1, m - 1)
         count = max(2, 60 // m**2)
-        inside = [left + (right - left) * Fraction(j, count) for j in range(count)] + [
-            right - Fraction(1, 10**9)
-        ]
+        inside = [left + (right - left) * Fraction(j, count) for j in range(count)] + [right - Fraction(1, 10**9)]
         xs += [*inside, right]
         lower += [*map(lower_bound, inside), None]
         if m <= 7:
@@ -54,15 +52,13 @@ def bounds_deck() -> Deck:
         dot((1, CITED_LOWER_BOUND), MUTED, f"{exact(CITED_LOWER_BOUND)} (cited)", side="w"),
         label((near, float(delta(near))), OURS, "upper bound δ", side="ne"),
         label((near, lower_bound(near)), INK, "lower bound", side="sw"),
-        label(
-            (0.8, float(delta(Fraction(4, 5)) - lower_bound(Fraction(4, 5)))), FAIL, "difference", side="s"
-        ),
+        label((0.8, float(delta(Fraction(4, 5)) - lower_bound(Fraction(4, 5)))), FAIL, "difference", side="s"),
     ]
     chart = charts.chart(
         "The upper and lower bound of Theorem 2 and their difference. At β = «beta» they are «upper» and «lower».",
         traces,
         xaxis=charts.axis("β", 0, 1.02),
-        yaxis=charts.axis("ratio", 0, 8),
+        yaxis=charts.axis("ratio", 0, 6.2),
     )
     say = (
         "For β = «beta», Scaling guarantees the ratio **«upper»**, and on some instance no order beats **«lower»**. "
@@ -76,18 +72,17 @@ def bounds_deck() -> Deck:
     betas = [Fraction(k, _STEPS) for k in range(3, _STEPS + 1)]
     tall = {"main": {"yaxis": {"range": [0, 1.08 * float(delta(betas[0]))]}}}
     scenes = [
-        Scene([_bounds_at(beta) for beta in betas if delta(beta) > 7.5], [Line(prose(say), now)], axes=tall),
-        Scene([_bounds_at(beta) for beta in betas if delta(beta) <= 7.5], [Line(prose(say), now)]),
+        Scene([_bounds_at(beta) for beta in betas if delta(beta) > 6], [Line(prose(say), now)], axes=tall),
+        Scene([_bounds_at(beta) for beta in betas if delta(beta) <= 6], [Line(prose(say), now)]),
     ]
     panel = markup.side(
         "<p><b>Theorem 2.</b> The best possible guarantee lies between</p>",
-        "<p>"
-        + formula(r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)")
-        + "&ensp;and</p>",
+        "<p>" + formula(r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)") + "&ensp;and</p>",
         '<p class="ours">' + formula(r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}") + "</p>",
         f"<p><b>β = 1</b> gives φ + 1 {equals(delta(ONE))}, with φ the golden ratio.</p>",
         f"<p><b>Theorem 3.</b> Subadditive objectives, where f(A ∪ B) ≤ f(A) + f(B), have β = 1/2 and so get "
-        f"2 + √2 {equals(delta(HALF))}. The {lower_bound(HALF)} does not bind them: its instance is not subadditive.</p>",
+        f"2 + √2 {equals(delta(HALF))}. The {lower_bound(HALF)} does not bind them: "
+        "its instance is not subadditive.</p>",
         f"<p><b>Corollary 11.</b> For them, and for β = 1, no guarantee beats {exact(CITED_LOWER_BOUND)}. "
         "That value is cited from Disser, Klimm, Schewior and Weckbecker (2023).</p>",
     )
@@ -113,11 +108,7 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     hover = (f"equal at γ ≈ {crossover(a):.4f}" for a in alphas)
     chart = charts.chart(
         "For each α, the γ at which both guarantees are equal. Below this curve Scaling's is better.",
-        [
-            trace(
-                alphas, map(crossover, alphas), OURS, hover, fill="tozeroy", fillcolor="rgba(230,120,30,0.16)"
-            )
-        ],
+        [trace(alphas, map(crossover, alphas), OURS, hover, fill="tozeroy", fillcolor="rgba(230,120,30,0.16)")],
         seek=False,
         xaxis=charts.axis("α", 0.95, LARGEST_ALPHA + 0.05),
         yaxis=charts.axis("γ", 0, 1.03),
@@ -130,7 +121,8 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     ]
     ours, greedy = float(scaling_guarantee(gamma, alpha)), greedy_guarantee(float(gamma), float(alpha))
     say = (
-        f'Scaling with β = γ/α guarantees <b class="ours">≈{ours:.3f}</b>, and greedy <b class="greedy">≈{greedy:.3f}</b>. '
+        f'Scaling with β = γ/α guarantees <b class="ours">≈{ours:.3f}</b>, '
+        f'and greedy <b class="greedy">≈{greedy:.3f}</b>. '
         f"So <b>{'Scaling' if ours < greedy else 'greedy'}</b> has the better guarantee here. "
         f"At this α they are equal for γ ≈ {crossover(float(alpha)):.3f}."
     )
@@ -139,9 +131,8 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
         "(γ·f(A ∪ B) − α·f(A))/|B| to A.</p>",
         '<p class="ours"><b>Scaling</b> (Theorems 4 and 13)<br>'
         + formula(r"\frac{\alpha}{2\gamma}+1+\sqrt{\frac{\alpha^2}{4\gamma^2}+1}") + "</p>",
-        '<p class="greedy im-pair"><b>Greedy</b> (cited)' + formula(r"\frac{\alpha}{\gamma}\cdot\frac{e^\alpha}{e^\alpha-1}") + "</p>",
+        '<p class="greedy im-pair"><b>Greedy (cited)</b>'
+        + formula(r"\frac{\alpha}{\gamma}\cdot\frac{e^\alpha}{e^\alpha-1}") + "</p>",
         '<p class="im-pair"><b>Equal at</b>' + formula(r"\gamma=\frac{\alpha e^\alpha}{e^{2\alpha}-1}") + "</p>",
     )  # fmt: skip
-    return figure(
-        "crossover", "Scaling against greedy", charts.MAIN + panel, {"main": chart}, Line(say, marks)
-    )
+    return figure("crossover", "Scaling against greedy", charts.MAIN + panel, {"main": chart}, Line(say, marks))

@@ -51,15 +51,13 @@ def map_figure(run: Run, chosen: str) -> Deck:
         f'<div class="both">{pins["both"]}{core}</div>'
         f'<div class="right"><b>accountable</b><span class="muted">β = 1</span>{pins["accountable"]}</div></div>'
     )
-    nest = box(
-        "monotone", "monotone", box("some", "β-accountable for some β", box("half", "½-accountable", overlap))
-    )
+    nest = box("monotone", "monotone", box("some", "β-accountable for some β", box("half", "½-accountable", overlap)))
     chains = (
         "<p><b>Further inclusions.</b> weighted rank ⊂ fractionally subadditive;&ensp; submodularity ratio γ ⊂ "
         "γ-1-augmentable;&ensp; γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
         "The Checker defines each class. All are for monotone f with f(∅) = 0.</p>"
     )
-    say = "Each class lies within those drawn around it. Every instance sits in the narrowest class that a test proves it in."
+    say = "Each class lies within those drawn around it. An instance sits in the narrowest one that a test proves."
     say += "" if certain else " Yours is too large to rule out the narrower ones."
     return figure("map", "The classes of objectives", markup.side(nest, chains), {}, Line(say))
 
@@ -80,16 +78,16 @@ def findings(report: Report) -> list[tuple[str, str, str, Verdict | Measure]]:
 
 
 def checker_figure(run: Run, alpha: Fraction) -> Deck:
-    rows = []
-    for key, name, answer, result in findings(check(run.f, alpha)):
-        how = f"{result.basis[0].upper()}{result.basis[1:]}. Test limit: {result.limit}."
-        witness = f"{text(result.witness)}<br>" if result.witness else ""
-        rows.append(
-            [
-                f'<b>{name}</b><br><span class="muted">{text(DEFINITIONS[key])}</span>',
-                f"<b>{answer}</b>",
-                f'{witness}<span class="muted">{text(how)}</span>',
-            ]
-        )
+    found = findings(check(run.f, alpha))
+    rows = [
+        [
+            f'<b>{name}</b><br><span class="muted">{text(DEFINITIONS[key])}</span>',
+            f"<b>{answer}</b>",
+            f'{text(result.witness)} <span class="muted">({result.basis})</span>',
+        ]
+        for key, name, answer, result in found
+    ]
     table = markup.table(["class or measure", "answer", "witness, and how we know"], rows, kind="wordy")
-    return figure("sheet", "The classes of this instance", markup.side(table), {}, Line(""))
+    limits = "".join(f"<p><b>{name}:</b> {result.limit}.</p>" for _, name, _, result in found)
+    details = f"<details><summary>How large an instance each test takes</summary>{limits}</details>"
+    return figure("sheet", "The classes of this instance", markup.side(table, details), {}, Line(""))

@@ -16,14 +16,12 @@ SIZE = "size C"
 def opt_trace(f: Objective, last: int | None = None) -> Json:
     sizes = range((last or f.n) + 1)
     values = [f.opt(C) for C in sizes]
-    return trace(
-        sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), symbol="circle", width=4
-    )
+    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), symbol="circle", width=4.5)
 
 
 def value_trace(order: Curve) -> Json:
     hover = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
-    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square")
+    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square", width=2)
 
 
 def gap(C: int, order: Curve) -> Json:
@@ -68,9 +66,5 @@ def void_notice(run: Run) -> str:
     if run.guaranteed:
         return ""
     beta_star = run.f.beta_star
-    cause = (
-        f"β = {run.beta} is above this instance’s β* = {beta_star}"
-        if beta_star
-        else "No β fits this instance"
-    )
+    cause = f"β = {run.beta} is above this instance’s β* = {beta_star}" if beta_star else "No β fits this instance"
     return f'<b class="fail">The guarantee is void.</b> {cause}, so Definition 1 fails for some set.'

@@ -54,9 +54,7 @@ def curve_deck(run: Run) -> Deck:
         now,
     )
     regions = {f"now{k}": f"«now{k}»" for k in range(len(rivals) + 1)}
-    scenes = [
-        Scene([steps[C] for C in sizes_of(p, f.n)], [line], regions=regions) for p in phases_until(run, f.n)
-    ]
+    scenes = [Scene([steps[C] for C in sizes_of(p, f.n)], [line], regions=regions) for p in phases_until(run, f.n)]
     return Deck(
         "curve", "The value curve", charts.MAIN + _panel(run, rivals), {"main": chart}, scenes, marks,
         track=phase_track(run, f.n), jump="Next phase", notice=void_notice(run), options=list(chart["variants"]),
@@ -71,9 +69,7 @@ def preview_figure(run: Run) -> Deck:
         way = (float(run.ratio) - 1) / (float(run.delta) - 1)
         say += f" <b>Challenge:</b> that is {math.floor(100 * way)}% of the way from 1 to δ. How close can you push it?"
     stage = charts.MAIN + '<p><button data-act="link">Copy a link to this instance</button></p>'
-    return figure(
-        "preview", "The value curve", stage, {"main": chart}, Line(say, marks + GAP), **gap(run.worst, run)
-    )
+    return figure("preview", "The value curve", stage, {"main": chart}, Line(say, marks + GAP), **gap(run.worst, run))
 
 
 def _chart(run: Run, rivals: list[Rival]) -> tuple[Json, list[Json]]:
@@ -110,9 +106,7 @@ def _chart(run: Run, rivals: list[Rival]) -> tuple[Json, list[Json]]:
             traces.append(trace(range(f.n + 1), order.values, rival.colour, hover, **style))
             traces.append(_ratio_trace(order, f"{rival.name}’s ratio", rival.colour, tall, **style))
             at = order.worst
-            marks.append(
-                label((at, order.value(at)), rival.colour, rival.name, side="se", option=rival.option)
-            )
+            marks.append(label((at, order.value(at)), rival.colour, rival.name, side="se", option=rival.option))
             variants[rival.option] = {"yaxis2": {"range": [1 - (tall - 1) / 10, tall + (tall - 1) / 4]}}
     chart = charts.chart(
         "Above, OPT(C) and the value of the first C elements; below, their ratio against δ. "
@@ -183,9 +177,7 @@ def _panel(run: Run, rivals: list[Rival]) -> str:
     for k, rival in enumerate(rivals, 1):
         if rival.order:
             box = f'<input type="checkbox" data-option="{rival.option}">'
-            rows.append(
-                [f'<label style="color:{rival.colour}">{box}{rival.name}</label>', *numbers(k, rival.order)]
-            )
+            rows.append([f'<label style="color:{rival.colour}">{box}{rival.name}</label>', *numbers(k, rival.order)])
         else:
             rows.append([f'{rival.name} <span class="muted">(too large to compute)</span>', "", ""])
     better = [rival.name.lower() for rival in rivals[:2] if rival.order and rival.order.ratio < run.ratio]

@@ -29,9 +29,7 @@ def lower_bound_deck(f: Theorem7) -> Deck:
             opening = "**e1 comes last**, so the order starts with a member of the team."
             answer = "The adversary stops at once, at **C = 1**, where e1 would have been worth more."
         else:
-            opening = (
-                f"**e1 is in place {place}**, so the first k = {f.k} elements lack one member of the team."
-            )
+            opening = f"**e1 is in place {place}**, so the first k = {f.k} elements lack one member of the team."
             answer = f"The adversary stops at **C = k = {f.k}**, where the whole team would have fitted."
         answer += f" The best set is worth {exact(f.opt(C))}, and this order only {order.value(C)}."
         result = f"The ratio is at least **{in_full(order.ratio_at(C))}**, which is 1/d."
@@ -66,7 +64,8 @@ def _panel(f: Theorem7) -> str:
     assert best, "two kinds of element always fit a table"
     theorem = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
     return markup.side(
-        f'<p class="muted">With k = ⌈1/β⌉ + 2 and d = β·(k − 1)/k: {rules(f)} A search confirms β* = {f.beta_star}.</p>',
+        f'<p class="muted">With k = ⌈1/β⌉ + 2 and d = β·(k − 1)/k: {rules(f)} '
+        f"A search confirms β* = {f.beta_star}.</p>",
         card("last False", "If e1 is not last", case("k", r"\frac{k-1}{(k-1)d}", f.k, f.elements)),
         card("last True", "If e1 is last", case("1", r"\frac{1}{d}", 1, f.team)),
         card(

@@ -12,7 +12,6 @@ from ..player import charts
 from ..player.charts import FAIL, GREEDY, INK, OPT, OURS, dot, label, path, segment
 from ..player.deck import Deck, Json, Line, Scene, figure
 from ..player.markup import count, few, prose
-from .common import in_full
 
 BEST = "best possible"
 
@@ -31,7 +30,11 @@ def value_chart(f: Objective, name: str, *traces: Json, seek: bool = False) -> J
 
 def order_marks(order: Curve, name: str) -> list[Json]:
     points = list(enumerate(order.values))
-    return [path(points, OURS), charts.dots(points[::-1][:64], OURS, name, size=4.5, side="se")]
+    return [
+        path(points, OURS),
+        charts.dots(points[:64], OURS, size=4.5),
+        label(points[min(len(points), order.f.n) - 1], OURS, name, side="se"),
+    ]
 
 
 def weak_spot(order: Curve, C: int) -> list[Json]:
@@ -46,13 +49,15 @@ def _best_label(f: Objective) -> Json:
 
 
 def _times(ratio: Ratio) -> str:
-    return "infinitely many times as much" if ratio == INFINITY else f"{in_full(ratio)} times as much"
+    return "infinitely many times as much" if ratio == INFINITY else f"{short(ratio)} times as much"
 
 
 def own_order_figure(f: Objective, order: Sequence[str]) -> Deck:
     """The student's order so far, and the size at which an adversary would stop it."""
     marks = [_best_label(f)]
-    say = "Pick the first element. An adversary may stop you after any number of them, wherever you are furthest behind."
+    say = (
+        "Pick the first element. An adversary may stop you after any number of them, wherever you are furthest behind."
+    )
     if order:
         own = curve(f, order)
         C = own.worst
@@ -64,11 +69,7 @@ def own_order_figure(f: Objective, order: Sequence[str]) -> Deck:
                 f"the best {C} are worth {exact(f.opt(C))}: {_times(own.ratio)}. That factor is your **ratio**."
             )
         if len(order) == f.n and (best := best_order(f)):
-            say += (
-                " No order does better."
-                if best.ratio == own.ratio
-                else f" The best order has {short(best.ratio)}."
-            )
+            say += " No order does better." if best.ratio == own.ratio else f" The best order has {short(best.ratio)}."
     stage = charts.MAIN + picture(f, Timeline(f, {element: k for k, element in enumerate(order, 1)}))
     return figure(
         "build",
@@ -109,9 +110,7 @@ def greedy_deck(f: Objective) -> Deck:
         dot(("C", "value"), GREEDY, "greedy", side="se"),
     ]
     hover = (f"greedy: {exact(value)}" for value in order.values)
-    chart = value_chart(
-        f, "greedy", charts.trace(sizes, order.values, GREEDY, hover, symbol="square"), seek=True
-    )
+    chart = value_chart(f, "greedy", charts.trace(sizes, order.values, GREEDY, hover, symbol="square"), seek=True)
     stage = charts.MAIN + picture(f, Timeline(f, {element: k for k, element in enumerate(order.order, 1)}))
     return Deck(
         "build", "Greedy in its trap", stage, {"main": chart}, [Scene(steps, [Line("«say»", marks)])], [_best_label(f)],
@@ -144,5 +143,6 @@ def two_paths_deck(f: Objective) -> Deck:
         pictures.append(f'<div class="im-slide" {when(("shown", place, place + 1))}>{built}</div>')
     return Deck(
         "build", "Every order of the two paths", charts.MAIN + "".join(pictures),
-        {"main": value_chart(f, "one order")}, scenes, [_best_label(f)], param="step", unit="order", counter="order «C»",
+        {"main": value_chart(f, "one order")}, scenes, [_best_label(f)],
+        param="step", unit="order", counter="order «C»",
     )  # fmt: skip

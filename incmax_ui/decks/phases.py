@@ -32,9 +32,7 @@ def phases_deck(run: Run) -> Deck:
         xaxis=charts.size_axis(SIZE, 0, reach + max(0.5, reach / 50)),
         yaxis=charts.axis("density OPT(C)/C", 0, charts.headroom(densities, 1.2)),
     )
-    targets = [
-        (phase.elements, phase.start + clocks.LISTED, phase.end + clocks.SEARCHING) for phase in run.phases
-    ]
+    targets = [(phase.elements, phase.start + clocks.LISTED, phase.end + clocks.SEARCHING) for phase in run.phases]
     stage = charts.MAIN + _pseudocode(run) + picture(f, Timeline(f, placed_at, targets)) + clocks.strip(run)
     times = list(placed_at.values())
     scenes = []
@@ -62,10 +60,7 @@ def _pseudocode(run: Run) -> str:
         ("order", "S_{i} ← a best set of size c_{i}, ordered as Definition 1 asks"),
         ("append", "append S_{i} to the order π, skipping repeats"),
     ]
-    items = (
-        f'<li class="{"inner" * bool(key)}" data-lit="{key or "loop"}">{prose(say)}</li>'
-        for key, say in lines
-    )
+    items = (f'<li class="{"inner" * bool(key)}" data-lit="{key or "loop"}">{prose(say)}</li>' for key, say in lines)
     return f'<ol class="im-code" aria-label="Pseudocode">{"".join(items)}</ol>'
 
 
@@ -130,7 +125,9 @@ def _chosen(run: Run, phase: Phase, reach: int) -> list[Json]:
 def _search(run: Run, phase: Phase, reach: int) -> list[Line]:
     f, i, c = run.f, phase.index, phase.cardinality
     if i == 1:
-        allow = "Which size gives the most value per element? That is the density OPT(C)/C, and at first any size may win."
+        allow = (
+            "Which size gives the most value per element? That is the density OPT(C)/C, and at first any size may win."
+        )
     else:
         allow = (
             f"The new set must be at least δ times as large as the last: {_bound(run, phase)}. "

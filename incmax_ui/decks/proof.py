@@ -8,7 +8,7 @@ from incmax_core.numbers import equals, exact, short
 from incmax_core.proof import CHAINS, Step
 
 from ..player import charts
-from ..player.charts import CASE, INK, MUTED, OPT, OURS, band, label, upright
+from ..player.charts import CASE, INK, MUTED, OPT, OURS, Number, band, label, upright
 from ..player.deck import Deck, Json, Line, Scene, track
 from ..player.markup import prose
 from . import proof_panel, proof_story
@@ -62,21 +62,19 @@ def _notice(run: Run, broken: list[int]) -> str:
     if run.guaranteed:
         return ""
     if not broken:
-        return f"{void_notice(run)} This run is lucky: every line still holds."
-    return (
-        f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">Show the line that breaks</button>'
-    )
+        return f"{void_notice(run)} But in this run every line happens to hold."
+    return f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">Show the line that breaks</button>'
 
 
 def _window(run: Run, in_phase: list[Step]) -> tuple[float, float]:
     """Far enough right and up for everything that this phase's lines point at, within reason."""
     t = in_phase[-1].terms
-    right = float(min(max(t.C, t.c, t.x, t.last + 1), 2 * run.f.n + 4))
-    heights = [run.f.opt(math.ceil(right))]
+    right = min(max(t.C, t.c, math.ceil(t.x)), 2 * run.f.n + 4)
+    heights = [run.f.opt(right)]
     if t.prev:
-        heights += [t.opt_prev * min(t.last + 1, math.ceil(right)) / t.prev]
+        heights += [t.opt_prev * min(t.last + 1, right) / t.prev]
     if in_phase[-1].case > 1:
-        heights += [t.opt_c * min(max(t.C, t.x), math.ceil(right)) / t.c]
+        heights += [t.opt_c * min(max(t.C, math.ceil(t.x)), right) / t.c]
     return right + max(0.6, right / 25), charts.headroom(heights, 1.1)
 
 
@@ -90,7 +88,7 @@ def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[J
         marks.append(band(*ends, CASE[case], name, axis="y2", spoiler=True, **solid))
         marks.append(band(*ends, CASE[case], opacity=0.07, spoiler=True))
     if t.prev:
-        places = [
+        places: list[tuple[Number, str]] = [
             (t.start, f"Σ = {t.start}"),
             (t.last + 1, f"⌈δc_{{i−1}}⌉ = {t.last + 1}"),
             (t.x, f"x {equals(t.x)}"),
@@ -101,9 +99,7 @@ def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[J
     marks.append(label((last, run.f.opt(last)), OPT, "OPT"))
     marks.append(label((last, run.value(last)), OURS, "f(π)", side="se"))
     if right > run.f.n + 1.5:
-        marks.append(
-            band(run.f.n + 0.5, "hi", MUTED, "padding", axis="y2", opacity=0.15, along=0.5, side="c")
-        )
+        marks.append(band(run.f.n + 0.5, "hi", MUTED, "padding", axis="y2", opacity=0.15, along=0.5, side="c"))
     return marks
 
 
@@ -135,11 +131,9 @@ def _values(run: Run, step: Step) -> Json:
         "beta": str(t.beta),
         "delta": equals(t.delta),
         "earliest": t.last + 1,
-        **{
-            name: exact(getattr(t, name))
-            for name in ("start", "x", "c", "opt_c", "prev", "opt_prev", "last", "opt_last")
-        },
-        "x_short": short(t.x),
+        **{name: exact(getattr(t, name)) for name in ("start", "c", "opt_c", "prev", "opt_prev", "last", "opt_last")},
+        # A long fraction is hard to compare with C. Its first digits are easier, and never round across C.
+        "x": exact(t.x) if len(exact(t.x)) <= 7 else f"{int(t.x)}.{int(t.x % 1 * 1000):03}…",
         "inside": inside,
         "ramp": equals(ramp),
         "ramp_y": float(ramp),

@@ -79,7 +79,7 @@ def chain_table(chain: str, case: int) -> str:
         rows.append(
             f'<tr data-lit="{k}" data-go="" data-line="{k}" class="{f"«ok{k}»" * bool(k)}">'
             f"<td>{formula(_LATEX_RELATION[relation]) if k else ''}</td><td>{formula(_symbols(latex))}</td>"
-            f'<td>{numbers}</td><td class="value">«v{k}»</td><td class="reason">{why}</td></tr>'
+            f'<td class="numbers">{numbers}</td><td class="value">«v{k}»</td><td class="reason">{why}</td></tr>'
         )
     return (
         f'<p class="im-facts">{"".join(f"<span>{prose(fact)}</span>" for fact in facts)}</p>'
@@ -102,7 +102,8 @@ def latex_document(chain: str) -> str:
         numbers = "&" if _numbers(latex) == _symbols(latex) else f"& = {_numbers(latex)}"
         why = reason.replace("δ", r"$\delta$") + rf"\ \textbf{{«ok{k}»}}" if k else "the true ratio"
         rows.append(
-            rf"  & {_LATEX_RELATION.get(relation, '')} {_symbols(latex)} &{numbers} &\qquad& «v{k}» &\qquad& \text{{{why}}}"
+            rf"  & {_LATEX_RELATION.get(relation, '')} {_symbols(latex)} &{numbers} "
+            rf"&\qquad& «v{k}» &\qquad& \text{{{why}}}"
         )
     body = " \\\\\n".join(rows)
     return (

@@ -3,6 +3,8 @@
 Every term of a chain is one height over another, so a line draws a bar between those two heights.
 """
 
+from fractions import Fraction
+
 from incmax_core import Run
 from incmax_core.numbers import equals, exact
 from incmax_core.proof import Step
@@ -20,8 +22,7 @@ IDEA = {
 _GOAL = " The goal is to get from the ratio «opt»/«value» «ratio» up to δ, one line at a time."
 OPENING = {
     "first phase": "C = «C» lies in phase 1. With no previous set, it counts as **Case 3**." + _GOAL,
-    "case 1": "C = «C» is below ⌈δc_{i−1}⌉ = «earliest», the smallest size allowed in phase «i»: **Case 1**."
-    + _GOAL,
+    "case 1": "C = «C» is below ⌈δc_{i−1}⌉ = «earliest», the smallest size allowed in phase «i»: **Case 1**." + _GOAL,
     "case 2": "C = «C» has reached ⌈δc_{i−1}⌉ = «earliest» but not x, the size from which the new set is sure to "
     "match the previous one: **Case 2**." + _GOAL,
     "case 3": "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x, the size from which the new set is sure to "
@@ -60,8 +61,8 @@ _SAYS = {
     "so the ratio is largest if we slide left to **x = «x»**.",
     "insert_x": "x is where the ramp reaches the previous level: **x = Σ + (1/β)·c_{i}·OPT(c_{i−1})/OPT(c_{i})**. "
     "Put that in. Cases 2 and 3 meet here, and end the same way.",
-    "densities_fall": "c_{i} was allowed in the previous phase too, so **its ray is no steeper** than the previous one. "
-    "Hence OPT(c_{i})/OPT(c_{i−1}) ≤ c_{i}/c_{i−1}, and c_{i} cancels.",
+    "densities_fall": "c_{i} was allowed in the previous phase too, so **its ray is no steeper** than the previous "
+    "one. Hence OPT(c_{i})/OPT(c_{i−1}) ≤ c_{i}/c_{i−1}, and c_{i} cancels.",
     "geometric": "Each size is at least δ times the one before. So all earlier phases together, Σ = «start», "
     "are a **geometric sum** of at most δ/(δ − 1) times c_{i−1} = «prev».",
     "delta": "δ was chosen to solve exactly this equation, so the chain ends at **δ «delta»**. "
@@ -80,7 +81,7 @@ def told(run: Run, step: Step, key: str) -> tuple[str, list[Json]]:
     """The sentence and the marks for one link, for all steps that share this step's phase and case."""
     t, tone = step.terms, CASE[step.case]
     slope = t.opt_c / t.c
-    far = max(t.c, t.x, t.start + t.c, t.last + 1) * 3
+    far = 3 * max(t.x, Fraction(t.start + t.c))
 
     def bar(at: Coordinate, bottom: Coordinate, top: Coordinate) -> list[Json]:
         ends = [dot((at, end), tone, size=4.5) for end in (bottom, top)]
@@ -144,14 +145,8 @@ def _earlier_phases(run: Run, step: Step) -> list[Json]:
     t, tone = step.terms, CASE[step.case]
     bound = t.delta / (t.delta - 1) * t.prev
     low, high = t.opt_c / 8, t.opt_c / 4
-    marks = [
-        segment(
-            (0, high), (float(bound), high), INK, f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}", side="e", width=5
-        )
-    ]
+    marks = [segment((0, high), (float(bound), high), INK, f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}", side="e", width=5)]
     for phase in run.phases[: step.phase.index - 1]:
         total = f"Σ = {t.start}" if phase.end == t.start else ""
-        marks.append(
-            segment((phase.start + t.start / 80, low), (phase.end, low), tone, total, side="e", width=8)
-        )
+        marks.append(segment((phase.start + t.start / 80, low), (phase.end, low), tone, total, side="e", width=8))
     return marks

@@ -32,13 +32,9 @@ def halving_deck(run: Run, S: Sequence[str]) -> Deck:
             f"Split the {len(level.whole)} elements, worth {exact(level.value_whole)}, into two halves of {size}. "
             f"They are worth {exact(level.value_A)} and {exact(level.value_B)}. {reason}. Keep the better one."
         )
-        line = Line(
-            prose(say), [dot((size, kept), OURS, f"kept: {exact(kept)}", size=8, side="nw")], lit=str(j)
-        )
+        line = Line(prose(say), [dot((size, kept), OURS, f"kept: {exact(kept)}", size=8, side="nw")], lit=str(j))
         scenes.append(Scene([{"C": size, "stage": f"halving {j + 1}"}], [line]))
-        rows.append(
-            [text(spell(level.kept)), f"{exact(kept)} ≥ {exact(level.value_whole)}/2 {_tick(level.holds)}"]
-        )
+        rows.append([text(spell(level.kept)), f"{exact(kept)} ≥ {exact(level.value_whole)}/2 {_tick(level.holds)}"])
     k = len(proof.order)
     steps = [prefix_step(i, proof.values[i], proof.ramp[i]) | {"stage": f"i = {i}"} for i in range(1, k + 1)]
     say = (
@@ -75,11 +71,13 @@ def augmenting_deck(run: Run, S: Sequence[str], gamma: Fraction | None, alpha: F
         }
         for i, step in enumerate(proof.steps, 1)
     ]  # fmt: skip
-    lines = [
-        Line(prose("Greedy adds «element», which gains **«gain»**. Augmentability promises at least **«promised»**"), PREFIX, "a"),
-        Line(prose("«why»: the gain «gain» is at least **«needed»**"), PREFIX, "b"),
-        Line(prose("So a prefix on or above the ramp stays there. The ramp is at «ramp», and the value is **«value»: «verdict».**"), PREFIX, "c"),
-    ]  # fmt: skip
+    says = {
+        "a": "Greedy adds «element», which gains **«gain»**. Augmentability promises at least **«promised»**",
+        "b": "«why»: the gain «gain» is at least **«needed»**",
+        "c": "So a prefix on or above the ramp stays there. The ramp is at «ramp», "
+        "and the value is **«value»: «verdict».**",
+    }
+    lines = [Line(prose(say), PREFIX, lit) for lit, say in says.items()]
     cards = {
         "a": ("Augmentability", r"\text{gain}\ge\frac{\gamma f(S)-\alpha f(S_{i-1})}{k-(i-1)}"),
         "b": ("Inequality (2)", r"\text{gain}\ge\frac{(\gamma/\alpha)f(S)-f(S_{i-1})}{k-(i-1)}"),

@@ -16,9 +16,7 @@ from ..player.markup import formula, prose, text
 def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) -> tuple[Json, list[Json]]:
     """The chart of f(first i elements), and the marks for the ramp and the prefixes under it."""
     k, whole = len(values) - 1, values[-1]
-    hover = (
-        f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values)
-    )
+    hover = (f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values))
     chart = charts.chart(
         "The value of the set's first i elements, against the ramp that Definition 1 asks for.",
         [charts.trace(range(k + 1), values, OURS, hover, symbol="square")],
@@ -28,9 +26,7 @@ def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) ->
     )
     marks = [segment((0, 0), (k, beta * whole), INK, f"ramp for β = {beta}", along=0.75, side="se")]
     if beta < 1:
-        marks.append(
-            segment((0, 0), (k, whole), MUTED, "full share", dash="dot", width=1.3, along=0.85, side="nw")
-        )
+        marks.append(segment((0, 0), (k, whole), MUTED, "ramp for β = 1", dash="dot", width=1.3, along=0.85, side="nw"))
     under = [(i, value) for i, value in enumerate(values) if value * k < beta * i * whole]
     if under:
         marks.append(dots(under[:100], FAIL, "under the ramp", hollow=True, size=9, side="s"))
@@ -44,13 +40,7 @@ PREFIX = [
 
 
 def prefix_step(i: int, value: Fraction, ramp: Fraction) -> Json:
-    verdict = (
-        "✓ above the ramp"
-        if value > ramp
-        else "✓ exactly on the ramp"
-        if value == ramp
-        else "✗ under the ramp"
-    )
+    verdict = "✓ above the ramp" if value > ramp else "✓ exactly on the ramp" if value == ramp else "✗ under the ramp"
     numbers = {"value": exact(value), "ramp": short(ramp), "value_y": float(value), "ramp_y": float(ramp)}
     return {"C": i, "verdict": verdict, **numbers}
 
@@ -71,7 +61,8 @@ def definition_deck(run: Run, chosen: Sequence[str]) -> Deck:
     steps = [prefix_step(i, values[i], beta * i * whole / k) for i in range(1, k + 1)]
     say = (
         f"The whole set is worth {exact(whole)}, so its first «C» of {k} elements owe "
-        f"{f'{beta} of ' * (beta < 1)}the share «C»/{k} of that, which is «ramp». They are worth **«value»: «verdict».**"
+        f"{f'{beta} of ' * (beta < 1)}the share «C»/{k} of that, which is «ramp». "
+        "They are worth **«value»: «verdict».**"
     )
     allowed = min(values[i] * k / (i * whole) for i in range(1, k + 1)) if whole else Fraction(1)
     if chosen:

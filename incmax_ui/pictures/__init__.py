@@ -22,11 +22,7 @@ _PAINTERS: dict[str, Callable[[Any, Timeline], str]] = {
 
 
 def picture(f: Objective, timeline: Timeline) -> str:
-    keys = (
-        [("used", "earns the value"), ("", "placed, but idle")]
-        if timeline.some_idle
-        else [("used", "placed")]
-    )
+    keys = [("used", "earns the value"), ("", "placed, but idle")] if timeline.some_idle else [("used", "placed")]
     if timeline.has_targets:
         keys.append(("target", "still to come in this phase"))
     legend = "".join(f'<span class="im-key {kind}">{meaning}</span>' for kind, meaning in keys)

@@ -74,8 +74,7 @@ def _drawing(edges: Sequence[Edge], at: dict[str, XY], timeline: Timeline, direc
         if labelled:
             weights.append(caption(mx + 19 * nx, my + 19 * ny, short(edge.amount), 15, "halo"))
     nodes = [
-        circle(point, 15 if labelled else 1.8, "vertex")
-        + (caption(*point, name, 15, most=4) if labelled else "")
+        circle(point, 15 if labelled else 1.8, "vertex") + (caption(*point, name, 15, most=4) if labelled else "")
         for name, point in at.items()
     ]
     return "".join(wires + weights + nodes)

@@ -15,10 +15,9 @@ def knapsack(f: Knapsack, timeline: Timeline) -> str:
         load.append(f'<i style="width:{share:.2%}" {timing}>{name if share > 0.1 else ""}</i>')
         facts = f"size {short(item.size)}, worth {short(item.value)}"
         shown = name if f.n > 24 else f"{name}<small>{facts}</small>"
-        shelf.append(
-            f'<span class="el" title="{name}: {facts}" {timing}>{shown if f.n <= 60 else "&ensp;"}</span>'
-        )
+        shelf.append(f'<span class="el" title="{name}: {facts}" {timing}>{shown if f.n <= 60 else "&ensp;"}</span>')
     return (
-        f'<div data-fit aria-hidden="true"><p class="muted">The knapsack, of capacity {short(f.capacity)}</p>'
+        f'<div data-fit aria-hidden="true" class="im-load">'
+        f'<p class="muted">The knapsack, of capacity {short(f.capacity)}</p>'
         f'<div class="im-sack">{"".join(load)}</div><div class="im-shelf">{"".join(shelf)}</div></div>'
     )

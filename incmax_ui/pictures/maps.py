@@ -74,9 +74,7 @@ def _map(f: Coverage, timeline: Timeline) -> str:
 
 def _wiring(f: Coverage, timeline: Timeline) -> str:
     item_x = {item: WIDTH * (k + 0.5) / len(f.weights) for k, item in enumerate(f.weights)}
-    middle = {
-        name: sum(item_x[item] for item in items) / max(len(items), 1) for name, items in f.sets.items()
-    }
+    middle = {name: sum(item_x[item] for item in items) / max(len(items), 1) for name, items in f.sets.items()}
     width = WIDTH / f.n
     body = []
     for k, name in enumerate(sorted(f.elements, key=middle.__getitem__)):
@@ -90,7 +88,5 @@ def _wiring(f: Coverage, timeline: Timeline) -> str:
     for item, x in item_x.items():
         body.append(circle((x, 150), 9, "town", covered.get(item, "")))
         most = max(2, int(WIDTH / len(item_x) / size * 1.7))
-        body.append(
-            caption(x, 175, item, size, most=most) + caption(x, 195, short(f.weights[item]), size, most=most)
-        )
+        body.append(caption(x, 175, item, size, most=most) + caption(x, 195, short(f.weights[item]), size, most=most))
     return canvas("".join(body), 210)

@@ -43,9 +43,7 @@ def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline) -> 
 
     def needed(columns: int) -> float:
         size = (WIDTH - 4) / columns / stretch
-        return sum(
-            _HEADING * bool(title) + size * math.ceil(len(members) / columns) for title, members in blocks
-        )
+        return sum(_HEADING * bool(title) + size * math.ceil(len(members) / columns) for title, members in blocks)
 
     columns = math.ceil(8 / stretch)
     while needed(columns) > HEIGHT:
@@ -58,9 +56,7 @@ def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline) -> 
             y += _HEADING
         for k, name in enumerate(members):
             row, column = divmod(k, columns)
-            body.append(
-                _tile(name, 2 + column * width, y + row * width / stretch, width, width / stretch, timeline)
-            )
+            body.append(_tile(name, 2 + column * width, y + row * width / stretch, width, width / stretch, timeline))
         y += math.ceil(len(members) / columns) * width / stretch
     return canvas("".join(body), y + 2)
 

@@ -9,9 +9,7 @@ from fractions import Fraction
 
 from .deck import Json
 
-OPT, OURS, INK, MUTED, FAIL, GREEDY = (
-    f"var(--{name})" for name in ("opt", "ours", "ink", "muted", "fail", "greedy")
-)
+OPT, OURS, INK, MUTED, FAIL, GREEDY = (f"var(--{name})" for name in ("opt", "ours", "ink", "muted", "fail", "greedy"))
 CASE = {case: f"var(--case{case})" for case in (1, 2, 3)}
 MAIN = '<div data-chart="main"></div>'
 
@@ -28,6 +26,7 @@ def axis(title: str, low: Number, high: Number, **settings: object) -> Json:
         "fixedrange": True,
         "automargin": False,
         "zeroline": False,
+        "ticklabelstandoff": 4,
         "showline": True,
         "linecolor": "var(--rule)",
         "gridcolor": "var(--grid)",
@@ -50,9 +49,7 @@ def headroom(values: Iterable[Number], factor: float = 1.12) -> float:
     return factor * float(max(values)) or 1.0
 
 
-def chart(
-    alt: str, traces: Sequence[Json], *, seek: bool = True, variants: Json | None = None, **axes: Json
-) -> Json:
+def chart(alt: str, traces: Sequence[Json], *, seek: bool = True, variants: Json | None = None, **axes: Json) -> Json:
     """`variants` maps an option to the axis settings that it changes. With `seek`, a click jumps to that step."""
     layout = {
         "template": {},
@@ -82,11 +79,7 @@ def trace(
 ) -> Json:
     """A curve. `hover` has the exact text for each point; a `symbol` marks the points while they are few."""
     x = [float(value) for value in xs]
-    told = (
-        {"hoverinfo": "skip"}
-        if hover is None
-        else {"text": list(hover), "hovertemplate": "%{text}<extra></extra>"}
-    )
+    told = {"hoverinfo": "skip"} if hover is None else {"text": list(hover), "hovertemplate": "%{text}<extra></extra>"}
     return {
         "type": "scatter",
         "x": x,
@@ -118,9 +111,7 @@ def upright(x: Coordinate, colour: str, text: str = "", **style: object) -> Json
 
 
 def level(y: Coordinate, colour: str, text: str = "", **style: object) -> Json:
-    return segment(
-        ("lo", y), ("hi", y), colour, text, **{"width": 1.5, "dash": "dash", "side": "nw", **style}
-    )
+    return segment(("lo", y), ("hi", y), colour, text, **{"width": 1.5, "dash": "dash", "side": "nw", **style})
 
 
 def band(left: Coordinate, right: Coordinate, colour: str, text: str = "", **style: object) -> Json:

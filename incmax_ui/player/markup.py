@@ -26,10 +26,9 @@ def formula(latex: str) -> str:
     mathml = convert(re.sub("«.*?»", r"\\text{SLOT}", latex))
     for name in names:
         mathml = mathml.replace("<mtext>SLOT</mtext>", f"<mn>«{name}»</mn>", 1)
-    # As TeX does: no space around a sign in a subscript, and an upright Σ.
-    mathml = re.sub(
-        "<msub>.*?</msub>", lambda sub: sub[0].replace("<mo>", '<mo lspace="0" rspace="0">'), mathml
-    )
+    # As TeX does: no space around a slash or a sign in a subscript, and an upright Σ.
+    mathml = re.sub("<msub>.*?</msub>", lambda sub: sub[0].replace("<mo>", '<mo lspace="0" rspace="0">'), mathml)
+    mathml = mathml.replace("<mo>&#x0002F;", '<mo lspace="0" rspace="0">&#x0002F;')
     mathml = mathml.replace("<mi>&#x003A3;", '<mi mathvariant="normal">&#x003A3;')
     return re.sub("<math[^>]*>", '<math displaystyle="true">', mathml)
 
@@ -60,6 +59,4 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], lit: bool = Fals
 
 def side(*parts: str, label: str = "Details") -> str:
     """The panel beside a chart. Its type shrinks until it fits."""
-    return (
-        f'<div class="im-side" data-fit tabindex="0" role="group" aria-label="{label}">{"".join(parts)}</div>'
-    )
+    return f'<div class="im-side" data-fit tabindex="0" role="group" aria-label="{label}">{"".join(parts)}</div>'

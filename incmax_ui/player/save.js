@@ -21,9 +21,9 @@ async function savePng(chart, name) {
 }
 
 // Only numbers fill these slots, and this is every sign in them that LaTeX does not know.
-const LATEX_SIGNS = { "≈": "\\approx ", "∞": "\\infty ", "\u202f": "\\," };
+const LATEX_SIGNS = { "≈": "\\approx ", "∞": "\\infty ", "…": "\\ldots ", "\u202f": "\\," };
 
 function saveLatex(template, vars, name) {
-  const text = fillText(template, vars).replace(/[≈∞\u202f]/g, (sign) => LATEX_SIGNS[sign]);
+  const text = fillText(template, vars).replace(/[≈∞…\u202f]/g, (sign) => LATEX_SIGNS[sign]);
   download(`${name}.tex`, new Blob([text], { type: "application/x-tex" }));
 }

@@ -29,6 +29,4 @@ def build_your_own(instance: Instance) -> None:
             st.button(label, key=f"add {k}", disabled=bool(place), on_click=become, args=(*order, element))
         st.button("Undo", disabled=not order, on_click=become, args=order[:-1], type="tertiary")
         st.button("Start over", disabled=not order, on_click=become, type="tertiary")
-    mount.show(
-        ("own order", instance.key, order), lambda: own_order_figure(f, order), slot="own_order_figure"
-    )
+    mount.show(("own order", instance.key, order), lambda: own_order_figure(f, order), slot="own_order_figure")

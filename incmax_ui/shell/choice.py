@@ -22,9 +22,7 @@ from . import address, mount
 from .words import as_text
 
 CUSTOM = "custom"
-_TOO_LARGE = (
-    "This instance is too large for a link. Download it on the page “Your own instance” and share the file."
-)
+_TOO_LARGE = "This instance is too large for a link. Download it on the page “Your own instance” and share the file."
 
 
 class Instance(NamedTuple):
@@ -83,9 +81,7 @@ def read_choice() -> Choice:
         instance = from_gallery(DEFAULT)
     ties = address.get("ties") or "largest"
     if ties not in ("largest", "smallest"):
-        st.warning(
-            as_text(f"Ties go to the “largest” or “smallest” size, not to {quoted(ties)}. Using “largest”.")
-        )
+        st.warning(as_text(f"Ties go to the “largest” or “smallest” size, not to {quoted(ties)}. Using “largest”."))
     return Choice(instance, beta or default_beta(instance.f), "smallest" if ties == "smallest" else "largest")
 
 
@@ -106,9 +102,7 @@ def _read_instance(beta: Fraction | None) -> Instance:
     if token and not (own and own.token == token):
         own = st.session_state[CUSTOM] = _from_link(token)
     if not own:
-        raise IncMaxError(
-            "The link does not carry its instance, which was too large for it. Upload the file."
-        )
+        raise IncMaxError("The link does not carry its instance, which was too large for it. Upload the file.")
     return own
 
 

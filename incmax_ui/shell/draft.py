@@ -54,9 +54,7 @@ def edit(draft: Draft) -> None:
     with st.container(horizontal=True):
         title = st.text_input("Title", shown.title, key=f"title {draft.version}")
         settings = {
-            name: st.text_input(
-                name.capitalize(), shown.settings.get(name, ""), key=f"{name} {draft.version}"
-            )
+            name: st.text_input(name.capitalize(), shown.settings.get(name, ""), key=f"{name} {draft.version}")
             for name in LAYOUTS[shown.layout].settings
         }
     # Every cell is text, so that 2/3 and 007 stay as they were typed.

@@ -53,9 +53,14 @@ def end(script: str, take_away: str) -> None:
 
 def view(**views: str) -> str:
     """A switch between a page's views, kept in the address by id."""
-    current = address.get("view")
-    address.show_in("view", current if current in views else next(iter(views)))
-    return st.segmented_control(
+
+    def switched() -> None:
+        address.put(view=st.session_state["view"], step=None, line=None)
+
+    current = next((name for name in views if name == address.get("view")), next(iter(views)))
+    address.show_in("view", current)
+    st.segmented_control(
         "View", list(views), format_func=views.__getitem__, key="view", required=True,
-        label_visibility="collapsed", on_change=lambda: address.put(view=st.session_state["view"], step=None, line=None),
+        label_visibility="collapsed", on_change=switched, wrap=True,
     )  # fmt: skip
+    return current

@@ -29,9 +29,7 @@ def show(
     key: Hashable, build: Callable[[], Deck], *, slot: str = "player", subject: str = "", no_link: str = ""
 ) -> None:
     """`key` must settle everything that `build` reads. C carries over between pages with the same `subject`."""
-    component = st.components.v2.component(
-        "incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False
-    )
+    component = st.components.v2.component("incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False)
     component(data=_packed(repr(key), subject, no_link, build), key=slot)
 
 

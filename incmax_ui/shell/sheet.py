@@ -1,5 +1,7 @@
 """One problem of the practice page: the question, the marking, and the worked solution."""
 
+from urllib.parse import urlencode
+
 import streamlit as st
 
 from incmax_core import files
@@ -15,12 +17,12 @@ _PROMPTS = {"number": "Your answer, as a fraction or a decimal", "order": "Your 
 
 
 def read_seed() -> int:
-    typed = address.get("seed") or "1"
+    if not (typed := address.get("seed")):
+        address.put(seed=1)
+        return 1
     if typed.isascii() and typed.isdigit() and len(typed) <= len(str(LAST_SEED)):
         return int(typed)
-    st.warning(
-        as_text(f"The sheet number must be from 0 to {LAST_SEED}; {quoted(typed)} is not. This is sheet 1.")
-    )
+    st.warning(as_text(f"The sheet number must be from 0 to {LAST_SEED}; {quoted(typed)} is not. This is sheet 1."))
     return 1
 
 
@@ -49,9 +51,7 @@ def pose(problem: Problem, seed: int) -> None:
         if problem.form == "choice":
             answer = st.radio("Your answer", problem.choices, None, format_func=as_text, key=f"answer {key}")
         else:
-            answer = st.text_input(
-                _PROMPTS[problem.form].format(" ".join(problem.choices)), key=f"answer {key}"
-            )
+            answer = st.text_input(_PROMPTS[problem.form].format(" ".join(problem.choices)), key=f"answer {key}")
         if st.form_submit_button("Check"):
             marks.append(problem.mark(answer or ""))
     if not marks:
@@ -62,7 +62,6 @@ def pose(problem: Problem, seed: int) -> None:
     if attempts:
         with st.expander("Worked solution", expanded=attempts > 1 and not last.correct):
             st.markdown("\n".join(f"1. {as_text(step)}" for step in problem.solution))
-            link = {"instance": CUSTOM, "data": files.pack(problem.f), **problem.link}
-            st.page_link(
-                f"pages/{problem.page}.py", label="**See this step in the player →**", query_params=link
-            )
+            # In a new tab, the sheet stays open and the visitor's own instance is not replaced.
+            link = urlencode({"instance": CUSTOM, "data": files.pack(problem.f), **problem.link})
+            st.link_button("See this step in the player", f"{problem.page}?{link}")

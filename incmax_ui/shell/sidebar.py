@@ -27,18 +27,19 @@ from .words import as_text
 _BETAS = [Fraction(text) for text in "1/20 1/10 1/8 1/6 1/5 1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 9/10 1".split()]  # noqa: SIM905
 
 
-def choose(*, beta: bool = True, ties: bool = False, solved: bool = True) -> Choice:
-    """Show the controls and return the choice. With `solved`, prove its optima first, or stop the page."""
+def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) -> Choice:
+    """Show the controls and return the choice. With `solved`, prove its optima first, or stop the page.
+
+    Pages that do not run the `algorithm` leave out δ, the tie rule and what to look for in a run.
+    """
     # One place for all messages, so that the player below keeps its own place and is not mounted anew.
     with st.container(key="messages"):
         choice = read_choice()
         with st.sidebar:
-            instance_control(choice.instance)
+            instance_control(choice.instance, algorithm)
             follows = choice.instance.name in GALLERY and GALLERY[choice.instance.name].follows_beta
             if beta or follows:
-                beta_control(
-                    choice.beta, None if follows else choice.f.beta_star, choice.ties if ties else None
-                )
+                beta_control(choice.beta, None if follows else choice.f.beta_star, choice.ties if algorithm else None)
         if solved and not solve(choice.instance):
             st.stop()
     return choice
@@ -61,7 +62,7 @@ def fixed(name: str) -> Instance:
     return instance
 
 
-def instance_control(instance: Instance) -> None:
+def instance_control(instance: Instance, algorithm: bool) -> None:
     titles = {name: entry.title for name, entry in GALLERY.items()}
     if own := own_instance():
         titles[CUSTOM] = "Your own instance"
@@ -74,7 +75,7 @@ def instance_control(instance: Instance) -> None:
     address.show_in("instance", instance.name)
     st.selectbox("Instance", list(titles), format_func=titles.__getitem__, key="instance", on_change=picked)
     if entry := GALLERY.get(instance.name):
-        st.caption(f"{as_text(entry.about)} **Look for:** {as_text(entry.look_for)}")
+        st.caption(as_text(entry.about) + f" **Look for:** {as_text(entry.look_for)}" * algorithm)
         if entry.knob:
             knob_control(entry.knob, instance.setting)
     else:
@@ -98,9 +99,11 @@ def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | 
 
     stops = sorted({*_BETAS, beta, beta_star or beta})
     address.show_in("beta", str(beta))
+    label = f"β, which gives δ {equals(delta(beta))}" if ties else "β"
+    if beta_star is not None:
+        label += f" (here β\\* = {beta_star})"
     st.select_slider(
-        f"β, which gives δ {equals(delta(beta))}" + ("" if beta_star is None else f" (here β\\* = {beta_star})"),
-        [str(stop) for stop in stops], key="beta", on_change=slid,
+        label, [str(stop) for stop in stops], key="beta", on_change=slid,
     )  # fmt: skip
     with st.expander("Exact β and ties" if ties else "Exact β"):
         address.show_in("typed_beta", address.get("beta") or "")

@@ -37,9 +37,7 @@ def upload() -> None:
         st.session_state["asked"] = []
         read()
 
-    if st.file_uploader(
-        "A JSON, CSV or Excel file", key="upload", on_change=new_file, label_visibility="collapsed"
-    ):
+    if st.file_uploader("A JSON, CSV or Excel file", key="upload", on_change=new_file, label_visibility="collapsed"):
         outcome = st.session_state.get("reading")
         if isinstance(outcome, str):
             st.error(as_text(outcome))
@@ -76,7 +74,13 @@ def at_random() -> None:
 
 
 def download_buttons(f: Objective, stem: str, label: str) -> None:
-    for kind, name in _KINDS.items():
-        st.download_button(
-            label.format(name), partial(files.write, f, kind), f"{stem}.{kind}", on_click="ignore"
-        )
+    # A workbook is slow to write, so it waits for the click; it fits wherever the CSV does.
+    for kinds in (["json"], ["csv", "xlsx"]):
+        try:
+            data = files.write(f, kinds[0])
+        except IncMaxError as error:
+            st.caption(as_text(error))
+            continue
+        for kind in kinds:
+            content = data if kind == kinds[0] else partial(files.write, f, kind)
+            st.download_button(label.format(_KINDS[kind]), content, f"{stem}.{kind}", on_click="ignore")

@@ -1,0 +1,97 @@
+"""The proof page beside a plain Streamlit page, in one browser: a step, the first chart, and a change of β."""
+
+from collections.abc import Callable
+from functools import partial
+from statistics import median
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from incmax_core import files
+from incmax_core.random_instances import random_instance
+
+from .harness import ROOT, launch, serve
+
+STEPS, VISITS, CHANGES = 60, 9, 20
+
+# Resolves with the time at which the first frame that meets the condition has been painted.
+_PAINTED = """(condition) => new Promise((resolve) => {
+  const met = new Function(`return ${condition}`);
+  const look = () => (met() ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look));
+  requestAnimationFrame(look);
+})"""
+_TEXT = "document.querySelector('{}')?.textContent"
+_PLAIN_DRAWN = _TEXT.format(".gtitle") + " == 'step {C} at {beta}' && document.querySelectorAll('.katex').length == 5"
+_OURS_DRAWN = "document.querySelector('[data-c=\"{C}\"] .scatterlayer .trace') && " + _TEXT.format(".im-facts")
+_OURS_DRAWN += ".includes('β = {beta}δ')"
+
+
+def _open(browser: Browser, url: str, drawn: str) -> tuple[Page, float]:
+    """A visit with an empty cache, and the milliseconds until the chart and the formulas are there."""
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.add_init_script(f"window.first = ({_PAINTED})({drawn.format(C=1, beta=1)!r})")
+    page.goto(url)
+    return page, page.evaluate("window.first")
+
+
+def _timed(page: Page, event: str, act: Callable[[], None], condition: str) -> float:
+    """Milliseconds from the input event to the painted result, on the page's own clock."""
+    page.evaluate(
+        f"""(condition) => {{ window.taken = new Promise((resolve) => window.addEventListener("{event}", async (event) =>
+          resolve(await ({_PAINTED})(condition) - event.timeStamp), {{ once: true, capture: true }})); }}""",
+        condition,
+    )
+    act()
+    taken: float = page.evaluate("window.taken")
+    page.wait_for_timeout(120)
+    return taken
+
+
+def _steps(page: Page, drawn: str) -> list[float]:
+    button = page.get_by_role("button", name="Next" if drawn == _PLAIN_DRAWN else "Next step", exact=True)
+    return [_timed(page, "click", button.click, drawn.format(C=C, beta=1)) for C in range(2, STEPS + 2)]
+
+
+def _change(page: Page, drawn: str, beta: str) -> float:
+    field = page.get_by_label("β as a fraction or decimal")
+    field.fill(beta)
+    return _timed(page, "keydown", partial(field.press, "Enter"), drawn.format(C=STEPS + 1, beta=beta))
+
+
+def _report(what: str, plain: list[float], ours: list[float]) -> None:
+    a, b = median(plain), median(ours)
+    ratio = f"{a / b:.1f} times as fast" if a > 2 * b else f"{b / a:.2f} of the plain page's time"
+    print(f"{what}: plain {a:.0f} ms, ours {b:.0f} ms (slowest {max(ours):.0f} ms): {ratio}", flush=True)
+
+
+def main() -> None:
+    with serve() as app, serve(ROOT / "benchmarks" / "plain_page.py") as plain, sync_playwright() as playwright:
+        browser = launch(playwright)
+        if browser is None:
+            raise SystemExit("This benchmark needs Chromium, Chrome or Edge.")
+        sides = {_PLAIN_DRAWN: plain.url, _OURS_DRAWN: f"{app.url}/proof?instance=staircase"}
+        visits: dict[str, list[float]] = {drawn: [] for drawn in sides}
+        for _ in range(VISITS + 1):
+            for drawn, url in sides.items():
+                page, taken = _open(browser, url, drawn)
+                visits[drawn].append(taken)
+                page.close()
+        _report("first chart, on a server's first visit", *(times[:1] for times in visits.values()))
+        _report("first chart", *(times[1:] for times in visits.values()))
+
+        pages = {drawn: _open(browser, url, drawn)[0] for drawn, url in sides.items()}
+        plain_steps, our_steps = (_steps(page, drawn) for drawn, page in pages.items())
+        _report("a step", plain_steps, our_steps)
+
+        pages[_OURS_DRAWN].get_by_text("Exact β and ties").click()
+        # Every β is new, so no cache can answer.
+        betas = [f"{k}/101" for k in range(100, 100 - CHANGES, -1)]
+        changes = [[_change(page, drawn, beta) for drawn, page in pages.items()] for beta in betas]
+        _report("a change of β", *map(list, zip(*changes, strict=True)))
+
+        large = files.pack(random_instance("separable", 2000, 1))
+        page, _ = _open(browser, f"{app.url}/proof?instance=custom&data={large}", _OURS_DRAWN)
+        _report("a step with 2,000 elements", plain_steps, _steps(page, _OURS_DRAWN))
+
+
+if __name__ == "__main__":
+    main()
