@@ -33,6 +33,7 @@ class Relaxed(NamedTuple):
     rent: int
     scale: int
     earnings: dict[int, int]
+    cut: int  # what the last of the best earners earns
     start: list[int]  # items that fit, and earn as much as any equally many do
     bound: int  # times `scale`
 
@@ -45,7 +46,7 @@ def relaxed(problem: Problem, count: int) -> Relaxed | None:
     if len(light) < count or total(sizes, light) > room:
         return None
     if total(sizes, heavy) <= room:
-        return Relaxed(0, 1, {k: values[k] for k in items}, heavy, total(values, heavy))
+        return Relaxed(0, 1, {k: values[k] for k in items}, values[heavy[-1]], heavy, total(values, heavy))
     while True:
         rent, scale = total(values, heavy) - total(values, light), total(sizes, heavy) - total(sizes, light)
         earnings = {k: scale * values[k] - rent * sizes[k] for k in items}
@@ -58,7 +59,7 @@ def relaxed(problem: Problem, count: int) -> Relaxed | None:
     above = [k for k in top if earnings[k] > cut]
     tied = sorted((k for k in items if earnings[k] == cut), key=sizes.__getitem__)
     start = above + _fullest_run(sizes, tied, count - len(above), room - total(sizes, above))
-    return Relaxed(rent, scale, earnings, sorted(start), rent * room + earned)
+    return Relaxed(rent, scale, earnings, cut, sorted(start), rent * room + earned)
 
 
 def _fullest_run(sizes: Sequence[int], rising: Sequence[int], count: int, room: int) -> list[int]:
@@ -91,10 +92,10 @@ def improved(problem: Problem, lp: Relaxed, best: Sequence[int], check: Callable
                 "when values follow sizes closely and have many digits. Round the sizes, or use fewer items."
             )
         side = held.index(min(held))
+        hopeful = _hopeful(problem, lp, halves[side], others[side], loss, value + 1)
+        halves[side] = _with_item(hopeful, k, sizes[k], values[k])
         others[side].remove(k)
         kept.discard(k)
-        grown = _with_item(halves[side], k, sizes[k], values[k])
-        halves[side] = _hopeful(problem, lp, grown, others[side], value + 1)
         gain, mask = _best_pair(halves[0], halves[1], len(lp.start) - len(kept), room - total(sizes, kept))
         if gain >= 0 and gain + total(values, kept) > value:
             best, value = sorted([*kept, *_members(mask)]), gain + total(values, kept)
@@ -105,10 +106,7 @@ def _losses(problem: Problem, lp: Relaxed) -> dict[int, int]:
     """How far a load stays below the bound if it treats an item differently from the start. Least first."""
     sizes, start = problem.sizes, set(lp.start)
     inside, outside = lp.start, [k for k in problem.items if k not in start]
-    if not outside:
-        return {}
-    cut_in, cut_out = min(lp.earnings[k] for k in inside), max(lp.earnings[k] for k in outside)
-    loss = {k: lp.earnings[k] - cut_out for k in inside} | {k: cut_in - lp.earnings[k] for k in outside}
+    loss = {k: abs(lp.earnings[k] - lp.cut) for k in problem.items}
 
     # Among equals, take turns between the two sides, and begin with the items that allow the finest swaps.
     def finest_swap(k: int, rivals: Sequence[int]) -> int:
@@ -144,17 +142,21 @@ def _members(mask: int) -> list[int]:
     return [k for k in range(mask.bit_length()) if mask >> k & 1]
 
 
-def _hopeful(problem: Problem, lp: Relaxed, fronts: Fronts, others: set[int], goal: int) -> Fronts:
-    """The loads that might still fit and reach the goal, once some of the other items fill them up."""
+def _hopeful(problem: Problem, lp: Relaxed, fronts: Fronts, others: set[int], loss: int, goal: int) -> Fronts:
+    """The loads that might still fit and reach the goal, once some of the other items fill them up.
+
+    All pairs so far have been tried, so anything new must depart from the start once more and lose `loss`.
+    """
     sizes, values, room, _ = problem
     least_size = [0, *accumulate(sorted(sizes[k] for k in others))]
     most_value = [0, *accumulate(sorted((values[k] for k in others), reverse=True))]
     most_earned = [0, *accumulate(sorted((lp.earnings[k] for k in others), reverse=True))]
+    surplus = sum(max(lp.earnings[k] - lp.cut, 0) for k in others) - loss
     rent, scale, hopeful = lp.rent, lp.scale, {}
     for count, loads in fronts.items():
         if 0 <= (missing := len(lp.start) - count) <= len(others):
             fits, worth = room - least_size[missing], most_value[missing] - goal
-            earns = rent * room + most_earned[missing] - scale * goal
+            earns = rent * room + min(most_earned[missing], missing * lp.cut + surplus) - scale * goal
             if left := [x for x in loads if x[0] <= fits and x[1] <= worth and rent * x[0] + scale * x[1] <= earns]:
                 hopeful[count] = left
     return hopeful
