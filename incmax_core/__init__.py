@@ -5,6 +5,7 @@ Only the names in __all__ are promised to stay; docs/api.md describes them.
 
 from .budget import Budget
 from .errors import IncMaxError, InstanceError, OutOfTime
+from .files import load, save
 from .gallery import example
 from .objectives import Objective, from_dict
 from .objectives.function import from_callable
@@ -28,6 +29,8 @@ __all__ = [
     "from_callable",
     "from_dict",
     "greedy",
+    "load",
     "proof_step",
+    "save",
     "scaling",
 ]

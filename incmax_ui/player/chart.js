@@ -56,6 +56,7 @@ class Chart {
     // Python gives margins in lines of text, so that the figure grows with the type.
     for (const side of "lrtb") layout.margin[side] = Math.round(layout.margin[side] * paint.size);
     layout.font = { ...layout.font, size: paint.size, family: paint.family };
+    for (const axis of Object.values(layout)) if (axis?.title) axis.title.font = layout.font;
     layout.hoverlabel.font = layout.font;
     this.layout = { ...layout, width, height };
     const traces = data.filter((trace) => !trace.meta || options.has(trace.meta));

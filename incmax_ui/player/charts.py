@@ -21,12 +21,12 @@ Point = tuple[Coordinate, Coordinate]
 
 def axis(title: str, low: Number, high: Number, **settings: object) -> Json:
     return {
-        "title": {"text": title, "standoff": 4},
+        "title": {"text": title, "standoff": 11},
         "range": [float(low), float(high)],
         "fixedrange": True,
         "automargin": False,
         "zeroline": False,
-        "ticklabelstandoff": 4,
+        "ticklabelstandoff": 3,
         "showline": True,
         "linecolor": "var(--rule)",
         "gridcolor": "var(--grid)",
@@ -53,13 +53,14 @@ def chart(alt: str, traces: Sequence[Json], *, seek: bool = True, variants: Json
     """`variants` maps an option to the axis settings that it changes. With `seek`, a click jumps to that step."""
     layout = {
         "template": {},
-        "margin": {"l": 4.2, "r": 0.8, "t": 1.5, "b": 3.1},
+        "margin": {"l": 4.6, "r": 1, "t": 1.5, "b": 3.5},
         "paper_bgcolor": "rgba(0,0,0,0)",
         "plot_bgcolor": "rgba(0,0,0,0)",
         "font": {"color": MUTED},
         "showlegend": False,
         "dragmode": False,
         "hovermode": "x unified",
+        "hoversubplots": "axis",
         "hoverlabel": {"bgcolor": "var(--paper)", "bordercolor": "var(--rule)"},
         **axes,
     }

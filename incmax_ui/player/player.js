@@ -42,6 +42,8 @@ class Player {
   load(deck) {
     const fresh = !this.deck;
     if (fresh && deck.param) listenToKeys(this, this.listeners.signal);
+    // Only a setting such as β has changed, and the user may have stepped on since the address was written.
+    const same = this.deck?.title === deck.title && this.deck.subject === deck.subject;
     this.deck = deck;
     this.steps = deck.scenes.flatMap((scene) => scene.steps.map((vars, k) => ({ scene, vars, stop: scene.stop && !k })));
     this.root.dataset.testid = deck.param ? "player" : "figure";
@@ -57,8 +59,9 @@ class Player {
     for (const node of this.root.querySelectorAll("[data-needs]")) node.hidden = !has[node.dataset.needs];
     this.stage.load(deck);
     this.size = this.measure();
-    if (deck.param) this.resume(fresh);
-    else this.go(0);
+    if (!deck.param) this.go(0);
+    else if (same) this.go(this.step, this.line);
+    else this.resume(fresh);
   }
 
   // The address wins; then the C that the user left on another page; then the deck's own start.

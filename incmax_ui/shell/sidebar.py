@@ -101,7 +101,7 @@ def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | 
     address.show_in("beta", str(beta))
     label = f"β, which gives δ {equals(delta(beta))}" if ties else "β"
     if beta_star is not None:
-        label += f" (here β\\* = {beta_star})"
+        label += f" (here β* = {beta_star})"
     st.select_slider(
         label, [str(stop) for stop in stops], key="beta", on_change=slid,
     )  # fmt: skip

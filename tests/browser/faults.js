@@ -1,0 +1,47 @@
+// Walks every line of every step of the page's player, and lists what a viewer would call broken.
+() => {
+  const faults = new Map();
+  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+
+  function inspect(root) {
+    const fault = (what) => faults.set(what, `${what} at step ${root.dataset.c ?? root.dataset.step}, line ${root.dataset.line}`);
+    const chartText = [...root.querySelectorAll("[data-chart]")].map((chart) => chart.getAttribute("aria-label"));
+    const leftover = (root.textContent + chartText).match(/undefined|NaN|None|[«»\\]|_\{|\*\*/);
+    if (leftover) fault(`leftover ${leftover[0]}`);
+    if (root.querySelector("merror")) fault("broken formula");
+    if (root.querySelector(".im-marks")?.innerHTML.includes("NaN")) fault("mark with no place");
+    for (const box of root.querySelectorAll("[data-fit], .im-say")) {
+      const mayScroll = getComputedStyle(box).overflowX === "auto" && box.querySelector("math");
+      if (box.scrollHeight > box.clientHeight + 1 || (box.scrollWidth > box.clientWidth + 1 && !mayScroll)) fault("clipped text");
+      if (parseFloat(box.style.fontSize) < 80) fault("tiny text");
+    }
+    for (const chart of root.querySelectorAll("[data-chart]")) {
+      const frame = chart.getBoundingClientRect();
+      const labels = [...chart.querySelectorAll("text")].filter((text) => text.textContent);
+      const boxes = labels.map((label) => label.getBoundingClientRect());
+      if (!chart.querySelector(".scatterlayer .trace")) fault("empty chart");
+      boxes.forEach((box, k) => {
+        if (box.left < frame.left - 2 || box.right > frame.right + 2) fault(`"${labels[k].textContent}" is cut off`);
+        const other = boxes.findIndex((b, j) => j > k && overlap(box, b));
+        if (other >= 0) fault(`"${labels[k].textContent}" collides with "${labels[other].textContent}"`);
+      });
+    }
+  }
+
+  document.querySelectorAll("[data-testid=figure]").forEach(inspect);
+  const player = document.querySelector("[data-testid=player]");
+  const position = () => JSON.stringify(player.dataset);
+  const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  if (player) {
+    press("Home");
+    for (let before = null; before !== position(); press("PageDown")) {
+      before = position();
+      inspect(player);
+    }
+  }
+  if (document.querySelector("[data-testid=stException], .katex-error")) faults.set("page", "an exception or a broken formula");
+  for (const node of [document.documentElement, document.querySelector("[data-testid=stMain]")]) {
+    if (node && node.scrollWidth > node.clientWidth) faults.set("width", "the page scrolls sideways");
+  }
+  return [...faults.values()].slice(0, 8);
+};

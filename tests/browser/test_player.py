@@ -1,0 +1,171 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.harness import serve
+
+
+def test_a_link_opens_its_step_on_a_fresh_server(new_tab):
+    with serve() as server:
+        tab = new_tab(server.url).open("/proof?instance=three_cases&C=14&line=3").expect(c=14, case=2, line=3)
+        expect(tab.page.locator(".im-chain .lit")).to_contain_text("18.5")
+        expect(tab.page.get_by_role("link", name="4 · Phases")).to_be_visible()
+        tab.page.close()
+
+
+def test_keys_step_in_the_browser_without_a_rerun(tab):
+    sent = []
+    tab.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
+    tab.open("/proof?C=13").expect(c=13, case=1)
+    assert sent
+    sent.clear()
+    tab.press("ArrowRight").expect(c=14, case=2, line=0)
+    tab.press("ArrowDown", "ArrowDown", "ArrowUp").expect(c=14, line=1)
+    tab.press(*["ArrowDown"] * 9).expect(c=14, line=7)
+    tab.press("PageDown").expect(c=15, line=0)
+    tab.press("PageUp").expect(c=14, line=7)
+    tab.press("n").expect(c=19, case=3)
+    tab.press("End", "ArrowRight").expect(c=26)
+    tab.press("Home", "ArrowLeft").expect(c=1)
+    tab.press("ArrowRight")
+    expect(tab.page).to_have_url(re.compile(r"\?C=2$"))
+    assert sent == []
+
+
+def test_play_runs_to_the_end_and_pauses(tab):
+    tab.open("/curve?C=20")
+    tab.page.get_by_label("Speed").select_option("10")
+    tab.press("Space").expect(c=26)
+    expect(tab.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    tab.page.get_by_label("Speed").select_option("0.5")
+    tab.press("Home", "Space")
+    tab.page.get_by_role("button", name="Pause").click()
+    expect(tab.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+
+
+def test_the_scrubber_follows_the_drag(tab):
+    box = tab.open("/curve").page.locator(".im-scrub").bounding_box()
+    tab.page.mouse.move(box["x"] + 5, box["y"] + 10)
+    tab.page.mouse.down()
+    for C in (8, 17):
+        tab.page.mouse.move(box["x"] + box["width"] * (C - 0.5) / 26, box["y"] + 10)
+        tab.expect(c=C)
+
+
+def test_the_chart_tells_exact_values_and_takes_clicks(tab):
+    page = tab.open("/curve").page
+    point = page.locator(".im .scatterlayer .trace").nth(1).locator(".point").nth(19).bounding_box()
+    page.mouse.move(point["x"] + 3, point["y"] + 3)
+    expect(page.locator(".im .hoverlayer")).to_contain_text("19/13")
+    page.mouse.down()
+    page.mouse.up()
+    tab.expect(c=19)
+
+
+def test_rivals_and_log_scale_travel_in_the_link(tab):
+    page = tab.open("/curve?instance=greedy_trap").page
+    page.get_by_label("Greedy", exact=True).check()
+    page.get_by_label("Log scale").check()
+    expect(page).to_have_url(re.compile("show=log%2Cgreedy"))
+    page.reload()
+    expect(page.locator(".im-labels")).to_contain_text("Greedy")
+    assert page.evaluate("document.querySelector('.im .js-plotly-plot').layout.yaxis.type") == "log"
+
+
+def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
+    page = tab.open("/proof?C=5").page
+    page.get_by_text("Exact β and ties").click()
+    field = page.get_by_label("β as a fraction or decimal")
+    field.click()
+    tab.press("2", "4", "5", "5", "ArrowLeft", "ArrowLeft", "/").expect(c=5)
+    expect(field).to_have_value("24/55")
+    tab.press("Enter")
+    expect(page.locator(".im-facts")).to_contain_text("β = 24/55")
+    tab.expect(c=5).press("ArrowRight").expect(c=6)
+
+    slider = page.get_by_test_id("stSlider").bounding_box()
+    page.mouse.click(slider["x"] + slider["width"] * 0.7, slider["y"] + slider["height"] - 18)
+    expect(page.locator(".im-facts")).not_to_contain_text("24/55")
+    tab.press("ArrowRight").expect(c=7)
+
+    page.get_by_role("combobox", name="Instance").click()
+    page.get_by_role("option", name="Squares").click()
+    tab.expect(c=1).press("ArrowRight").expect(c=2)
+
+
+def test_instance_beta_and_c_follow_from_page_to_page(tab):
+    page = tab.open("/phases?instance=cities&radius=80&beta=1/2&C=7").page
+    tab.press("ArrowRight").expect(c=8)
+    page.get_by_role("link", name="6 · Proof").click()
+    expect(page.locator(".im-facts")).to_contain_text("β = 1/2")
+    tab.expect(c=8)
+    expect(page).to_have_url(re.compile("instance=cities&radius=80&beta=1%2F2&C=8"))
+
+
+def test_a_step_that_does_not_exist_gets_a_message(tab):
+    tab.open("/proof?C=999").expect(c=26)
+    expect(tab.page.locator(".im-flash")).to_contain_text("1 to 26")
+
+
+def test_the_broken_line_is_marked_and_explained(tab):
+    tab.open("/proof?instance=slow_team&beta=1").page.get_by_role("button", name="Show the line that breaks").click()
+    expect(tab.page.locator(".im-chain .lit.fails")).to_contain_text("Definition 1")
+    expect(tab.page.locator(".im-say")).to_contain_text("β is too large")
+
+
+def test_ask_first_hides_the_answer_until_the_next_press(tab):
+    page = tab.open("/proof?C=13").page
+    tab.press("a", "PageDown", "ArrowRight").expect(c=14, line=-1)
+    assert not re.search("✓|No:|caught up|14…18", tab.player.inner_text())
+    expect(page.locator(".im-labels")).not_to_contain_text("Case")
+    tab.press("ArrowRight").expect(c=14, line=0)
+    expect(page.locator(".im-say")).to_contain_text("Case 2")
+
+    tab.open("/phases?C=7&show=ask").expect(line=-1)
+    assert "= 20" not in tab.player.inner_text() + page.locator(".im-labels").text_content()
+    tab.press("PageDown")
+    expect(page.locator(".im-say")).to_contain_text("c3 = 20")
+
+
+@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
+@pytest.mark.parametrize("path", ["/proof?instance=cities&C=11", "/phases?C=7", "/curve"])
+def test_presenting_fills_the_screen_with_large_type(new_tab, path, size):
+    tab = new_tab(viewport={"width": size[0], "height": size[1]}).open(path).press("f")
+    tab.page.wait_for_function("document.fullscreenElement && document.querySelector('.im:popover-open')")
+    assert tab.player.bounding_box() == {"x": 0, "y": 0, "width": size[0], "height": size[1]}
+    assert tab.player.evaluate("im => im.scrollHeight <= im.clientHeight && im.scrollWidth <= im.clientWidth")
+    assert tab.page.locator(".im-say p").evaluate("p => parseFloat(getComputedStyle(p).fontSize)") > size[1] / 40
+    tab.press("?")
+    expect(tab.page.get_by_role("dialog", name="Keys")).to_contain_text("Page Down")
+    tab.press("Escape", "f")
+    expect(tab.player).not_to_have_class(re.compile("presenting"))
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_controls_chart_and_proof_share_a_laptop_screen(new_tab, scheme):
+    tab = new_tab(color_scheme=scheme).open("/proof?C=20&line=7").expect(theme=scheme)
+    for part in (".im-controls", ".im-say", "[data-chart]", ".im-chain"):
+        expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.999)
+
+
+def test_the_start_page_is_a_game(tab):
+    page = tab.open().page
+    for pipe in ("s-a", "s-t"):
+        page.get_by_role("button", name=pipe, exact=True).click()
+        expect(page.get_by_role("button", name=f"· {pipe}")).to_be_disabled()
+    expect(page.locator(".im-say")).to_contain_text("stops you after 1 element")
+    page.get_by_role("button", name="Start over").click()
+    expect(page.locator(".im-say")).to_contain_text("Pick the first element")
+
+
+def test_a_worked_solution_links_to_its_step(tab):
+    page = tab.page
+    page.goto(f"{tab.url}/practice?seed=1&view=threshold")
+    page.get_by_label("Your answer").fill("1,5")
+    tab.press("Enter")
+    page.get_by_text("Worked solution", exact=True).click()
+    with tab.context.expect_page() as opened:
+        page.get_by_role("link", name="See this step").click()
+    expect(opened.value.get_by_test_id("player")).to_have_attribute("data-c", "16")
+    expect(opened.value.locator(".im-labels")).to_contain_text("x = 16")

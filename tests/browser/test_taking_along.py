@@ -1,0 +1,58 @@
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from incmax_ui.command import main
+
+
+def test_the_export_steps_with_the_network_off(new_tab, tmp_path):
+    file = tmp_path / "lecture.html"
+    assert main(["export", "three_cases", "-o", str(file)]) == 0
+    tab = new_tab(file.as_uri(), offline=True).open().expect(c=1)
+    tab.press(*["ArrowRight"] * 13).expect(c=14)
+    expect(tab.page.locator(".im-say")).to_contain_text("C8")
+    tab.press("2")
+    expect(tab.page.locator(".im-labels")).to_contain_text("OPT(14) = 56")
+    tab.page.get_by_role("button", name="Proof", exact=True).click()
+    tab.expect(c=14, case=2).press("PageDown", "PageDown").expect(line=2)
+    expect(tab.page).to_have_url(f"{file.as_uri()}?C=14&line=2#proof")
+    tab.page.reload()
+    tab.expect(c=14, case=2, line=2)
+
+
+def saved(tab, what):
+    tab.page.get_by_role("button", name="Save").click()
+    return tab.download(what)
+
+
+def test_figures_carry_their_curves_and_marks(tab):
+    tab.open("/proof?C=14&line=2")
+    svg = ElementTree.fromstring(saved(tab, "SVG"))
+    assert {"size C", "ray", "x = 18.5"} <= set(svg.itertext())
+    assert "var(--" not in ElementTree.tostring(svg, encoding="unicode")
+    png = saved(tab, "PNG")
+    assert png.startswith(b"\x89PNG")
+    assert int.from_bytes(png[16:20]) == 3 * int(svg.get("width"))
+
+
+def test_the_step_table_downloads(tab):
+    tab.open("/curve").page.get_by_role("button", name="Take it along").click()
+    assert tab.download("Step table").decode("utf-8-sig").splitlines()[14] == "14,C8,56,50,1.12,3,2,18.5"
+
+
+@pytest.mark.parametrize(
+    ("query", "number"),
+    [("C=8", "{13}"), ("C=14", "{18.5}"), ("instance=cities&C=3", r"\ldots"), ("instance=two_paths", r"\infty")],
+)
+def test_the_chain_compiles_as_latex(tab, tmp_path, missing, query, number):
+    source = saved(tab.open(f"/proof?{query}"), "LaTeX")
+    assert number in source.decode("ascii")
+    if not shutil.which("pdflatex"):
+        missing("pdflatex is not installed.")
+    (tmp_path / "chain.tex").write_bytes(source)
+    done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "chain.tex"], cwd=tmp_path, capture_output=True)
+    assert done.returncode == 0, done.stdout.decode()
+    assert b"Overfull" not in done.stdout

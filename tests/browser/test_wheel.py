@@ -1,0 +1,40 @@
+import json
+import os
+import subprocess
+import sys
+import venv
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.harness import ROOT, free_port, running
+from incmax_ui.shell.frame import PAGES
+
+
+@pytest.mark.skipif(not os.environ.get("CI"), reason="installs every dependency afresh; set CI=true to run it")
+def test_the_wheel_works_outside_the_checkout(new_tab, tmp_path):
+    subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True)
+    (wheel,) = tmp_path.glob("*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        top = {name.split("/")[0] for name in archive.namelist()}
+    assert {name for name in top if not name.endswith(".dist-info")} == {"incmax_core", "incmax_ui"}
+
+    venv.create(tmp_path / "env", with_pip=True)
+    scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
+    subprocess.run([scripts / "python", "-m", "pip", "install", "--quiet", wheel], check=True)
+    printed = subprocess.check_output([scripts / "incmax", "run", "cities", "--json"], cwd=tmp_path)
+    assert len(json.loads(printed)["order"]) == 50
+
+    port = free_port()
+    with running([scripts / "incmax", "--port", str(port), "--no-browser"], port) as server:
+        tab = new_tab(server.url, color_scheme="dark").open("/phases?instance=cities")
+        expect(tab.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(17, 21, 28)")
+        expect(tab.page.locator(".land").first).to_be_visible()
+        for name in PAGES.values():
+            before = tab.page.get_by_role("heading", level=1).inner_text()
+            tab.page.get_by_role("link", name=name).first.click()
+            expect(tab.page.get_by_role("heading", level=1)).not_to_have_text(before)
+            expect(tab.page.get_by_text("Take away.")).to_have_count(1)
+            expect(tab.page.get_by_test_id("stException")).to_have_count(0)
+        tab.page.close()

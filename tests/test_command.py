@@ -1,0 +1,80 @@
+import json
+import socket
+import subprocess
+import sys
+
+import brute
+import pytest
+
+from incmax_ui import SITE
+from incmax_ui.command import main
+
+
+def answer(capsys, *arguments):
+    assert main([*map(str, arguments), "--json"]) == 0
+    return json.loads(capsys.readouterr().out)
+
+
+def test_run_as_json(capsys):
+    run = answer(capsys, "run", brute.CASES / "three_cases.json")
+    assert (run["beta"], run["ratio"], round(run["delta"], 3), run["order"][0]) == ("1", "19/13", 2.618, "A1")
+    assert run["phases"][0] == {"cardinality": 1, "elements": ["A1"]}
+    assert run["steps"][13] == {"C": 14, "opt": "56", "value": "50", "phase": 3, "case": 2, "x": "37/2"}
+    smallest = answer(capsys, "run", "three_cases", "--ties", "smallest")
+    assert [phase["cardinality"] for phase in smallest["phases"]][:4] == [1, 3, 8, 21]
+
+
+def test_a_run_without_a_guarantee(capsys):
+    assert {"beta": "1", "ratio": "inf", "guaranteed": False}.items() <= answer(capsys, "run", "two_paths").items()
+    main(["run", "two_paths"])
+    printed = capsys.readouterr().out
+    assert "void" in printed and "fails at Definition 1" in printed and "+ 4 padding" in printed
+
+
+def test_check(capsys):
+    expected = {
+        "beta_star": "1/2",
+        "best_ratio": "8/3",
+        "submodular": False,
+        "subadditive": False,
+        "accountable": False,
+    }
+    assert expected.items() <= answer(capsys, "check", brute.CASES / "lower_bound.json").items()
+    assert answer(capsys, "check", "cities")["best_ratio"] is None
+    main(["check", "squares"])
+    assert "β*: 2/3 (checked" in capsys.readouterr().out
+
+
+def test_a_spreadsheet_takes_its_options(capsys, tmp_path):
+    file = tmp_path / "items.csv"
+    file.write_text("name;size;value\ntent;1,5;3\nstove;2;4\n")
+    assert answer(capsys, "run", file, "--capacity", "3")["steps"][-1]["opt"] == "4"
+    assert main(["run", str(file)]) == 2
+    assert "--capacity" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["run", "nope"], "neither a file nor in the gallery"),
+        (["run", "squares", "--beta", "2"], "at most 1"),
+        (["run", "squares", "--radius", "2"], "no setting"),
+        (["check", "squares", "--alpha", "0"], "at least 1"),
+        (["export", "squares", "-o", "no/such/folder.html"], "Cannot write"),
+    ],
+)
+def test_a_refusal_is_plain(capsys, arguments, message):
+    assert main(arguments) == 2
+    printed = capsys.readouterr()
+    assert message in printed.err and not printed.out
+
+
+def test_a_busy_port_is_refused(capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        assert main(["--port", str(taken.getsockname()[1])]) == 2
+    assert "in use" in capsys.readouterr().err
+
+
+def test_the_core_loads_nothing_heavy():
+    code = "import sys, incmax_core; print({'streamlit', 'plotly', 'pandas', 'highspy', 'openpyxl'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=SITE, text=True).strip() == "set()"

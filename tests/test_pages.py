@@ -1,0 +1,179 @@
+import json
+
+import brute
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from incmax_core import OutOfTime, example, files, from_dict
+from incmax_core.exercises import KINDS, problem
+from incmax_core.files import LAYOUTS
+from incmax_core.objectives.cardinality import Cardinality
+from incmax_core.random_instances import random_instance
+from incmax_ui import SITE
+from incmax_ui.shell.frame import PAGES
+
+
+def visit(page, **params):
+    app = AppTest.from_file(str(SITE / "app.py"), default_timeout=60)
+    if page != "app":
+        app.switch_page(f"pages/{page}.py")
+    app.query_params.update(params)
+    return ran(app)
+
+
+def ran(target):
+    app = target.run()
+    assert not app.exception
+    return app
+
+
+def deck(app):
+    return json.loads(app.get("bidi_component")[-1].proto.bytes)
+
+
+def steps(app):
+    return [scene["vars"] | step for scene in deck(app)["scenes"] for step in scene["steps"]]
+
+
+def click(app, label):
+    return ran(next(button for button in app.button if button.label == label).click())
+
+
+def test_the_path_lists_every_page():
+    assert set(PAGES) == {"app.py", *(f"pages/{file.name}" for file in (SITE / "pages").glob("*.py"))}
+
+
+@pytest.mark.parametrize("script", PAGES)
+def test_a_page_says_what_it_shows_and_what_to_take_away(script):
+    app = visit(script.removeprefix("pages/").removesuffix(".py"))
+    assert app.title and app.main.caption[0].value.startswith("**Try:**")
+    assert app.info[-1].value.startswith("**Take away.**")
+    assert not app.error and not app.warning
+
+
+def test_the_proof_page_shows_the_expected_cases():
+    shown = steps(visit("proof"))
+    assert "".join(str(step["case"]) for step in shown) == brute.case("expected")["three_cases"]["cases"]
+
+
+def test_the_controls_write_the_address():
+    app = visit("proof", C="9")
+    ran(app.selectbox("instance").select("squares"))
+    assert app.select_slider("beta").value == "2/3"
+    ran(app.select_slider("beta").set_value("1"))
+    ran(app.radio("ties").set_value("smallest"))
+    assert "void" in deck(app)["notice"]
+    assert dict(app.query_params) == {"instance": "squares", "beta": "1", "ties": "smallest"}
+
+
+@pytest.mark.parametrize(
+    ("params", "message"),
+    [
+        ({"instance": "nope"}, "not in the gallery"),
+        ({"beta": "7"}, "at most 1"),
+        ({"ties": "middle"}, "middle"),
+        ({"instance": "cities", "radius": "-4"}, "radius must be"),
+        ({"instance": "lower_bound", "beta": "1/1000"}, "1/100"),
+        ({"instance": "custom"}, "Upload the file"),
+        ({"instance": "custom", "data": files.pack(example("knapsack"))[:-9]}, "link"),
+    ],
+)
+def test_a_faulty_link_gets_a_message_and_a_working_page(params, message):
+    app = visit("curve", **params)
+    assert message in app.warning[0].value
+    assert len(steps(app)) == 26
+
+
+def test_a_faulty_beta_stays_in_its_field():
+    app = ran(visit("phases").text_input("typed_beta").input("1/x"))
+    assert app.text_input("typed_beta").value == "1/x"
+    assert "1/x" in app.warning[0].value
+
+
+@pytest.mark.parametrize("aside", ["observation", "why_delta"])
+def test_the_asides_open(aside):
+    app = visit("proof", beta="2/3")
+    app.session_state[aside] = True
+    stage = deck(ran(app))["stage"]
+    assert "✗" not in stage
+    assert ("δ = 3" if aside == "why_delta" else "26 ≤ 30 ✓") in stage
+
+
+def test_changing_beta_does_not_solve_again(monkeypatch):
+    solved = []
+    find = Cardinality.find_optima
+    monkeypatch.setattr(Cardinality, "find_optima", lambda f, budget: solved.append(f) or find(f, budget))
+    app = visit("curve", data=files.pack(random_instance("cardinality", 17, 123)))
+    for beta in ("1/2", "1/3"):
+        ran(app.select_slider("beta").set_value(beta))
+    assert len(solved) == 1
+
+
+def test_running_out_of_time_is_said_plainly_and_only_retried_on_request(monkeypatch):
+    tries = []
+
+    def give_up(f, budget):
+        tries.append(f)
+        raise OutOfTime("The budget ran out.")
+
+    monkeypatch.setattr(Cardinality, "find_optima", give_up)
+    app = ran(visit("proof", data=files.pack(random_instance("cardinality", 18, 123))))
+    assert (app.error[0].value, len(tries), len(app.get("bidi_component"))) == ("The budget ran out.", 1, 1)
+    click(app, "Try again")
+    assert len(tries) == 2
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_the_editor_starts_from_a_template_nothing_or_the_dice(layout):
+    app = ran(visit("editor").selectbox("new_family").select(layout))
+    click(app, "Small example")
+    template = files.from_sheet(files.template(layout))
+    assert files.unpack(app.query_params["data"]).spec() == template.spec()
+    click(app, "Empty table")
+    assert "empty" in app.error[0].value
+    assert files.unpack(app.query_params["data"]).spec() == template.spec()
+    click(ran(app.selectbox("random_family").select(layout)), "Make it")
+    assert files.unpack(app.query_params["data"]).spec() == random_instance(layout, 12, 1).spec()
+    assert not app.error
+
+
+def test_an_instance_too_large_for_a_link_stays_in_the_session():
+    app = visit("editor")
+    app.selectbox("random_family").select("places")
+    app.number_input("random_n").set_value(500)
+    click(app, "Make it")
+    assert "data" not in app.query_params
+    ran(app.switch_page("pages/curve.py"))
+    assert len(steps(app)) == 500
+    assert "file" in deck(app)["no_link"]
+
+
+@pytest.mark.parametrize("values", [[5], [0], [0] * 9, [1, 2, 3, 4, 5], [2, 3, 9, 9], [0, 0, 1], ["1e-25", "1e25"]])
+@pytest.mark.parametrize("page", ["phases", "curve", "proof", "accountability", "classes", "editor"])
+def test_edge_cases_have_working_pages(page, values):
+    token = files.pack(from_dict({"format": 1, "family": "cardinality", "values": values}))
+    for view in ["map", "checker", "halving", "augmenting"] if page == "classes" else [""]:
+        app = visit(page, instance="custom", data=token, view=view)
+        assert steps(app) and not app.error
+
+
+def test_ordering_by_hand_meets_the_bound():
+    app = visit("lower_bound", beta="1/2")
+    for element in ("e2", "e1"):
+        click(app, element)
+    click(app, "Undo")
+    for element in ("e3", "e4", "e5", "e1"):
+        click(app, element)
+    say = deck(app)["scenes"][0]["lines"][0]["say"]
+    assert "after 1 element" in say and "2.667" in say and "No order does better" in say
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_practice_marks_the_model_answer(kind):
+    app = visit("practice", seed="7", view=kind)
+    click(app, "Check")
+    assert not app.success and not app.main.expander
+    posed = problem(kind, 7)
+    (app.main.radio if posed.form == "choice" else app.main.text_input)[0].set_value(posed.answer)
+    click(app, "Check")
+    assert app.success and "1 of 7" in app.sidebar.caption[0].value
