@@ -36,8 +36,10 @@ def _open(browser: Browser, url: str, drawn: str) -> tuple[Page, float]:
 def _timed(page: Page, event: str, act: Callable[[], None], condition: str) -> float:
     """Milliseconds from the input event to the painted result, on the page's own clock."""
     page.evaluate(
-        f"""(condition) => {{ window.taken = new Promise((resolve) => window.addEventListener("{event}", async (event) =>
-          resolve(await ({_PAINTED})(condition) - event.timeStamp), {{ once: true, capture: true }})); }}""",
+        f"""(condition) => {{ window.taken = new Promise((resolve) => {{
+          const measure = async (event) => resolve(await ({_PAINTED})(condition) - event.timeStamp);
+          window.addEventListener("{event}", measure, {{ once: true, capture: true }});
+        }}); }}""",
         condition,
     )
     act()

@@ -64,22 +64,21 @@ class Surd:
         norm = that.a**2 - that.b**2 * self.d
         return self * Surd(that.a / norm, -that.b / norm, self.d)
 
-    def _compare(self, other: Surd | Ratio) -> int:
-        if isinstance(other, float) and other == INFINITY:
-            return -1
-        gap = self - (other if isinstance(other, Surd) else Fraction(other))
-        # t ↦ t·|t| keeps the order and squares the root away.
-        excess = gap.a * abs(gap.a) + gap.b * abs(gap.b) * self.d
-        return (excess > 0) - (excess < 0)
-
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Surd | Fraction | int | float) and self._compare(other) == 0
+        # b is 0 unless √d is irrational, so each number has just one form.
+        if isinstance(other, Surd):
+            return (self.a, self.b) == (other.a, other.b) and (self.b == 0 or self.d == other.d)
+        return self.b == 0 and self.a == other
 
     def __lt__(self, other: Surd | Ratio) -> bool:
-        return self._compare(other) < 0
+        if other == INFINITY:
+            return True
+        gap = self - (other if isinstance(other, Surd) else Fraction(other))
+        # t ↦ t·|t| keeps the order and squares the root away.
+        return gap.a * abs(gap.a) < -gap.b * abs(gap.b) * self.d
 
     def __hash__(self) -> int:
-        return hash((self.a, self.b, self.d)) if self.b else hash(self.a)
+        return hash((self.a, self.b)) if self.b else hash(self.a)
 
     def __ceil__(self) -> int:
         root = math.isqrt(math.floor(self.b**2 * self.d))

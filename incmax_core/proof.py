@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .exact import INFINITY, Exact, Surd, ratio
@@ -41,6 +41,12 @@ class Link(NamedTuple):
     formula: str
     reason: str
     evaluate: Callable[[Terms], Exact]
+
+
+@lru_cache(maxsize=16)
+def geometric_sum(delta: Surd) -> Surd:
+    """1 + 1/δ + 1/δ² + …"""
+    return delta / (delta - 1)
 
 
 SYMBOLS = {
@@ -79,7 +85,7 @@ _SHARED_END = (
     Link("densities_fall", "≤", r"\frac{1}{«beta»}+\frac{«start»}{«prev»}", DENSITY,
          lambda t: 1 / t.beta + Fraction(t.start, t.prev)),
     Link("geometric", "≤", r"\frac{1}{«beta»}+\frac{«delta»}{«delta»-1}", GEOMETRIC,
-         lambda t: t.delta / (t.delta - 1) + 1 / t.beta),
+         lambda t: geometric_sum(t.delta) + 1 / t.beta),
     Link("delta", "=", "«delta»", DELTA, lambda t: t.delta),
 )
 CHAINS = {
@@ -222,7 +228,7 @@ class Observation5(NamedTuple):
 def observation_5(run: Run, phase: Phase) -> Observation5:
     f, c = run.f, phase.cardinality
     least = run.delta * (run.phases[phase.index - 2].cardinality if phase.index > 1 else 0)
-    bound = run.delta / (run.delta - 1) * c
+    bound = geometric_sum(run.delta) * c
     # Past n the density only falls, so the first size there stands for all the others.
     first = max(math.ceil(least), 1)
     densest = all(f.opt(c) * size >= f.opt(size) * c for size in range(first, max(first, f.n) + 1))

@@ -114,8 +114,8 @@ def _chart(run: Run, rivals: list[Rival]) -> tuple[Json, list[Json]]:
         traces,
         variants=variants,
         xaxis=charts.size_axis(SIZE, 0, f.n + 0.5, anchor="y2"),
-        yaxis=charts.axis("value", 0, charts.headroom([f.opt(f.n)]), domain=[0.37, 1]),
-        yaxis2=charts.axis("ratio", 1 - (top - 1) / 10, top + (top - 1) / 4, domain=[0, 0.31]),
+        yaxis=charts.axis("value", 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
+        yaxis2=charts.axis("ratio", 1 - (top - 1) / 10, top + (top - 1) / 4, domain=[0, 0.3]),
     )
     return chart, marks
 

@@ -44,18 +44,15 @@ def proof_deck(run: Run) -> Deck:
     )
     # Plotly draws an axis only if a trace uses it.
     chart["data"].append(charts.trace([], [], INK, yaxis="y2"))
-    broken = [step.C for step in steps if _is_broken(step)]
-    slices = groupby(steps, lambda step: (step.phase.index, step.case, _is_broken(step)))
+    shown = [values for scene in scenes for values in scene.steps]
+    broken = [values["C"] for values in shown if values["broken"]]
+    slices = groupby(shown, lambda values: (values["i"], values["case"], values["broken"]))
     return Deck(
         "proof", "The proof of Theorem 6", STAGE, {"main": chart}, scenes,
         track=track((len(list(some)), "broken" if bad else f"case{case}", "✗" if bad else str(case))
                     for (_, case, bad), some in slices),
         jump="Next case", notice=_notice(run, broken), options=["ask"],
     )  # fmt: skip
-
-
-def _is_broken(step: Step) -> bool:
-    return not all(line.holds for line in step.lines)
 
 
 def _notice(run: Run, broken: list[int]) -> str:
@@ -142,6 +139,5 @@ def _values(run: Run, step: Step) -> Json:
         "outcome": proof_story.ramp_outcome(step) if step.case == 3 else "",
     }
     for k, line in enumerate(step.lines, 1):
-        values |= {f"v{k}": short(line.right), f"ok{k}": "" if line.holds else "fails"}
-        values[f"slack{k}"] = proof_panel.slack(line)
-    return values
+        values |= proof_panel.line_values(k, line)
+    return values | {"broken": "fails" in values.values()}

@@ -1,6 +1,6 @@
 """The written side of the proof: the three cases, and the current chain as HTML and as LaTeX."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from incmax_core import Run
 from incmax_core.numbers import equals, short
@@ -89,10 +89,12 @@ def chain_table(chain: str, case: int) -> str:
     )
 
 
-def slack(line: Line) -> str:
-    if not line.holds:
-        return "✗ does not hold"
-    return f"slack {short(line.slack)}" if line.slack != 0 else "no slack"
+@lru_cache(maxsize=64)
+def line_values(k: int, line: Line) -> dict[str, str]:
+    """What fills row k. Most lines are the same for all steps of a case."""
+    slack = f"slack {short(line.slack)}" if line.left != line.right else "no slack"
+    verdict = ("", slack) if line.holds else ("fails", "✗ does not hold")
+    return {f"v{k}": short(line.right), f"ok{k}": verdict[0], f"slack{k}": verdict[1]}
 
 
 @cache

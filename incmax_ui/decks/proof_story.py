@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from incmax_core import Run
 from incmax_core.numbers import equals, exact
-from incmax_core.proof import Step
+from incmax_core.proof import Step, geometric_sum
 
 from ..player.charts import CASE, INK, OPT, OURS, Coordinate, dot, segment, upright
 from ..player.deck import Json
@@ -143,7 +143,7 @@ def told(run: Run, step: Step, key: str) -> tuple[str, list[Json]]:
 def _earlier_phases(run: Run, step: Step) -> list[Json]:
     """The earlier sizes end to end, under the bound on their sum."""
     t, tone = step.terms, CASE[step.case]
-    bound = t.delta / (t.delta - 1) * t.prev
+    bound = geometric_sum(t.delta) * t.prev
     low, high = t.opt_c / 8, t.opt_c / 4
     marks = [segment((0, high), (float(bound), high), INK, f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}", side="e", width=5)]
     for phase in run.phases[: step.phase.index - 1]:

@@ -1,7 +1,7 @@
 """What the player plays. A deck has scenes; a scene has steps; each step walks through the scene's lines.
 
 A step is only a few named values, so a deck grows linearly with n. Sentences, regions and marks are
-templates, in which «name» stands for such a value. The player escapes values, so they always stay text.
+templates, in which «name» stands for such a value. The player puts values in as text, never as HTML.
 """
 
 import json

@@ -9,8 +9,8 @@ from latex2mathml.converter import convert
 
 
 def text(raw: str) -> str:
-    """A user's text, safe inside HTML and inside a template."""
-    return html.escape(raw).replace("«", "&laquo;").replace("»", "&raquo;")
+    """A user's text, safe inside HTML. A word joiner keeps «this» from being taken for a slot."""
+    return html.escape(raw).replace("«", "«\u2060")
 
 
 def prose(ours: str) -> str:

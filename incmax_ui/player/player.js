@@ -11,6 +11,8 @@ class Player {
     this.root = parent.lastElementChild;
     this.find = (selector) => this.root.querySelector(selector);
     this.stage = new Stage(this.find(".im-stage"), (x) => this.seek(x));
+    this.sentence = new Region(this.find(".im-say p"));
+    this.pips = new Region(this.find(".im-pips"));
     this.address = new Address();
     this.listeners = new AbortController();
     this.find(".im-speed").value = memory.speed;
@@ -122,12 +124,11 @@ class Player {
   render() {
     const frame = this.frame();
     const { root, deck } = this;
-    const sentence = fillHtml(frame.line.say, frame.vars);
-    if (sentence !== this.sentence) this.find(".im-say p").innerHTML = this.sentence = sentence;
+    this.sentence.fill(frame.line.say, frame.vars);
     root.classList.toggle("ask-first", memory.options.has("ask") && !this.find("[data-needs=ask]").hidden);
     if (deck.param) this.renderControls(frame);
-    shrinkToFit(this.find(".im-say"));
     this.stage.show(frame);
+    shrinkToFit(this.find(".im-say"));
     root.dataset.line = this.line;
     if (frame.vars.case) root.dataset.case = frame.vars.case;
     else delete root.dataset.case;
@@ -140,7 +141,7 @@ class Player {
     this.find(".im-scrub").value = this.step + 1;
     this.find(".im-scrub").setAttribute("aria-valuetext", counter);
     this.find(".im-counter").textContent = counter;
-    this.find(".im-pips").innerHTML = numbers.length > 1 ? numbers.map((k) => `<i class="${k <= this.line ? "on" : ""}"></i>`).join("") : "";
+    this.pips.fill(numbers.length > 1 ? numbers.map((k) => `<i class="${k <= this.line ? "on" : ""}"></i>`).join("") : "");
     this.find("[data-option=ask]").checked = memory.options.has("ask");
     if (this.deck.param === "C") Object.assign(memory, { subject: this.deck.subject, C: this.step + 1 });
     this.address.write(this.params());

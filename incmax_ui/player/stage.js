@@ -1,9 +1,32 @@
 // Shows one frame of a deck. It keeps no history: any frame can follow any other.
 
 const SLOT = /«(\w+)»/g;
-const escapeHtml = (text) => String(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 const fillText = (template, vars) => template.replace(SLOT, (_, name) => vars[name]);
-const fillHtml = (template, vars) => template.replace(SLOT, (_, name) => escapeHtml(vars[name]));
+
+// A node that shows an HTML template. Values go into text and attribute nodes, so they are never read as HTML,
+// and a step changes only those that differ.
+class Region {
+  constructor(node) {
+    this.node = node;
+  }
+
+  fill(template, vars) {
+    if (template !== this.template) this.parse(template);
+    for (const [slot, text] of this.slots) {
+      const filled = fillText(text, vars);
+      if (slot.nodeValue !== filled) slot.nodeValue = filled;
+    }
+  }
+
+  parse(template) {
+    const buttons = () => [...this.node.querySelectorAll("button")];
+    const focused = buttons().indexOf(document.activeElement);
+    this.node.innerHTML = this.template = template;
+    buttons()[focused]?.focus({ preventScroll: true });
+    const parts = [this.node, ...this.node.querySelectorAll("*")].flatMap((node) => [...node.attributes, ...node.childNodes]);
+    this.slots = parts.filter((part) => part.nodeValue?.includes("«")).map((part) => [part, part.nodeValue]);
+  }
+}
 
 class Stage {
   constructor(box, onSeek) {
@@ -26,7 +49,7 @@ class Stage {
       this.charts.set(key, chart);
     }
     old.forEach((chart) => chart.destroy());
-    this.regions = [...this.box.querySelectorAll("[data-region]")].map((node) => ({ node }));
+    this.regions = [...this.box.querySelectorAll("[data-region]")].map((node) => new Region(node));
     // data-when="in 3 9,now 3 4" gives a node the class "in" while 3 ≤ clock < 9, and "now" while 3 ≤ clock < 4.
     this.timed = [...this.box.querySelectorAll("[data-when]")].map((node) => ({
       node,
@@ -43,9 +66,10 @@ class Stage {
   }
 
   show({ scene, line, vars, options, asking }) {
-    for (const region of this.regions) this.fillRegion(region, scene, vars);
+    for (const region of this.regions) region.fill(this.deck.templates[scene.regions[region.node.dataset.region]], vars);
     for (const node of this.box.querySelectorAll("[data-lit]")) node.classList.toggle("lit", node.dataset.lit === line.lit);
     for (const box of this.box.querySelectorAll("[data-option]")) box.checked = options.has(box.dataset.option);
+    this.box.classList.toggle("asking", asking);
     this.setClock(vars[line.clock]);
     for (const node of this.box.querySelectorAll("[data-fit]")) shrinkToFit(node);
     for (const node of this.box.querySelectorAll("[data-follow]")) follow(node);
@@ -56,16 +80,6 @@ class Stage {
       const own = marks.filter((mark) => (mark.chart ?? "main") === key);
       chart.draw({ axes: scene.axes[key] ?? {}, marks: own, vars, options, paint: this.paint });
     }
-    this.box.classList.toggle("asking", asking);
-  }
-
-  fillRegion(region, scene, vars) {
-    const html = fillHtml(this.deck.templates[scene.regions[region.node.dataset.region]] ?? "", vars);
-    if (html === region.html) return;
-    const buttons = () => [...region.node.querySelectorAll("button")];
-    const focused = buttons().indexOf(document.activeElement);
-    region.node.innerHTML = region.html = html;
-    buttons()[focused]?.focus({ preventScroll: true });
   }
 
   setClock(clock) {

@@ -63,7 +63,8 @@ def test_names_stay_text_everywhere(tab, tmp_path):
     for url in (page.url, (tmp_path / "lecture.html").as_uri() + "?line=3"):
         page.goto(url)
         expect(page.locator(".im-say")).to_contain_text(AWKWARD[0])
-        assert page.locator(".im-strip .real i").all_text_contents() == AWKWARD
+        cells = page.locator(".im-strip .real i").all_text_contents()
+        assert [cell.replace("\u2060", "") for cell in cells] == AWKWARD
         assert page.locator("img[src=x], .katex, a[href*=example]").count() == 0
 
 

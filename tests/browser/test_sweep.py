@@ -60,11 +60,21 @@ def test_every_exercise_is_typeset(tab):
         assert tab.page.evaluate(FAULTS) == []
 
 
-@pytest.mark.parametrize(("family", "n"), [("separable", 2000), ("cardinality", 2000), ("knapsack", 200)])
-def test_the_largest_instances_step(tab, family, n):
-    token = files.pack(random_instance(family, n, 1))
-    for view in ("phases", "curve", "proof"):
-        tab.open(f"/{view}?instance=custom&data={token}&C={n - 1}").press("ArrowRight").expect(c=n)
+LARGEST = {"separable": 2000, "cardinality": 2000, "places": 500, "matching": 500, "knapsack": 200, "table": 20}
+
+
+@pytest.mark.parametrize(("layout", "n"), [*LARGEST.items(), ("flow", 16)])
+def test_the_largest_instances_step(tab, tmp_path, layout, n):
+    files.save(random_instance(layout, n, 1), tmp_path / "large.csv")
+    page = tab.open("/editor").page
+    page.locator("input[type=file]").set_input_files(tmp_path / "large.csv")
+    expect(page.get_by_test_id("stAlertContentSuccess")).to_contain_text(f"{n} elements")
+    for view, part in (("6 · Proof", ".im-chain"), ("5 · Curve", ".im-table"), ("4 · Phases", ".im-code")):
+        page.get_by_role("link", name=view).click()
+        expect(page.locator(part)).to_be_visible()
+        tab.press("Home", "ArrowRight").expect(c=2)
+        tab.press("End")
+        assert int(tab.player.get_attribute("data-c")) >= n
 
 
 def test_nothing_scrolls_sideways_on_a_phone(new_tab):
