@@ -7,7 +7,6 @@ import asyncio
 import json
 import random
 import time
-from http.client import HTTPConnection
 from statistics import median, quantiles
 from urllib.parse import urlencode, urlsplit
 
@@ -71,18 +70,27 @@ def _files_of_a_visit(server: Server) -> list[str]:
         if browser is None:
             raise SystemExit("This benchmark needs Chromium, Chrome or Edge.")
         page, urls = browser.new_page(), []
-        page.on("response", lambda response: urls.append(response.url))
+        page.on("response", lambda response: urls.append(response.url) if response.ok else None)
         page.goto(f"{server.url}/proof")
         page.wait_for_selector("[data-c]")
     return [urlsplit(url).path for url in urls if url.startswith(server.url)]
 
 
-def _fetch(server: Server, paths: list[str]) -> None:
-    connection = HTTPConnection("127.0.0.1", server.port, timeout=PATIENCE_SECONDS)
-    for path in paths:
-        connection.request("GET", path)
-        connection.getresponse().read()
-    connection.close()
+async def _fetch(server: Server, paths: list[str]) -> None:
+    """Six at a time, as a browser does."""
+    waiting = iter(paths)
+
+    async def lane() -> None:
+        for path in waiting:
+            reader, writer = await asyncio.open_connection("127.0.0.1", server.port, limit=2**20)
+            writer.write(f"GET {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n".encode())
+            if b" 200 " not in (status := await reader.readline()):
+                raise RuntimeError(f"{path}: {status.decode()}")
+            while await reader.read(2**20):
+                pass
+            writer.close()
+
+    await asyncio.wait_for(asyncio.gather(*(lane() for _ in range(6))), PATIENCE_SECONDS)
 
 
 def _choices(number: int) -> list[tuple[Objective, dict[str, str]]]:
@@ -114,7 +122,7 @@ async def _class(server: Server, paths: list[str]) -> None:
         rng = random.Random(number)
         await asyncio.sleep(ARRIVAL_SECONDS * number / VISITORS)
         start = time.perf_counter()
-        await asyncio.to_thread(_fetch, server, paths)
+        await _fetch(server, paths)
         async with _connect(server) as socket:
             visitor, ((f, params), *changes) = Visitor(socket), plans[number]
             await visitor.ask(f, **params)
@@ -129,8 +137,9 @@ async def _class(server: Server, paths: list[str]) -> None:
         peak = max(peak, _megabytes(server))
         await asyncio.wait([everyone], timeout=0.1)
     everyone.result()
-    print(f"{VISITORS} visitors: no error, each saw their own instance; the server peaked at {peak:.0f} MB")
-    for what, waits in ((f"opening the page ({len(paths)} files)", opening), ("a change", changing)):
+    caches = f"each fetching {len(paths)} files" if paths else "with Streamlit's files cached"
+    print(f"{VISITORS} visitors, {caches}: no error, each saw their own instance; the server peaked at {peak:.0f} MB")
+    for what, waits in (("opening the page", opening), ("a change", changing)):
         print(f"  {what}: median {median(waits):.2f} s, 95th percentile {quantiles(waits, n=20)[-1]:.2f} s", flush=True)
 
 
@@ -154,7 +163,10 @@ def _megabytes(server: Server) -> float:
 
 def main() -> None:
     with serve() as server:
-        asyncio.run(_class(server, _files_of_a_visit(server)))
+        paths = _files_of_a_visit(server)
+    for fetched in ([], paths):
+        with serve() as server:
+            asyncio.run(_class(server, fetched))
     with serve() as server:
         asyncio.run(_many_instances(server))
 

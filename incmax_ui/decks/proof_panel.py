@@ -92,9 +92,8 @@ def chain_table(chain: str, case: int) -> str:
 @lru_cache(maxsize=64)
 def line_values(k: int, line: Line) -> dict[str, str]:
     """What fills row k. Most lines are the same for all steps of a case."""
-    slack = f"slack {short(line.slack)}" if line.left != line.right else "no slack"
-    verdict = ("", slack) if line.holds else ("fails", "✗ does not hold")
-    return {f"v{k}": short(line.right), f"ok{k}": verdict[0], f"slack{k}": verdict[1]}
+    slack = "✗ does not hold" if not line.holds else "no slack" if line.slack == 0 else f"slack {short(line.slack)}"
+    return {f"v{k}": short(line.right), f"ok{k}": "" if line.holds else "fails", f"slack{k}": slack}
 
 
 @cache

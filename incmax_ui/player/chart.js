@@ -38,7 +38,7 @@ class Chart {
   draw({ axes, marks, vars, options, paint }) {
     this.paint = paint;
     const { clientWidth: width, clientHeight: height } = this.box;
-    if (!width || !height) return;
+    if (!width || !height || !window.Plotly) return;
     const state = JSON.stringify([width, height, axes, [...options], paint.key]);
     if (state !== this.drawn) this.drawFigure(width, height, axes, options);
     this.drawn = state;

@@ -129,6 +129,7 @@ class Player {
     if (deck.param) this.renderControls(frame);
     this.stage.show(frame);
     shrinkToFit(this.find(".im-say"));
+    if (!window.Plotly) return;
     root.dataset.line = this.line;
     if (frame.vars.case) root.dataset.case = frame.vars.case;
     else delete root.dataset.case;

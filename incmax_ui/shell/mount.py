@@ -13,7 +13,7 @@ from ..player.deck import Deck
 @cache
 def _kit() -> tuple[str, str, go.Figure]:
     script = f"{player.script()}\nwindow.IncmaxPlayer = Player;\nexport default () => {{}};"
-    return script, player.style(), go.Figure(layout={"template": {}})
+    return script, player.style(), go.Figure(layout={"template": {}, "xaxis_visible": False, "yaxis_visible": False})
 
 
 def load_kit() -> None:
@@ -21,7 +21,7 @@ def load_kit() -> None:
     script, style, empty_figure = _kit()
     with st.container(key="kit"):
         # A chart makes Streamlit load its own Plotly, which the player then draws with.
-        st.plotly_chart(empty_figure, theme=None, key="plotly")
+        st.plotly_chart(empty_figure, theme=None, key="plotly", config={"staticPlot": True})
         st.components.v2.component("incmax_kit", js=script, css=style, isolate_styles=False)(key="code")
 
 
