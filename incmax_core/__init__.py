@@ -4,6 +4,7 @@ Only the names in __all__ are promised to stay; docs/api.md describes them.
 """
 
 from .budget import Budget
+from .classes import check
 from .errors import IncMaxError, InstanceError, OutOfTime
 from .files import load, save
 from .gallery import example
@@ -23,6 +24,7 @@ __all__ = [
     "OutOfTime",
     "Run",
     "best_order",
+    "check",
     "curve",
     "example",
     "fixed_scaling",

@@ -5,17 +5,15 @@ import unicodedata
 from ..errors import quoted
 from ..objectives import Objective
 from ..objectives.fields import Spec
-from .layouts import LAYOUTS
 from .reading import Options
-from .sheets import sites_of
 
 
 def summary(f: Objective, options: Options) -> list[str]:
     names = ", ".join(map(quoted, f.elements[:8])) + (", …" if f.n > 8 else "")
     notes = [f"The {f.family} instance has {f.n} element{'s' * (f.n != 1)}: {names}."]
-    settings, spec = LAYOUTS["places" if sites_of(f) else f.family].settings, f.spec()
+    spec = f.spec()
     for name in ("capacity", "source", "sink", "radius"):
-        if name in settings:
+        if name in spec:
             notes.append(f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}.")
         elif name in options:
             notes.append(f"The option {quoted(name)} was ignored, since this instance has no {name}.")

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from incmax_core import Run, proof_step
 from incmax_core.numbers import equals, exact, short
-from incmax_core.proof import CHAINS, Step
+from incmax_core.proof import Step
 
 from ..player import charts
 from ..player.charts import CASE, INK, MUTED, OPT, OURS, Number, band, label, upright
@@ -103,10 +103,7 @@ def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[J
 def _scene(run: Run, by_case: dict[int, list[Step]], case: int, marks: list[Json], axes: Json) -> Scene:
     steps = by_case[case]
     chain = steps[0].chain
-    lines = [Line(prose(proof_story.OPENING[chain]), proof_story.OPENING_MARKS, lit="0")]
-    for k, link in enumerate(CHAINS[chain], 1):
-        say, shown = proof_story.told(run, steps[0], link.key)
-        lines.append(Line(prose(say), shown, lit=str(k)))
+    lines = proof_story.chain_lines(run, steps[0])
     regions = {
         "cases": proof_panel.case_boxes(run, by_case, case),
         "chain": proof_panel.chain_table(chain, case),

@@ -10,7 +10,8 @@ from incmax_core.numbers import equals, exact
 from incmax_core.proof import Step, geometric_sum
 
 from ..player.charts import CASE, INK, OPT, OURS, Coordinate, dot, segment, upright
-from ..player.deck import Json
+from ..player.deck import Json, Line
+from ..player.markup import prose
 from .common import GAP
 
 IDEA = {
@@ -20,7 +21,7 @@ IDEA = {
     "case 3": "Enough of the new set is in for it to carry the bound by itself.",
 }
 _GOAL = " The goal is to get from the ratio «opt»/«value» «ratio» up to δ, one line at a time."
-OPENING = {
+_OPENING = {
     "first phase": "C = «C» lies in phase 1. With no previous set, it counts as **Case 3**." + _GOAL,
     "case 1": "C = «C» is below ⌈δc_{i−1}⌉ = «earliest», the smallest size allowed in phase «i»: **Case 1**." + _GOAL,
     "case 2": "C = «C» has reached ⌈δc_{i−1}⌉ = «earliest» but not x, the size from which the new set is sure to "
@@ -28,7 +29,8 @@ OPENING = {
     "case 3": "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x, the size from which the new set is sure to "
     "match the previous one: **Case 3**." + _GOAL,
 }
-OPENING_MARKS = [upright("C", INK, dash="solid", opacity=0.35), *GAP]
+_HERE = upright("C", INK, dash="solid", opacity=0.35)
+OPENING_MARKS = [_HERE, *GAP]
 QUESTION = "C = «C» lies in phase «i», where ⌈δc_{i−1}⌉ = «earliest» and x = «x». **Which case is it?**"
 FIRST_QUESTION = "C = «C» lies in phase 1, which has no previous set. **Which case is it?**"
 
@@ -77,8 +79,8 @@ def ramp_outcome(step: Step) -> str:
     return f"✗ But f(π(C)) is only {value}: β is too large for this set, and the line breaks."
 
 
-def told(run: Run, step: Step, key: str) -> tuple[str, list[Json]]:
-    """The sentence and the marks for one link, for all steps that share this step's phase and case."""
+def chain_lines(run: Run, step: Step) -> list[Line]:
+    """The opening and each link, told and drawn, for all steps that share this step's phase and case."""
     t, tone = step.terms, CASE[step.case]
     slope = t.opt_c / t.c
     far = 3 * max(t.x, Fraction(t.start + t.c))
@@ -93,7 +95,6 @@ def told(run: Run, step: Step, key: str) -> tuple[str, list[Json]]:
         dot((t.c, t.opt_c), OPT, f"OPT(c_{{{name}}}) = {exact(t.opt_c)}", side="se"),
     ]
     ramp = [segment((t.start, 0), (t.start + t.c, t.beta * t.opt_c), INK, "ramp", along=0.3, side="se")]
-    here = [upright("C", INK, dash="solid", opacity=0.35)]
     opt_here, ours_here = GAP[1:]
     shown = {
         "first_ramp": [*ramp, *bar("C", "ramp_y", "opt_y"), opt_here, ours_here],
@@ -137,7 +138,10 @@ def told(run: Run, step: Step, key: str) -> tuple[str, list[Json]]:
             "densities_fall": [*old_ray, *ray],
             "geometric": _earlier_phases(run, step),
         }
-    return _SAYS[key], here + shown[key]
+    lines = [Line(prose(_OPENING[step.chain]), OPENING_MARKS, lit="0")]
+    for k, line in enumerate(step.lines, 1):
+        lines.append(Line(prose(_SAYS[line.key]), [_HERE, *shown[line.key]], lit=str(k)))
+    return lines
 
 
 def _earlier_phases(run: Run, step: Step) -> list[Json]:

@@ -33,6 +33,6 @@ def show(
     component(data=_packed(repr(key), subject, no_link, build), key=slot)
 
 
-@st.cache_resource(max_entries=48, show_spinner=False)
+@st.cache_resource(max_entries=48, show_spinner="Working through the instance …")
 def _packed(key: str, subject: str, no_link: str, _build: Callable[[], Deck]) -> bytes:
     return _build().to_json(subject=subject, no_link=no_link).encode()

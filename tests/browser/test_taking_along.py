@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 from xml.etree import ElementTree
@@ -5,6 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from incmax_ui import SITE
 from incmax_ui.command import main
 
 
@@ -56,3 +58,11 @@ def test_the_chain_compiles_as_latex(tab, tmp_path, missing, query, number):
     done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "chain.tex"], cwd=tmp_path, capture_output=True)
     assert done.returncode == 0, done.stdout.decode()
     assert b"Overfull" not in done.stdout
+
+
+def test_the_lecture_plans_links_open_the_right_steps(tab):
+    plan = (SITE / "docs" / "lecture.md").read_text(encoding="utf-8")
+    links = re.findall(r'\(http://127\.0\.0\.1:8501(\S+) "(.*?)"\)', plan)
+    assert len(links) > 10
+    for path, words in links:
+        expect(tab.open(path).page.locator(".im-say")).to_contain_text(words)

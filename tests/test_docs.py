@@ -1,0 +1,36 @@
+import doctest
+import pkgutil
+import re
+
+import incmax_core
+from incmax_core.gallery import GALLERY
+from incmax_ui import SITE
+
+
+def doc(name):
+    return (SITE / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_api_examples_run():
+    result = doctest.testfile(str(SITE / "docs" / "api.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
+
+
+def test_every_public_name_and_gallery_instance_is_documented():
+    assert [name for name in incmax_core.__all__ if f"`{name}" not in doc("api.md")] == []
+    assert [name for name in GALLERY if f"`{name}`" not in doc("lecture.md")] == []
+
+
+def test_the_map_of_results_names_real_functions_and_tests():
+    tests = "".join(file.read_text(encoding="utf-8") for file in (SITE / "tests").glob("test_*.py"))
+    rows = re.findall(r"\| `([\w.]+)` \| (?:`(test_\w+)`|none)", doc("mathematics.md"))
+    assert len(rows) > 10
+    for function, test in rows:
+        pkgutil.resolve_name(f"incmax_core.{function}")
+        assert f"def {test}" in tests
+
+
+def test_links_between_docs_lead_somewhere():
+    for file in [SITE / "README.md", *(SITE / "docs").glob("*.md")]:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", file.read_text(encoding="utf-8")):
+            assert (file.parent / target).exists(), f"{file.name}: {target}"
