@@ -23,7 +23,8 @@ def summary(f: Objective, options: Options) -> list[str]:
 def _look_alikes(spec: Spec) -> list[str]:
     """Where a table repeats names, a slip of the keyboard makes a new set, item or vertex."""
     ends = [edge[end] for edge in spec.get("edges", ()) for end in ("from", "to")]
-    for names in (spec.get("sets", ()), spec.get("weights", ()), spec.get("elements", ()), ends):
+    items = [item for covered in spec.get("sets", {}).values() for item in covered]
+    for names in (spec.get("sets", ()), items, spec.get("elements", ()), ends):
         seen: dict[str, str] = {}
         for name in names:
             first = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
