@@ -11,17 +11,19 @@ from ..player.charts import OPT, OURS, dot, segment, trace
 from ..player.deck import Json, track
 
 SIZE = "size C"
+# Broad and light, so that an order which matches OPT shows inside it.
+OPT_STYLE: Json = {"width": 7, "opacity": 0.62}
 
 
 def opt_trace(f: Objective, last: int | None = None) -> Json:
     sizes = range((last or f.n) + 1)
     values = [f.opt(C) for C in sizes]
-    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), symbol="circle", width=4.5)
+    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), **OPT_STYLE)
 
 
 def value_trace(order: Curve) -> Json:
     hover = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
-    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square", width=2)
+    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square")
 
 
 def gap(C: int, order: Curve) -> Json:

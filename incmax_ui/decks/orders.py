@@ -12,6 +12,7 @@ from ..player import charts
 from ..player.charts import FAIL, GREEDY, INK, OPT, OURS, dot, label, path, segment
 from ..player.deck import Deck, Json, Line, Scene, figure
 from ..player.markup import count, few, prose
+from .common import OPT_STYLE
 
 BEST = "best possible"
 
@@ -21,7 +22,7 @@ def value_chart(f: Objective, name: str, *traces: Json, seek: bool = False) -> J
     hover = (f"{BEST}: {exact(f.opt(C))}" for C in sizes)
     return charts.chart(
         f"The best possible value for each number of elements, against {name}.",
-        [charts.trace(sizes, map(f.opt, sizes), OPT, hover, symbol="circle", width=4), *traces],
+        [charts.trace(sizes, map(f.opt, sizes), OPT, hover, **OPT_STYLE), *traces],
         seek=seek,
         xaxis=charts.size_axis("number of elements", 0, f.n + 0.3),
         yaxis=charts.axis("value", -charts.headroom([f.opt(f.n)], 0.03), charts.headroom([f.opt(f.n)])),

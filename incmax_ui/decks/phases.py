@@ -42,9 +42,12 @@ def phases_deck(run: Run) -> Deck:
         search = _search(run, phase, reach)
         ask = Line(_question(run, phase), search[0].marks, lit="pick", clock="searching")
         earlier = [_size_dot(run, p, MUTED) for p in run.phases[: phase.index - 1]]
-        scenes.append(Scene([first], [*search, append], earlier, ask=ask, answer=1))
+        # On a long axis the early phases would be specks.
+        right = max(64, 5 * phase.cardinality)
+        axes = {"main": {"xaxis": {"range": [0, right]}}} if reach > max(right, 128) else {}
+        scenes.append(Scene([first], [*search, append], earlier, axes=axes, ask=ask, answer=1))
         if rest:
-            scenes.append(Scene(rest, [append], earlier, stop=False))
+            scenes.append(Scene(rest, [append], earlier, axes=axes, stop=False))
     padding = [upright(f.n, MUTED, f"n = {f.n}, then padding", side="ne")] if reach > f.n else []
     return Deck(
         "phases", "The phases of Scaling", stage, {"main": chart}, scenes, padding,

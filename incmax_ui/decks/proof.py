@@ -88,7 +88,7 @@ def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[J
         places: list[tuple[Number, str]] = [
             (t.start, f"Σ = {t.start}"),
             (t.last + 1, f"⌈δc_{{i−1}}⌉ = {t.last + 1}"),
-            (t.x, f"x {equals(t.x)}"),
+            (t.x, f"x = {proof_panel.digits(t.x)}"),
         ]
         for at, name in places:
             marks.append(upright(at, MUTED, name) if at <= right else label(("hi", "hi"), MUTED, f"{name} →"))
@@ -126,8 +126,7 @@ def _values(run: Run, step: Step) -> Json:
         "delta": equals(t.delta),
         "earliest": t.last + 1,
         **{name: exact(getattr(t, name)) for name in ("start", "c", "opt_c", "prev", "opt_prev", "last", "opt_last")},
-        # A long fraction is hard to compare with C. Its first digits are easier, and never round across C.
-        "x": exact(t.x) if len(exact(t.x)) <= 7 else f"{int(t.x)}.{int(t.x % 1 * 1000):03}…",
+        "x": proof_panel.digits(t.x),
         "inside": inside,
         "ramp": equals(ramp),
         "ramp_y": float(ramp),

@@ -1,9 +1,10 @@
 """The written side of the proof: the three cases, and the current chain as HTML and as LaTeX."""
 
+from fractions import Fraction
 from functools import cache, lru_cache
 
 from incmax_core import Run
-from incmax_core.numbers import equals, short
+from incmax_core.numbers import exact, short
 from incmax_core.proof import CHAINS, HEAD, SYMBOLS, Line, Step, fill
 
 from ..player.markup import formula, prose
@@ -12,15 +13,20 @@ from .proof_story import IDEA
 _CONDITION = {1: "C < ⌈δc_{i−1}⌉", 2: "⌈δc_{i−1}⌉ ≤ C < x", 3: "C ≥ ⌈δc_{i−1}⌉ and C ≥ x"}
 # For the current case, what each of the three boxes says.
 _VERDICT = {
-    1: ("✓ «C» < «earliest»", "No: «C» has not reached «earliest».", "No: «C» has not reached «earliest»."),
-    2: ("No: «C» is not below «earliest».", "✓ «earliest» ≤ «C» < «x»", "No: «C» has not reached x = «x»."),
+    1: ("✓ «C» < «earliest»", "No: «C» has not reached «earliest»", "No: «C» has not reached «earliest»"),
+    2: ("No: «C» is not below «earliest»", "✓ «earliest» ≤ «C» < «x»", "No: «C» has not reached x = «x»"),
     3: (
-        "No: «C» is not below «earliest».",
-        "No: «C» is not below x = «x».",
+        "No: «C» is not below «earliest»",
+        "No: «C» is not below x = «x»",
         "✓ «C» ≥ «earliest» and «C» ≥ «x»",
     ),
 }
 _LATEX_RELATION = {"≤": r"\le", "<": "<", "=": "="}
+
+
+def digits(x: Fraction) -> str:
+    """A long fraction is hard to compare with C. Its first digits are easier, and never round across C."""
+    return exact(x) if len(exact(x)) <= 7 else f"{int(x)}.{int(x % 1 * 1000):03}…"
 
 
 def case_boxes(run: Run, by_case: dict[int, list[Step]], current: int) -> str:
@@ -47,11 +53,11 @@ def _why_empty(run: Run, step: Step, case: int) -> str:
     if phase.index == 1:
         return "Empty: phase 1 has no previous set to lean on."
     if case == 2 and x <= phase.earliest:
-        return f"Empty: x {equals(x)} is not past ⌈δc_{{i−1}}⌉ = {phase.earliest}."
+        return f"Empty: x = {digits(x)} is not past ⌈δc_{{i−1}}⌉ = {phase.earliest}."
     if case == 3 and x > phase.end:
-        return f"Empty: the phase ends at {phase.end}, before x {equals(x)}."
+        return f"Empty: the phase ends at {phase.end}, before x = {digits(x)}"
     begins = phase.earliest if case == 2 or x <= phase.earliest else x
-    return f"Empty: it would begin at {short(begins)}, but n = {run.f.n}."
+    return f"Empty: it would begin at {digits(Fraction(begins))}, but n = {run.f.n}."
 
 
 def _symbols(latex: str) -> str:

@@ -65,7 +65,7 @@ def _drawing(edges: Sequence[Edge], at: dict[str, XY], timeline: Timeline, direc
         nx, ny = math.sin(angle), -math.cos(angle)
         mx, my = (x1 + x2) / 2 + bow * nx, (y1 + y2) / 2 + bow * ny
         path = f"M{x1:.0f} {y1:.0f}Q{mx + bow * nx:.0f} {my + bow * ny:.0f} {x2:.0f} {y2:.0f}"
-        thick = 2.5 + 6 * float(edge.amount / heaviest) if labelled else 1.6
+        thick = 2.5 + 6 * float(edge.amount / heaviest) if labelled else 2.5
         body = f'<path class="wire" d="{path}" style="--thick:{thick:.1f}"/>'
         if directed:
             turn = f"translate({mx:.0f} {my:.0f}) rotate({math.degrees(angle):.0f})"
@@ -73,8 +73,5 @@ def _drawing(edges: Sequence[Edge], at: dict[str, XY], timeline: Timeline, direc
         wires.append(element(edge.name, timeline.of(edge.name), body))
         if labelled:
             weights.append(caption(mx + 19 * nx, my + 19 * ny, short(edge.amount), 15, "halo"))
-    nodes = [
-        circle(point, 15 if labelled else 1.8, "vertex") + (caption(*point, name, 15, most=4) if labelled else "")
-        for name, point in at.items()
-    ]
+    nodes = [circle(point, 15, "vertex") + caption(*point, name, 15, most=4) for name, point in at.items() if labelled]
     return "".join(wires + weights + nodes)

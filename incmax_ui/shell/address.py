@@ -22,7 +22,16 @@ def shared() -> dict[str, str]:
     return {name: value for name in ("instance", *KNOBS, "beta", "ties", "data") if (value := get(name))}
 
 
+def arrive(page: str) -> None:
+    st.session_state["just arrived"] = st.session_state.get("page") != page
+    st.session_state["page"] = page
+
+
 def show_in(key: str, value: object) -> None:
-    """Make the widget with this key show what the address says."""
-    if st.session_state.get(key) != value:
+    """Make the widget with this key show what the address says.
+
+    On a new page the key still has its value, but the widget is new and must be told. At other times,
+    telling it again would undo a move that the user has made in the meantime.
+    """
+    if st.session_state["just arrived"] or st.session_state.get(key) != value:
         st.session_state[key] = value

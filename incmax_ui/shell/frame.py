@@ -26,6 +26,7 @@ _STYLE = f"<style>{Path(__file__).with_name('page.css').read_text(encoding='utf-
 
 def begin(title: str, shows: str, try_this: str) -> None:
     st.set_page_config(page_title=f"{title} · IncMax", layout="wide", initial_sidebar_state=270)
+    address.arrive(title)
     st.html(_STYLE)
     mount.load_kit()
     with st.sidebar.container(key="route"):

@@ -100,6 +100,8 @@ def test_instance_beta_and_c_follow_from_page_to_page(tab):
     page.get_by_role("link", name="6 · Proof").click()
     expect(page.locator(".im-facts")).to_contain_text("β = 1/2")
     tab.expect(c=8)
+    expect(page.get_by_role("combobox", name="Instance")).to_have_value("Stations for Germany")
+    expect(page.get_by_test_id("stSliderThumbValue")).to_have_text(["80", "1/2"])
     expect(page).to_have_url(re.compile("instance=cities&radius=80&beta=1%2F2&C=8"))
 
 
