@@ -4,7 +4,6 @@ import streamlit as st
 
 from incmax_core.gallery import GALLERY
 from incmax_ui.shell import address, builder, frame
-from incmax_ui.shell.choice import from_gallery
 
 frame.begin(
     "Build it piece by piece, and be good at every stage",
@@ -12,16 +11,15 @@ frame.begin(
     "Is there an order in which the first few are always worth nearly as much as the best set of that size?",
     "order these well. Add the pipes one by one, then start over and begin with a different one.",
 )
-small = [name for name in GALLERY if from_gallery(name).f.n <= builder.MOST_ELEMENTS]
-name = st.sidebar.selectbox(
-    "Instance to order", small, small.index("two_paths"), format_func=lambda name: GALLERY[name].title
-)
-st.markdown(GALLERY[name].about)
-builder.build_your_own(from_gallery(name))
+with st.container(key="messages"):
+    instance = builder.choose_small("two_paths")
+if instance.name in GALLERY:
+    st.markdown(GALLERY[instance.name].about)
+builder.build_your_own(instance)
 
 st.markdown(
     "Disser and Weckbecker give an algorithm, **Scaling**, whose ratio stays below a constant for a broad class of "
-    "instances. Follow the numbered pages, or go straight to the three main views:"
+    "instances. The pipes lie outside that class; the next two pages say why. Or go straight to the main views:"
 )
 views = {
     "phases": ("Phases", "How the algorithm builds its order."),

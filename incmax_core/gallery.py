@@ -151,14 +151,14 @@ GALLERY = {
     "greedy_trap": Entry(
         "Greedy’s trap",
         _KNAPSACK,
-        "Greedy takes the safe, then chases pins. More crates make it as bad as you like.",
+        "Greedy takes the heavy safe, then chases pins. More crates make it as bad as you like.",
         _greedy_trap,
         Knob("crates", "Number of crates", range(2, 25), 5),
     ),
     "greedy_wins": Entry(
         "Greedy wins",
         "Elements are stations that cover towns. A set is worth the towns that it covers.",
-        "Scaling builds on what Centre already covers, while greedy goes to the Island.",
+        "Scaling’s second station overlaps its first, while greedy’s covers new ground.",
         _greedy_wins,
     ),
     "density_wins": Entry(

@@ -7,7 +7,8 @@ frame.begin(
     "β-accountability: value must not appear from nowhere",
     "Write f(S) for the value of a set S. We ask that S can be ordered so that its value builds up steadily; "
     "β says how strictly.",
-    "choose Squares, where three tiles are worth no more than one, and raise β. Then choose Two paths.",
+    "choose Squares in the sidebar, where three tiles are worth no more than one, and raise β. "
+    "Two paths fits no β at all.",
 )
 choice = sidebar.choose(algorithm=False)
 with st.sidebar:

@@ -8,15 +8,15 @@ from incmax_ui.shell import frame, sets, sidebar
 
 frame.begin(
     "Function classes: whom the theorem covers",
-    "Many familiar kinds of objective are β-accountable, so Scaling’s guarantee carries over to all of them.",
-    "find Squares on the map, choose it, and let the Checker show why it is subadditive but not accountable.",
+    "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them.",
+    "find Squares on the map. Then choose it in the sidebar, and let the Checker show why it is not accountable.",
 )
 view = frame.view(
     map="Map (Figure 1)",
     checker="Checker",
-    halving="Proposition 8",
-    split="Proposition 10",
-    augmenting="Proposition 12",
+    halving="Subadditive (Prop. 8)",
+    split="Groups (Prop. 10)",
+    augmenting="Augmentable (Prop. 12)",
 )
 choice = sidebar.choose(algorithm=False, beta=False)
 instance, f = choice.instance, choice.f

@@ -8,7 +8,8 @@ from incmax_ui.shell.words import as_text
 
 frame.begin(
     "Your own instance",
-    "Edit the instance from the sidebar, upload a file, or start afresh. Every other page then works on yours.",
+    "Edit the instance from the sidebar, upload a file, or start afresh. "
+    "Every page that offers a choice of instance then offers yours.",
     "change one number and watch the curve. How close to δ can you push Scaling’s ratio?",
 )
 choice = sidebar.choose(solved=False)

@@ -4,7 +4,7 @@ from incmax_ui.shell import frame, mount, sidebar
 frame.begin(
     "Why it is hard",
     "Greedy, which always adds what helps most right now, can be led astray. And on some instances every order is bad.",
-    "step through with Next, then move the slider in the sidebar and watch the ratio grow without limit.",
+    "step through with Next, then move the slider in the sidebar: the worst ratio grows with it.",
 )
 if frame.view(greedy="Greedy fails on a knapsack", flow="Every order fails on two paths") == "greedy":
     instance, build = sidebar.fixed("greedy_trap"), greedy_deck

@@ -3,9 +3,10 @@ from incmax_ui.shell import frame, sidebar
 
 frame.begin(
     "Phases: how Scaling builds its order",
-    "Each phase i picks a size cᵢ, at least δ times the last, and appends a best set of that size. "
-    "The factor δ depends only on β.",
-    "press Next to walk through the algorithm. With “Ask first” on, guess each size before it is picked.",
+    "Phase i picks a size cᵢ, at least δ times the last, and adds a best set of that size to the order π. "
+    "OPT(C) is the best value of C elements.",
+    "press Next to walk through it, or guess each size with “Ask first”. "
+    "δ follows from β, and will also be the guaranteed ratio.",
 )
 choice = sidebar.choose()
 choice.show(phases_deck)
@@ -13,5 +14,6 @@ sidebar.downloads(choice)
 frame.end(
     __file__,
     "Sizes grow fast, so all earlier phases together are short beside the next one. And each size is the "
-    "densest on offer, so no later size gives more value per element. The proof needs just these two facts.",
+    "densest on offer, so no later size gives more value per element. "
+    "Together with Definition 1, that is what the proof uses.",
 )

@@ -6,9 +6,9 @@ from incmax_ui.shell import frame, sidebar
 
 frame.begin(
     "Proof: why the ratio never exceeds δ",
-    "Theorem 6 puts every size C into one of three cases, and each case is a short chain of inequalities.",
-    "press “Next case”, then Next for each line; the thick bar shows that line’s ratio. "
-    "On “A slow team”, raise β until a line breaks.",
+    "**Theorem 6.** If f is β-accountable, then OPT(C)/f(π(C)) ≤ δ for every size C. "
+    "Each C falls into one of three cases.",
+    "press “Next case” until phase 3, then Next for each line. On “A slow team”, raise β until a line breaks.",
 )
 choice = sidebar.choose()
 choice.show(proof_deck)

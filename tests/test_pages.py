@@ -64,6 +64,7 @@ def test_the_controls_write_the_address():
     ran(app.radio("ties").set_value("smallest"))
     assert "void" in deck(app)["notice"]
     assert dict(app.query_params) == {"instance": "squares", "beta": "1", "ties": "smallest"}
+    assert not click(app, "Back to the standard example").query_params
 
 
 @pytest.mark.parametrize(

@@ -192,6 +192,6 @@ def _threshold(run: Run, phase: Phase, x: Fraction, C: int) -> Problem:
         ),
         f=f,
         page="proof",
-        link=link_to(run, C=C, line=1),
+        link=link_to(run, C=C, line=0),
         judge=number_judge(judge),
     )

@@ -79,10 +79,11 @@ def bounds_deck() -> Deck:
         "<p><b>Theorem 2.</b> The best possible guarantee lies between</p>",
         "<p>" + formula(r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)") + "&ensp;and</p>",
         '<p class="ours">' + formula(r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}") + "</p>",
+        '<p class="muted">At each jump the filled dot is the value.</p>',
         f"<p><b>β = 1</b> gives φ + 1 {equals(delta(ONE))}, with φ the golden ratio.</p>",
         f"<p><b>Theorem 3.</b> Subadditive objectives, where f(A ∪ B) ≤ f(A) + f(B), have β = 1/2 and so get "
-        f"2 + √2 {equals(delta(HALF))}. The {lower_bound(HALF)} does not bind them: "
-        "its instance is not subadditive.</p>",
+        f"2 + √2 {equals(delta(HALF))}. They may allow less than {lower_bound(HALF)}, "
+        "as Theorem 7’s instance is not one of them.</p>",
         f"<p><b>Corollary 11.</b> For them, and for β = 1, no guarantee beats {exact(CITED_LOWER_BOUND)}. "
         "That value is cited from Disser, Klimm, Schewior and Weckbecker (2023).</p>",
     )
@@ -115,7 +116,7 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     )
     marks = [
         dot((alpha, gamma), INK, f"γ = {exact(gamma)}, α = {exact(alpha)}", size=7, side="ne"),
-        dot((1, crossover(1)), OURS, f"{crossover(1):.5f}", size=4, side="ne"),
+        dot((1, crossover(1)), OURS, f"equal at γ ≈ {crossover(1):.5f}", size=4, side="ne"),
         label((1.1, 0.06), OURS, "Scaling’s guarantee is better", side="e"),
         label((4, 0.6), GREEDY, "greedy’s guarantee is better"),
     ]
@@ -128,7 +129,7 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     )
     panel = markup.side(
         "<p>f is <b>γ-α-augmentable</b> if, for all sets A and B, some element of B adds at least "
-        "(γ·f(A ∪ B) − α·f(A))/|B| to A.</p>",
+        "(γ·f(A ∪ B) − α·f(A))/|B| to A. A smaller γ or a larger α promises less.</p>",
         '<p class="ours"><b>Scaling</b> (Theorems 4 and 13)<br>'
         + formula(r"\frac{\alpha}{2\gamma}+1+\sqrt{\frac{\alpha^2}{4\gamma^2}+1}") + "</p>",
         '<p class="greedy im-pair"><b>Greedy (cited)</b>'

@@ -53,9 +53,10 @@ def map_figure(run: Run, chosen: str) -> Deck:
     )
     nest = box("monotone", "monotone", box("some", "β-accountable for some β", box("half", "½-accountable", overlap)))
     chains = (
-        "<p><b>Further inclusions.</b> weighted rank ⊂ fractionally subadditive;&ensp; submodularity ratio γ ⊂ "
+        "<p><b>Further inclusions.</b> weighted rank (the heaviest independent part of a set) ⊂ "
+        "fractionally subadditive;&ensp; submodularity ratio γ ⊂ "
         "γ-1-augmentable;&ensp; γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
-        "The Checker defines each class. All are for monotone f with f(∅) = 0.</p>"
+        "The Checker defines the others. All are for monotone f with f(∅) = 0.</p>"
     )
     say = "Each class lies within those drawn around it. An instance sits in the narrowest one that a test proves."
     say += "" if certain else " Yours is too large to rule out the narrower ones."

@@ -34,7 +34,8 @@ def strip(run: Run) -> str:
             '<span class="im-key ahead">what π(C) holds ahead of the schedule</span></div>'
         )
     return (
-        '<div class="im-clocks"><div class="names"><span>schedule</span><span class="ours">order π</span></div>'
+        '<div class="im-clocks"><div class="names"><span>schedule: the sets in a row</span>'
+        '<span class="ours">order π: without repeats</span></div>'
         f'<div class="im-strip" data-follow style="--cell:{width:.1f}em" role="img" '
         'aria-label="The schedule of all phases, and below it the order π without the repeats.">'
         f'<div class="row">{schedule}</div><div class="row real">{real}</div></div>{legend}</div>'

@@ -188,8 +188,8 @@ def _panel(run: Run, rivals: list[Rival]) -> str:
         if names
     )
     meanings = (
-        "**Greedy** always adds what helps most now. The **fixed schedule** is the earlier algorithm: it takes "
-        "the sizes 1, ⌈δ⌉, … and ignores density. The **best order** comes from an exact search."
+        "**Greedy** always adds what helps most now. The **fixed schedule**, an older algorithm, always "
+        "takes the smallest allowed size. The **best order** comes from an exact search."
     )
     return markup.side(
         markup.table(["Ratio to OPT", "at this C", "worst"], rows),

@@ -15,8 +15,8 @@ from .orders import order_marks, orders_around, value_chart, weak_spot
 
 def rules(f: Theorem7) -> str:
     return (
-        f"e1 alone is worth 1. The other k = {f.k} elements are a team: each is worth d = {f.d}, but all together "
-        f"are worth {f.k - 1}. A set is worth the better of e1 and its part of the team."
+        f"e1 alone is worth 1. The other k = {f.k} elements are a team: each adds d = {f.d}, until the last one "
+        f"makes the team jump to {f.k - 1}. A set is worth the better of e1 and its part of the team."
     )
 
 

@@ -66,8 +66,9 @@ def own_order_figure(f: Objective, order: Sequence[str]) -> Deck:
         say = "**So far you match the best possible value at every size.**"
         if own.ratio > 1:
             say = (
-                f"**The adversary stops you after {count(C, 'element')}.** Yours are worth {exact(own.value(C))}, but "
-                f"the best {C} are worth {exact(f.opt(C))}: {_times(own.ratio)}. That factor is your **ratio**."
+                f"**The adversary stops you after {count(C, 'element')}.** You have {exact(own.value(C))}, but "
+                f"the best set of that size is worth {exact(f.opt(C))}: {_times(own.ratio)}. "
+                "That factor is your **ratio**."
             )
         if len(order) == f.n and (best := best_order(f)):
             say += " No order does better." if best.ratio == own.ratio else f" The best order has {short(best.ratio)}."
@@ -89,8 +90,8 @@ def greedy_deck(f: Objective) -> Deck:
     steps = []
     for C, element in enumerate(order.order, 1):
         gain, ratio = order.value(C) - order.value(C - 1), order.ratio_at(C)
-        say = f"Greedy takes {element}, which adds {exact(gain)}, the most on offer." if gain else (
-            f"No single item helps now, so greedy takes {element}."
+        say = f"Greedy takes “{element}”, which adds {exact(gain)}, the most on offer." if gain else (
+            f"No single item helps now, so greedy takes “{element}”."
         )  # fmt: skip
         say += f" It has {exact(order.value(C))}"
         say += ", the best possible." if ratio == 1 else (
@@ -110,11 +111,13 @@ def greedy_deck(f: Objective) -> Deck:
         dot(("C", "opt"), OPT),
         dot(("C", "value"), GREEDY, "greedy", side="se"),
     ]
+    worst = order.worst, f.opt(order.worst)
+    fixed = [_best_label(f), dot(worst, FAIL, f"worst ratio: {short(order.ratio)}", hollow=True, size=9, side="nw")]
     hover = (f"greedy: {exact(value)}" for value in order.values)
     chart = value_chart(f, "greedy", charts.trace(sizes, order.values, GREEDY, hover, symbol="square"), seek=True)
     stage = charts.MAIN + picture(f, Timeline(f, {element: k for k, element in enumerate(order.order, 1)}))
     return Deck(
-        "build", "Greedy in its trap", stage, {"main": chart}, [Scene(steps, [Line("«say»", marks)])], [_best_label(f)],
+        "build", "Greedy in its trap", stage, {"main": chart}, [Scene(steps, [Line("«say»", marks)])], fixed,
         param="step", unit="item", counter="item «C»",
     )  # fmt: skip
 
@@ -132,7 +135,7 @@ def two_paths_deck(f: Objective) -> Deck:
         C = order.worst
         say = (
             f"The narrow pipe in place {place}: **{', '.join(order.order)}**. After {count(C, 'pipe')} this carries "
-            f"{exact(order.value(C))}, but the best {C} can carry {exact(f.opt(C))}. "
+            f"{exact(order.value(C))}, but the best set of that size carries {exact(f.opt(C))}. "
             f"The ratio is **{short(order.ratio)}**."
         )
         if place == f.n:

@@ -11,7 +11,7 @@ from ..player import charts
 from ..player.charts import CASE, INK, MUTED, OPT, OURS, Number, band, label, upright
 from ..player.deck import Deck, Json, Line, Scene, track
 from ..player.markup import prose
-from . import proof_panel, proof_story
+from . import proof_marks, proof_panel, proof_story
 from .common import SIZE, gap, opt_trace, value_trace, void_notice
 
 STAGE = (
@@ -103,7 +103,8 @@ def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[J
 def _scene(run: Run, by_case: dict[int, list[Step]], case: int, marks: list[Json], axes: Json) -> Scene:
     steps = by_case[case]
     chain = steps[0].chain
-    lines = proof_story.chain_lines(run, steps[0])
+    told = zip(proof_story.chain_says(steps[0]), proof_marks.chain_marks(run, steps[0]), strict=True)
+    lines = [Line(prose(say), shown, lit=str(k)) for k, (say, shown) in enumerate(told)]
     regions = {
         "cases": proof_panel.case_boxes(run, by_case, case),
         "chain": proof_panel.chain_table(chain, case),
@@ -111,7 +112,7 @@ def _scene(run: Run, by_case: dict[int, list[Step]], case: int, marks: list[Json
     question = proof_story.QUESTION if steps[0].terms.prev else proof_story.FIRST_QUESTION
     return Scene(
         [_values(run, step) for step in steps], lines, marks, regions, {"main": axes},
-        ask=Line(prose(question), proof_story.OPENING_MARKS), latex=proof_panel.latex_document(chain),
+        ask=Line(prose(question), proof_marks.QUESTION), latex=proof_panel.latex_document(chain),
     )  # fmt: skip
 
 

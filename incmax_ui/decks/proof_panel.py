@@ -78,6 +78,7 @@ def chain_table(chain: str, case: int) -> str:
     facts = ["phase i = «i»", "c_{i} = «c»", "β = «beta»", "δ «delta»"]
     if chain != "first phase":
         facts[2:2] = ["c_{i−1} = «prev»", "Σ = c_{1} + … + c_{i−1} = «start»"]
+        facts.append("(1)  x = (1/β)·c_{i}·OPT(c_{i−1})/OPT(c_{i}) + Σ = «x»")
     rows = []
     for k, (relation, latex, reason) in enumerate(_rows(chain)):
         numbers = "" if _numbers(latex) == _symbols(latex) else formula(_numbers(latex))

@@ -107,8 +107,9 @@ def split_figure(run: Run, A: Sequence[str], B: Sequence[str]) -> Deck:
         numbers = " + ".join(map(exact, line.numbers)) + total
         rows.append([f"{line.relation} {line.formula}", numbers, f"{line.reason} {_tick(line.holds)}"])
     say = (
-        "<b>Proposition 10.</b> An instance made of groups (Definition 9) is subadditive. Here the best group of "
-        f"A ∪ B is G = {text(proof.group.name)}, whose elements are worth d = {exact(proof.group.density)} each."
+        "<b>Proposition 10.</b> An instance made of groups, which Definition 9 calls separable, is subadditive. "
+        f"Here G is the group named “{text(proof.group.name)}”, "
+        f"whose elements are worth d = {exact(proof.group.density)} each."
     )
     return figure(
         "sheet",

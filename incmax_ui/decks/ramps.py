@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from incmax_core import Run
-from incmax_core.numbers import exact, short
+from incmax_core.numbers import equals, exact, short
 
 from ..pictures.timeline import when
 from ..player import charts, markup
@@ -41,7 +41,13 @@ PREFIX = [
 
 def prefix_step(i: int, value: Fraction, ramp: Fraction) -> Json:
     verdict = "✓ above the ramp" if value > ramp else "✓ exactly on the ramp" if value == ramp else "✗ under the ramp"
-    numbers = {"value": exact(value), "ramp": short(ramp), "value_y": float(value), "ramp_y": float(ramp)}
+    numbers = {
+        "value": exact(value),
+        "ramp": short(ramp),
+        "ramp_is": equals(ramp),
+        "value_y": float(value),
+        "ramp_y": float(ramp),
+    }
     return {"C": i, "verdict": verdict, **numbers}
 
 
@@ -60,9 +66,8 @@ def definition_deck(run: Run, chosen: Sequence[str]) -> Deck:
     chart, marks = ramp_chart(values, beta)
     steps = [prefix_step(i, values[i], beta * i * whole / k) for i in range(1, k + 1)]
     say = (
-        f"The whole set is worth {exact(whole)}, so its first «C» of {k} elements owe "
-        f"{f'{beta} of ' * (beta < 1)}the share «C»/{k} of that, which is «ramp». "
-        "They are worth **«value»: «verdict».**"
+        f"The **ramp** is the least that each prefix must be worth. After «C» of {k} elements it is at "
+        f"β·(«C»/{k})·{exact(whole)} «ramp_is». The prefix is worth **«value»: «verdict».**"
     )
     allowed = min(values[i] * k / (i * whole) for i in range(1, k + 1)) if whole else Fraction(1)
     if chosen:
@@ -75,7 +80,8 @@ def definition_deck(run: Run, chosen: Sequence[str]) -> Deck:
         '<div class="im-card"><p><b>Definition 1.</b> f is β-accountable if every set S can be put in an order '
         "in which, for all i,</p><p>"
         + formula(r"f(\text{first }i\text{ elements})\ge\beta\cdot\frac{i}{|S|}\cdot f(S)")
-        + '</p><p class="muted">|S| is the size of S, and β lies above 0 and at most at 1.</p></div>',
+        + '</p><p class="muted">|S| is the size of S, and 0 &lt; β ≤ 1. The first i elements are a prefix. '
+        "Throughout, f is monotone: adding an element never lowers it.</p></div>",
         f"<p>{'Your set' if chosen else 'The hardest set'}, in its best order:</p>{chips(order)}",
         f"<p>This set allows β up to {allowed}. {meaning}</p>",
     )

@@ -2,18 +2,32 @@
 
 import streamlit as st
 
+from incmax_core.gallery import GALLERY
+
 from ..decks.orders import own_order_figure
 from . import mount
-from .choice import Instance
+from .choice import Instance, from_gallery, own_instance, solve
 from .words import as_text
 
 MOST_ELEMENTS = 30
 
 
+def choose_small(default: str) -> Instance:
+    """Any instance that is small enough to order by hand. This choice is the page's own."""
+    offered = [*map(from_gallery, GALLERY), *filter(None, [own_instance()])]
+    small = {instance.name: instance for instance in offered if instance.f.n <= MOST_ELEMENTS}
+    name = st.sidebar.selectbox(
+        "Instance to order", list(small), list(small).index(default),
+        format_func=lambda name: GALLERY[name].title if name in GALLERY else "Your own instance",
+    )  # fmt: skip
+    if not solve(small[name]):
+        st.stop()
+    return small[name]
+
+
 @st.fragment
 def build_your_own(instance: Instance) -> None:
     f = instance.f
-    f.solve()
     held_for, order = st.session_state.get("own_order", (None, ()))
     if held_for != instance.key:
         order = ()

@@ -59,8 +59,9 @@ def pose(problem: Problem, seed: int) -> None:
     last = marks[-1]
     (st.success if last.correct else st.warning if last.understood else st.info)(as_text(last.feedback))
     attempts = sum(mark.understood for mark in marks)
+    stuck = attempts > 1 and not last.correct
     if attempts:
-        with st.expander("Worked solution", expanded=attempts > 1 and not last.correct):
+        with st.expander("Worked solution", expanded=stuck, key=f"solution {key} {stuck}"):
             st.markdown("\n".join(f"1. {as_text(step)}" for step in problem.solution))
             # In a new tab, the sheet stays open and the visitor's own instance is not replaced.
             link = urlencode({"instance": CUSTOM, "data": files.pack(problem.f), **problem.link})

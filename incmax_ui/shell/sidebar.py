@@ -24,7 +24,8 @@ from .choice import (
 )
 from .words import as_text
 
-_BETAS = [Fraction(text) for text in "1/20 1/10 1/8 1/6 1/5 1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 9/10 1".split()]  # noqa: SIM905
+_BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
+_BETAS |= {Fraction(9, 10)}
 
 
 def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) -> Choice:
@@ -40,9 +41,15 @@ def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) ->
             follows = choice.instance.name in GALLERY and GALLERY[choice.instance.name].follows_beta
             if beta or follows:
                 beta_control(choice.beta, None if follows else choice.f.beta_star, choice.ties if algorithm else None)
+            if address.shared():
+                st.button("Back to the standard example", on_click=_reset, type="tertiary")
         if solved and not solve(choice.instance):
             st.stop()
     return choice
+
+
+def _reset() -> None:
+    address.put(**dict.fromkeys([*address.shared(), "C", "step", "line"]))
 
 
 def fixed(name: str) -> Instance:
@@ -56,6 +63,7 @@ def fixed(name: str) -> Instance:
             instance = from_gallery(name)
     with st.sidebar:
         if entry.knob:
+            st.caption(entry.about)
             knob_control(entry.knob, instance.setting)
         if entry.follows_beta:
             beta_control(instance.f.beta_star)
@@ -80,7 +88,7 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
             knob_control(entry.knob, instance.setting)
     else:
         f = instance.f
-        st.caption(as_text(f"{f.title or 'Untitled'}: {f.n} elements, {f.family} family."))
+        st.caption(as_text(f"{f.title or 'Untitled'}: {f.n} elements."))
 
 
 def knob_control(knob: Knob, setting: int | None) -> None:
