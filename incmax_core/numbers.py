@@ -91,3 +91,7 @@ def equals(number: Exact | int) -> str:
     """ "= 2.5" or "≈ 2.618", to follow a symbol."""
     text = short(number)
     return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from ..errors import IncMaxError, quoted
-from ..numbers import equals, parse_typed, plain
+from ..numbers import equals, parse_typed, plain, subscript
 from ..objectives import Objective
 from ..scaling import Run
 
@@ -111,5 +111,4 @@ def setting(run: Run) -> str:
 
 
 def size_name(i: int) -> str:
-    """c₁, c₂, …"""
-    return "c" + str(i).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return f"c{subscript(i)}"

@@ -4,14 +4,14 @@ import math
 from bisect import bisect_right
 
 from incmax_core import Run
-from incmax_core.numbers import equals, exact, short
+from incmax_core.numbers import equals, exact, short, subscript
 from incmax_core.scaling import Phase
 
 from ..pictures import Timeline, picture
 from ..player import charts
 from ..player.charts import INK, MUTED, OPT, band, dot, dots, label, upright
 from ..player.deck import Deck, Json, Line, Scene
-from ..player.markup import count, few, prose, subscript
+from ..player.markup import count, few, prose
 from . import clocks
 from .common import SIZE, phase_track, sizes_of, void_notice
 

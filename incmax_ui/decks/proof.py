@@ -39,8 +39,8 @@ def proof_deck(run: Run) -> Deck:
         "OPT(C) and f(π(C)) up to phase «i», with Σ = «start» and x = «x». At C = «C» they are «opt» and «value».",
         [opt_trace(f, reach), value_trace(run)],
         xaxis=charts.size_axis(SIZE, 0, reach, anchor="y2"),
-        yaxis=charts.axis("value", 0, 1, domain=[0.08, 1]),
-        yaxis2=charts.axis("", 0, 1, domain=[0, 0.065], visible=False),
+        yaxis=charts.axis("value", 0, 1, domain=[0.1, 1]),
+        yaxis2=charts.axis("", 0, 1, domain=[0, 0.08], visible=False),
     )
     # Plotly draws an axis only if a trace uses it.
     chart["data"].append(charts.trace([], [], INK, yaxis="y2"))

@@ -33,10 +33,6 @@ def formula(latex: str) -> str:
     return re.sub("<math[^>]*>", '<math displaystyle="true">', mathml)
 
 
-def subscript(number: int) -> str:
-    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-
-
 def few(names: Sequence[object], most: int = 5) -> str:
     """The names in a row, with the middle left out if they are many."""
     return ", ".join(map(str, names if len(names) <= most else [*names[: most - 2], "…", names[-1]]))

@@ -19,7 +19,8 @@ def _kit() -> tuple[str, str, go.Figure]:
 def load_kit() -> None:
     """Send the player's code apart from the decks: it never changes, so each browser gets it once."""
     script, style, empty_figure = _kit()
-    with st.container(key="kit"):
+    # page.css hides this; the height keeps it from pushing the page down until then.
+    with st.container(key="kit", height=1, border=False):
         # A chart makes Streamlit load its own Plotly, which the player then draws with.
         st.plotly_chart(empty_figure, theme=None, key="plotly", config={"staticPlot": True})
         st.components.v2.component("incmax_kit", js=script, css=style, isolate_styles=False)(key="code")
