@@ -119,7 +119,7 @@ GALLERY = {
         "Elements are stations in the 50 largest cities. A set is worth the people of those cities within reach.",
         "The best sets overlap, so later phases repeat stations and π runs ahead of its schedule.",
         _cities,
-        Knob("radius", "Reach of a station (km)", range(10, 251), 60),
+        Knob("radius", "Reach of a station (km)", range(10, 251), 40),
     ),
     "matching": Entry(
         "A matching",

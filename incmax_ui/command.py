@@ -7,6 +7,7 @@ import os
 import socket
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling
@@ -82,20 +83,20 @@ def _answer(args: argparse.Namespace) -> str:
     return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
 
 
-def _serve(port: int | None, browser: bool) -> None:
-    flags = [
-        "--server.address=127.0.0.1",
-        "--browser.gatherUsageStats=false",
-        f"--server.headless={not browser}",
-    ]
-    if port is not None:
-        try:
-            socket.create_server(("127.0.0.1", port)).close()
-        except (OSError, OverflowError):
-            raise IncMaxError(f"Port {port} is in use or not allowed. Choose another with --port.") from None
-        flags.append(f"--server.port={port}")
+def _free_port(wanted: int | None) -> int:
+    for port in range(8501, 8601) if wanted is None else [wanted]:
+        with suppress(OSError, OverflowError), socket.create_server(("127.0.0.1", port)) as probe:
+            return int(probe.getsockname()[1])
+    raise IncMaxError(f"Port {port} is in use or not allowed. Choose another with --port.")
+
+
+def _serve(port: int, browser: bool) -> None:
     from streamlit.web import cli
 
+    print(f"IncMax is starting at http://127.0.0.1:{port} (Ctrl+C stops it).", flush=True)
+    flags = ["--server.address=127.0.0.1", f"--server.port={port}", f"--server.headless={not browser}"]
+    # Hiding the welcome also keeps Streamlit's tips for developers off the projector.
+    flags += ["--browser.gatherUsageStats=false", "--logger.hideWelcomeMessage=true"]
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit")
 
 
@@ -109,7 +110,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if args.command:
             print(_answer(args), flush=True)
         else:
-            _serve(args.port, not args.no_browser)
+            _serve(_free_port(args.port), not args.no_browser)
     except IncMaxError as error:
         print(f"incmax: {error}", file=sys.stderr)
         return 2

@@ -71,6 +71,6 @@ def _panel(f: Theorem7) -> str:
         card(
             "search",
             f"An exact search of all orders finds {in_full(best.ratio)}",
-            formula(f"{theorem}={bound}") + (" ✓ the same" if best.ratio == bound else " ✗ not the same"),
+            formula(f"{theorem}={bound}") + ("&emsp;✓ the same" if best.ratio == bound else "&emsp;✗ not the same"),
         ),
     )

@@ -1,5 +1,6 @@
 """One problem of the practice page: the question, the marking, and the worked solution."""
 
+from collections.abc import Sequence
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -8,6 +9,7 @@ from incmax_core import files
 from incmax_core.errors import quoted
 from incmax_core.exercises import Mark, Problem
 
+from ..player.markup import text
 from . import address
 from .choice import CUSTOM
 from .words import as_text
@@ -38,11 +40,19 @@ def solved(seed: int) -> int:
     return sum(any(mark.correct for mark in marks) for marks in _marks(seed).values())
 
 
+def _columns(table: Sequence[Sequence[str]]) -> str:
+    """The table column by column, so that it wraps on a phone."""
+    columns = (
+        f"<li><b>{text(head)}</b> {' '.join(f'<span>{text(cell)}</span>' for cell in cells)}</li>"
+        for head, *cells in zip(*table, strict=True)
+    )
+    return f'<ul class="columns">{"".join(columns)}</ul>'
+
+
 def pose(problem: Problem, seed: int) -> None:
     st.markdown(as_text(problem.question))
     if problem.table:
-        header, *rows = ("|".join(["", *map(as_text, row), ""]) for row in problem.table)
-        st.markdown("\n".join([header, "|-" * len(problem.table[0]) + "|", *rows]))
+        st.html(_columns(problem.table))
     for formula in problem.formulas:
         st.latex(formula, width="content")
     marks = _marks(seed).setdefault(problem.kind, [])

@@ -6,7 +6,7 @@ import streamlit as st
 
 from incmax_core import IncMaxError
 from incmax_core.exact import delta
-from incmax_core.gallery import GALLERY, Knob
+from incmax_core.gallery import DEFAULT, GALLERY, Knob
 from incmax_core.numbers import equals
 
 from .. import export
@@ -41,7 +41,7 @@ def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) ->
             follows = choice.instance.name in GALLERY and GALLERY[choice.instance.name].follows_beta
             if beta or follows:
                 beta_control(choice.beta, None if follows else choice.f.beta_star, choice.ties if algorithm else None)
-            if address.shared():
+            if address.shared().items() - {("instance", DEFAULT)}:
                 st.button("Back to the standard example", on_click=_reset, type="tertiary")
         if solved and not solve(choice.instance):
             st.stop()

@@ -55,7 +55,7 @@ def test_the_scrubber_follows_the_drag(tab):
 
 def test_the_chart_tells_exact_values_and_takes_clicks(tab):
     page = tab.open("/curve").page
-    point = page.locator(".im .scatterlayer .trace").nth(1).locator(".point").nth(19).bounding_box()
+    point = page.locator(".im .scatterlayer .trace").nth(2).locator(".point").nth(19).bounding_box()
     page.mouse.move(point["x"] + 3, point["y"] + 3)
     expect(page.locator(".im .hoverlayer")).to_contain_text("19/13")
     page.mouse.down()

@@ -6,7 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from incmax_core import example, files, scaling
+from incmax_core import example, files, from_dict, scaling
 from incmax_core.exercises import KINDS
 from incmax_core.gallery import GALLERY
 from incmax_core.random_instances import random_instance
@@ -38,6 +38,12 @@ def test_the_other_pages_and_settings(new_tab):
     assert_faultless(new_tab(color_scheme="dark"), WITHOUT_INSTANCE + unusual)
 
 
+@pytest.mark.parametrize("values", [[5], [0] * 6, [1, 2, 3, 4, 5], [0, 0, 1]])
+def test_edge_cases_draw(tab, values):
+    token = files.pack(from_dict({"format": 1, "family": "cardinality", "values": values}))
+    assert_faultless(tab, [f"{path}data={token}&ties=smallest&show=log" for path in WITH_INSTANCE[:4]])
+
+
 def test_the_start_page_with_every_small_instance(tab):
     page = tab.open().page
     for name in (name for name in GALLERY if example(name).n <= 30):
@@ -51,7 +57,9 @@ def test_the_start_page_with_every_small_instance(tab):
         expect(page.locator(".im-figure .el.in")).to_have_count(0)
 
 
-def test_every_exercise_is_typeset(tab):
+@pytest.mark.parametrize("width", [1366, 390])
+def test_every_exercise_is_typeset(new_tab, width):
+    tab = new_tab(viewport={"width": width, "height": 768})
     for kind in KINDS:
         tab.page.goto(f"{tab.url}/practice?view={kind}")
         expect(tab.page.get_by_role("button", name="Check")).to_be_visible()
