@@ -31,6 +31,7 @@ class Player {
       else if (target.dataset.option) this.toggle(target.dataset.option);
     };
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.setPresenting(false), { signal });
+    document.fonts.addEventListener("loadingdone", () => this.restyle(), { signal });
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.size !== this.measure() && this.restyle()));
     this.resizes.observe(this.root);
   }

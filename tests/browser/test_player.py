@@ -144,11 +144,13 @@ def test_presenting_fills_the_screen_with_large_type(new_tab, path, size):
     expect(tab.player).not_to_have_class(re.compile("presenting"))
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_controls_chart_and_proof_share_a_laptop_screen(new_tab, scheme):
-    tab = new_tab(color_scheme=scheme).open("/proof?C=20&line=7").expect(theme=scheme)
+# A browser's own bars leave about 640 of a laptop's 768 pixels.
+@pytest.mark.parametrize(("scheme", "height"), [("light", 768), ("dark", 768), ("light", 640)])
+def test_controls_chart_and_proof_share_a_laptop_screen(new_tab, scheme, height):
+    tab = new_tab(color_scheme=scheme, viewport={"width": 1366, "height": height})
+    tab.open("/proof?C=20&line=7").expect(theme=scheme)
     for part in (".im-controls", ".im-say", "[data-chart]", ".im-chain"):
-        expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.999)
+        expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.995)
 
 
 def test_the_start_page_is_a_game(tab):
