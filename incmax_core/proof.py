@@ -178,8 +178,7 @@ def threshold(run: Run, phase: Phase) -> Fraction:
     """x, from equation (1): where the new set's guaranteed share catches up with the previous set."""
     if phase.index == 1:
         return Fraction(0)
-    previous = run.phases[phase.index - 2].cardinality
-    share = Fraction(ratio(run.f.opt(previous), run.f.opt(phase.cardinality)))
+    share = Fraction(ratio(run.f.opt(phase.previous), run.f.opt(phase.cardinality)))
     return share * phase.cardinality / run.beta + phase.start
 
 
@@ -193,8 +192,7 @@ def proof_step(run: Run, C: int) -> Step:
     """The proof of Theorem 6 for this C, on the run's numbers."""
     f, phase = run.f, run.phase_at(C)
     x = threshold(run, phase)
-    c, last = phase.cardinality, phase.earliest - 1
-    prev = run.phases[phase.index - 2].cardinality if phase.index > 1 else 0
+    c, prev, last = phase.cardinality, phase.previous, phase.earliest - 1
     growth = Fraction(ratio(f.opt(c), f.opt(prev))) if prev else Fraction(0)
     terms = Terms(
         run.beta, run.delta, C, f.opt(C), run.value(C), phase.start, x,
@@ -227,7 +225,7 @@ class Observation5(NamedTuple):
 
 def observation_5(run: Run, phase: Phase) -> Observation5:
     f, c = run.f, phase.cardinality
-    least = run.delta * (run.phases[phase.index - 2].cardinality if phase.index > 1 else 0)
+    least = run.delta * phase.previous
     bound = geometric_sum(run.delta) * c
     # Past n the density only falls, so the first size there stands for all the others.
     first = max(math.ceil(least), 1)

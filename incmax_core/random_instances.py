@@ -1,12 +1,12 @@
 """Seeded random instances. Values fall slowly enough that Scaling goes through several phases."""
 
 import math
-import random
 from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate, pairwise
 
 from . import limits
+from .dice import Dice
 from .errors import IncMaxError, quoted
 from .objectives import Objective, from_dict
 from .objectives.base import FORMAT
@@ -14,26 +14,12 @@ from .objectives.fields import Spec
 from .objectives.places import Site, stations
 
 
-class _Dice:
-    """Python promises the same sequence in every version only for random(), so all draws come from it."""
-
-    def __init__(self, seed: str) -> None:
-        self._random = random.Random(seed).random
-
-    def between(self, low: int, high: int) -> int:
-        return low + int(self._random() * (high - low + 1))
-
-    def distinct(self, count: int, below: int) -> list[int]:
-        pool = list(range(below))
-        return [pool.pop(self.between(0, len(pool) - 1)) for _ in range(count)]
-
-
 def _letters(k: int) -> str:
     """a, b, …, z, aa, ab, …"""
     return (_letters(k // 26 - 1) if k >= 26 else "") + chr(ord("a") + k % 26)
 
 
-def _separable(n: int, dice: _Dice) -> Spec:
+def _separable(n: int, dice: Dice) -> Spec:
     """Ever larger groups of ever lower density, each worth more in all than the one before."""
     sizes = [1]
     while (left := n - sum(sizes)) > 0:
@@ -46,13 +32,13 @@ def _separable(n: int, dice: _Dice) -> Spec:
     return {"groups": groups}
 
 
-def _cardinality(n: int, dice: _Dice) -> Spec:
+def _cardinality(n: int, dice: Dice) -> Spec:
     """Gains fall on the whole, but not steadily, so β* may be a little below 1."""
     gains = [dice.between(500, 1000) // math.isqrt(25 * size) for size in range(1, n + 1)]
     return {"values": list(accumulate(gains))}
 
 
-def _table(n: int, dice: _Dice) -> Spec:
+def _table(n: int, dice: Dice) -> Spec:
     """Teams that each add up, listed member by member. Larger teams have weaker members."""
     elements = [_letters(k) for k in range(n)]
     worth: dict[tuple[int, ...], int] = {(k,): dice.between(10, 30) for k in range(n)}
@@ -69,20 +55,20 @@ def _table(n: int, dice: _Dice) -> Spec:
     return {"elements": elements, "values": values}
 
 
-def _coverage(n: int, dice: _Dice) -> Spec:
+def _coverage(n: int, dice: Dice) -> Spec:
     """Each set covers items near its own stretch of a line, so it overlaps with its neighbours."""
     sets = {f"S{k + 1}": [_letters(2 * k + j) for j in sorted(dice.distinct(dice.between(2, 4), 7))] for k in range(n)}
     return {"sets": sets, "weights": {item: dice.between(1, 20) for items in sets.values() for item in items}}
 
 
-def _matching(n: int, dice: _Dice) -> Spec:
+def _matching(n: int, dice: Dice) -> Spec:
     count = n + 1 if n < 6 else 3 * n // 4 + 1
     pairs = [(u, v) for u in range(count) for v in range(u + 1, min(u + 4, count))]
     chosen = [pairs[k] for k in sorted(dice.distinct(n, len(pairs)))]
     return {"edges": [{"from": _letters(u), "to": _letters(v), "weight": dice.between(5, 20)} for u, v in chosen]}
 
 
-def _knapsack(n: int, dice: _Dice) -> Spec:
+def _knapsack(n: int, dice: Dice) -> Spec:
     """Large items are worth more each, small ones more for their size, so the best load keeps changing."""
     capacity = 10 * n
     sizes = [max(1, capacity // dice.between(1, n) - dice.between(0, 5)) for _ in range(n)]
@@ -93,7 +79,7 @@ def _knapsack(n: int, dice: _Dice) -> Spec:
     return {"capacity": capacity, "items": items}
 
 
-def _flow(n: int, dice: _Dice) -> Spec:
+def _flow(n: int, dice: Dice) -> Spec:
     """Paths from s to t, the longer the wider, and cross edges from what is left over."""
     edges: list[tuple[str, str, int]] = []
     inner: list[str] = []
@@ -111,7 +97,7 @@ def _flow(n: int, dice: _Dice) -> Spec:
     return {"source": "s", "sink": "t", "edges": [{"from": u, "to": v, "capacity": c} for u, v, c in edges]}
 
 
-def _places(n: int, dice: _Dice) -> Objective:
+def _places(n: int, dice: Dice) -> Objective:
     """Towns in a square of about 450 km, with a radius that reaches a few neighbours."""
     sites = [
         Site(
@@ -125,7 +111,7 @@ def _places(n: int, dice: _Dice) -> Objective:
     return stations(sites, Fraction(math.isqrt(400**2 // n)))
 
 
-_FIELDS: dict[str, Callable[[int, _Dice], Spec]] = {
+_FIELDS: dict[str, Callable[[int, Dice], Spec]] = {
     "separable": _separable,
     "cardinality": _cardinality,
     "table": _table,
@@ -143,7 +129,7 @@ def random_instance(layout: str, n: int, seed: int) -> Objective:
     most = limits.ELEMENTS["coverage" if layout == "places" else layout]
     if not 1 <= n <= most:
         raise IncMaxError(f"A random {layout} instance can have 1 to {most} elements; {n} is not among these.")
-    dice = _Dice(f"{layout} {n} {seed}")
+    dice = Dice(f"{layout} {n} {seed}")
     if layout == "places":
         f = _places(n, dice)
     else:

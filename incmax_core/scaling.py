@@ -19,6 +19,7 @@ Ties = Literal["largest", "smallest"]
 class Phase:
     index: int  # i, from 1
     start: int  # Σ = c_1 + … + c_{i−1}
+    previous: int  # c_{i−1}, and 0 in the first phase
     earliest: int  # ⌈δ·c_{i−1}⌉, and 1 in the first phase
     candidates: tuple[int, ...]  # the arg max
     cardinality: int  # c_i, which may exceed n
@@ -58,14 +59,14 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
     factor = delta(beta)
     phases: list[Phase] = []
     order: dict[str, None] = {}  # a set that remembers its order
-    start, earliest = 0, 1
+    start, previous, earliest = 0, 0, 1
     while len(order) < f.n:
         candidates = densest_sizes(f, earliest)
         c = candidates[-1] if ties == "largest" else candidates[0]
         elements = f.ordering(f.optimal_set(c))
         order.update(dict.fromkeys(elements))
-        phases.append(Phase(len(phases) + 1, start, earliest, candidates, c, elements))
-        start, earliest = start + c, math.ceil(factor * c)
+        phases.append(Phase(len(phases) + 1, start, previous, earliest, candidates, c, elements))
+        start, previous, earliest = start + c, c, math.ceil(factor * c)
     pi = tuple(order)
     return Run(f, pi, tuple(f.prefix_values(pi)), beta, factor, ties, tuple(phases))
 

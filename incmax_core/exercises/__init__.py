@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from ..dice import Dice
 from ..errors import IncMaxError, quoted
-from .instances import Dice
 from .lines import broken_line, reason
 from .orders import beat, ordering
 from .phases import case, next_size, threshold

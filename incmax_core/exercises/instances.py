@@ -1,38 +1,18 @@
 """Small random instances, with numbers that can be worked by hand."""
 
-import random
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
-from typing import TypeVar
 
+from ..dice import Dice
 from ..objectives import Objective
 from ..objectives.cardinality import Cardinality
 from ..objectives.separable import Group, Separable
 from ..objectives.table import Table
 from ..scaling import Run, scaling
 
-T = TypeVar("T")
-
 TRIES = 200
 BETAS = (Fraction(1), Fraction(1), Fraction(2, 3), Fraction(1, 2))
-
-
-class Dice:
-    """Seeds go into links, and random() is the one method whose results Python promises to keep."""
-
-    def __init__(self, seed: str) -> None:
-        self._random = random.Random(seed).random
-
-    def between(self, low: int, high: int) -> int:
-        return low + int(self._random() * (high - low + 1))
-
-    def pick(self, options: Sequence[T]) -> T:
-        return options[self.between(0, len(options) - 1)]
-
-    def some(self, options: Sequence[T], count: int) -> list[T]:
-        """Different options, in random order."""
-        return sorted(options, key=lambda _: self._random())[:count]
 
 
 def runs(dice: Dice, build: Callable[[Dice], Objective], beta: Fraction | None = None) -> Iterator[Run]:

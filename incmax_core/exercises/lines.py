@@ -4,10 +4,11 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from .. import proof
+from ..dice import Dice
 from ..numbers import equals, exact
 from ..proof import CHAINS, HEAD, SYMBOLS, Step, fill, proof_step
 from ..scaling import Run, scaling
-from .instances import BETAS, TRIES, Dice, groups, late_team, runs
+from .instances import BETAS, TRIES, groups, late_team, runs
 from .phases import later_steps
 from .problems import Mark, Problem, choice_judge, link_to, setting
 

@@ -5,12 +5,13 @@ from fractions import Fraction
 from functools import partial
 from itertools import permutations
 
+from ..dice import Dice
 from ..numbers import equals, exact
 from ..objectives import Objective
 from ..objectives.table import Table
 from ..orders import Curve, curve
 from ..scaling import Run
-from .instances import TRIES, Dice, groups, listed_sets, runs
+from .instances import TRIES, groups, listed_sets, runs
 from .problems import Mark, Names, Problem, link_to, order_judge
 
 _MOST_ELEMENTS = 9

@@ -4,9 +4,10 @@ from fractions import Fraction
 from functools import partial
 
 from .. import proof
+from ..dice import Dice
 from ..numbers import equals, exact
 from ..scaling import Phase, Run
-from .instances import Dice, groups, jumps, runs
+from .instances import groups, jumps, runs
 from .problems import Mark, Problem, choice_judge, link_to, number_judge, setting, size_name
 
 _COLUMNS = 12
@@ -23,7 +24,7 @@ def next_size(dice: Dice) -> Problem | None:
 
 def _next_size(run: Run, phase: Phase) -> Problem:
     f, sizes = run.f, range(1, _COLUMNS + 1)
-    previous = run.phases[phase.index - 2].cardinality
+    previous = phase.previous
     old, new = size_name(phase.index - 1), size_name(phase.index)
     allowed = sizes[phase.earliest - 1 :]
     tie = f" The sizes {', '.join(map(str, phase.candidates))} tie, and each is right."
@@ -95,7 +96,7 @@ def case(dice: Dice) -> Problem | None:
 
 def _case(run: Run, phase: Phase, x: Fraction, C: int) -> Problem:
     right, old = proof.case_of(C, phase, x), size_name(phase.index - 1)
-    previous, edge = run.phases[phase.index - 2].cardinality, f"⌈δ·{old}⌉"
+    previous, edge = phase.previous, f"⌈δ·{old}⌉"
     why = {
         1: f"C = {C} is below {phase.earliest}, so this is Case 1, whatever x is.",
         2: f"C = {C} has reached {phase.earliest} but is below x = {exact(x)}, so this is Case 2.",
@@ -137,7 +138,7 @@ def threshold(dice: Dice) -> Problem | None:
     index = dice.pick((2, 3))
     for run in runs(dice, groups, dice.pick((Fraction(1), Fraction(2, 3), Fraction(1, 2)))):
         for phase, x, C in later_steps(run):
-            previous = run.phases[phase.index - 2].cardinality
+            previous = phase.previous
             if phase.index == index and x <= C and run.f.opt(previous) < run.f.opt(phase.cardinality):
                 return _threshold(run, phase, x, C)
     return None

@@ -1,7 +1,7 @@
 """Instances as files, editable tables and links. docs/formats.md describes the formats."""
 
 from .csv_file import csv_bytes
-from .formats import load, read, read_path, save, write
+from .formats import load, read, save, write
 from .layouts import LAYOUTS, Layout, Sheet, template
 from .links import TooLargeForLink, pack, unpack
 from .reading import NeedsOption, Reading
@@ -19,7 +19,6 @@ __all__ = [
     "load",
     "pack",
     "read",
-    "read_path",
     "save",
     "template",
     "to_sheet",

@@ -57,8 +57,8 @@ def write(f: Objective, kind: str) -> bytes:
     return data
 
 
-def read_path(path: str | os.PathLike[str], **options: object) -> Reading:
-    """Like `load`, but with the notes."""
+def load(path: str | os.PathLike[str], **options: object) -> Objective:
+    """The instance in a JSON, CSV or xlsx file. The options are those of `read`."""
     file = Path(path)
     try:
         bounds.check_file_size(file.stat().st_size)
@@ -66,12 +66,7 @@ def read_path(path: str | os.PathLike[str], **options: object) -> Reading:
             data = stream.read(bounds.FILE_BYTES + 1)  # a pipe has no size to check beforehand
     except OSError as error:
         raise IncMaxError(f"Cannot read {file}: {error.strerror}. Give the path of an instance file.") from None
-    return read(data, file.name, **options)
-
-
-def load(path: str | os.PathLike[str], **options: object) -> Objective:
-    """The instance in a JSON, CSV or xlsx file. The options are those of `read`."""
-    return read_path(path, **options).f
+    return read(data, file.name, **options).f
 
 
 def save(f: Objective, path: str | os.PathLike[str]) -> None:

@@ -16,9 +16,9 @@ def observation_table(run: Run) -> Deck:
     def checked(holds: bool, claim: str) -> str:
         return f"{claim} {'✓' if holds else '✗'}"
 
-    rows, previous = [], 0
+    rows = []
     for phase in run.phases:
-        seen, c = observation_5(run, phase), phase.cardinality
+        seen, c, previous = observation_5(run, phase), phase.cardinality, phase.previous
         rows.append(
             [
                 str(phase.index),
@@ -27,7 +27,6 @@ def observation_table(run: Run) -> Deck:
                 checked(seen.densest, f"{short(run.f.opt(c) / c)} is the most for c ≥ {phase.earliest}"),
             ]
         )
-        previous = c
     header = [
         "phase i",
         "(i) c_{i} ≥ δ·c_{i−1}",

@@ -92,8 +92,7 @@ def _step(run: Run, phase: Phase, C: int, placed_at: dict[str, int], times: list
 
 
 def _bound(run: Run, phase: Phase) -> str:
-    previous = run.phases[phase.index - 2].cardinality
-    return f"δ·c_{{{phase.index - 1}}} {equals(run.delta * previous)}"
+    return f"δ·c_{{{phase.index - 1}}} {equals(run.delta * phase.previous)}"
 
 
 def _question(run: Run, phase: Phase) -> str:
@@ -104,7 +103,7 @@ def _question(run: Run, phase: Phase) -> str:
 def _shade(run: Run, phase: Phase) -> list[Json]:
     if phase.index == 1:
         return []
-    bound = float(run.delta * run.phases[phase.index - 2].cardinality)
+    bound = float(run.delta * phase.previous)
     return [
         upright(bound, INK, _bound(run, phase), dash="dash"),
         band("lo", bound, MUTED, "too small", opacity=0.16, along=0.07, side="c"),
