@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from incmax_core import Curve, Run, best_order, fixed_scaling, greedy
+from incmax_core import Curve, Objective, Run, best_order, fixed_scaling, greedy
 from incmax_core.exact import INFINITY
 from incmax_core.numbers import equals, exact, short
 
@@ -35,12 +36,19 @@ class Rival(NamedTuple):
     order: Curve | None
 
 
+@lru_cache(maxsize=4)
+def _rivals_without_beta(f: Objective) -> tuple[Curve | None, Curve | None]:
+    """The search for the best order is dear, and a change of β need not repeat it."""
+    return greedy(f), best_order(f)
+
+
 def curve_deck(run: Run) -> Deck:
     f = run.f
+    greedy_order, best = _rivals_without_beta(f)
     rivals = [
-        Rival("greedy", "Greedy", GREEDY, "dash", greedy(f)),
+        Rival("greedy", "Greedy", GREEDY, "dash", greedy_order),
         Rival("fixed", "Fixed schedule", MUTED, "dashdot", fixed_scaling(f, run.beta)),
-        Rival("best", "Best order", INK, "dot", best_order(f)),
+        Rival("best", "Best order", INK, "dot", best),
     ]
     chart, marks = _chart(run, rivals)
     sizes, top, worst = range(1, f.n + 1), _ratio_top(run, [run]), run.worst
@@ -107,7 +115,7 @@ def _chart(run: Run, rivals: list[Rival]) -> tuple[Json, list[Json]]:
             traces.append(_ratio_trace(order, f"{rival.name}’s ratio", rival.colour, tall, **style))
             at = order.worst
             marks.append(label((at, order.value(at)), rival.colour, rival.name, side="se", option=rival.option))
-            variants[rival.option] = {"yaxis2": {"range": [1 - (tall - 1) / 10, tall + (tall - 1) / 4]}}
+            variants[rival.option] = {"yaxis2": {"range": _ratio_range(tall)}}
     chart = charts.chart(
         "Above, OPT(C) and the value of the first C elements; below, their ratio against δ. "
         "At C = «C» they are «opt» and «value».",
@@ -115,7 +123,7 @@ def _chart(run: Run, rivals: list[Rival]) -> tuple[Json, list[Json]]:
         variants=variants,
         xaxis=charts.size_axis(SIZE, 0, f.n + 0.5, anchor="y2"),
         yaxis=charts.axis("value", 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
-        yaxis2=charts.axis("ratio", 1 - (top - 1) / 10, top + (top - 1) / 4, domain=[0, 0.3]),
+        yaxis2=charts.axis("ratio", *_ratio_range(top), domain=[0, 0.3]),
     )
     return chart, marks
 
@@ -124,6 +132,10 @@ def _ratio_top(run: Run, orders: Iterable[Curve]) -> float:
     ratios = [order.ratio_at(C) for order in orders for C in range(1, run.f.n + 1)]
     finite = max(float(run.delta), *(float(ratio) for ratio in ratios if ratio != INFINITY))
     return 1.4 * finite if INFINITY in ratios else finite
+
+
+def _ratio_range(top: float) -> tuple[float, float]:
+    return 1 - (top - 1) / 10, top + (top - 1) / 4
 
 
 def _ratio_trace(order: Curve, name: str, colour: str, top: float, **style: Any) -> Json:
