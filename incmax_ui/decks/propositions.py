@@ -19,6 +19,10 @@ def _tick(holds: bool) -> str:
     return "✓" if holds else "✗"
 
 
+def _bound(value: Fraction, holds: bool) -> str:
+    return f"{short(value).replace('-', '−')} {_tick(holds)}"
+
+
 def halving_deck(run: Run, S: Sequence[str]) -> Deck:
     proof = halving(run.f, S)
     chart, marks = ramp_chart(proof.values, Fraction(1, 2), seek=False)
@@ -64,15 +68,16 @@ def augmenting_deck(run: Run, S: Sequence[str], gamma: Fraction | None, alpha: F
         | {
             "element": step.element,
             "gain": exact(step.gain),
-            "promised": f"{short(step.promised)} {_tick(step.promised_holds)}",
-            "needed": f"{short(step.needed)} {_tick(step.needed_holds)}",
+            "promised": _bound(step.promised, step.promised_holds),
+            "needed": _bound(step.needed, step.needed_holds),
+            "idle": " A negative promise asks for nothing." if step.promised < 0 else "",
             "why": "Dividing the promise by α ≥ 1 only weakens it" if step.needed >= 0 else
             "Here the numerator is negative, and monotonicity is what gives it",
         }
         for i, step in enumerate(proof.steps, 1)
     ]  # fmt: skip
     says = {
-        "a": "Greedy adds «element», which gains **«gain»**. Augmentability promises at least **«promised»**",
+        "a": "Greedy adds «element», which gains **«gain»**. Augmentability promises at least **«promised»**«idle»",
         "b": "«why»: the gain «gain» is at least **«needed»**",
         "c": "So a prefix on or above the ramp stays there. The ramp is at «ramp», "
         "and the value is **«value»: «verdict».**",
@@ -108,7 +113,7 @@ def split_figure(run: Run, A: Sequence[str], B: Sequence[str]) -> Deck:
         rows.append([f"{line.relation} {line.formula}", numbers, f"{line.reason} {_tick(line.holds)}"])
     say = (
         "<b>Proposition 10.</b> An instance made of groups, which Definition 9 calls separable, is subadditive. "
-        f"Here G is the group named “{text(proof.group.name)}”, "
+        f"A and B are the two sets chosen above, not groups. G is the group named “{text(proof.group.name)}”, "
         f"whose elements are worth d = {exact(proof.group.density)} each."
     )
     return figure(
