@@ -8,7 +8,8 @@ frame.begin(
     "Proof: why the ratio never exceeds δ",
     "**Theorem 6.** If f is β-accountable, then OPT(C)/f(π(C)) ≤ δ for every size C. "
     "Each C falls into one of three cases.",
-    "press “Next case” until phase 3, then Next for each line. On “A slow team”, raise β until a line breaks.",
+    "pick a case on the coloured strip or with “Next case”, then press Next for each line. "
+    "On “A slow team”, raise β until a line breaks.",
 )
 choice = sidebar.choose()
 choice.show(proof_deck)

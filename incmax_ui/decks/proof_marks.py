@@ -13,7 +13,7 @@ from ..player.charts import CASE, INK, OPT, Coordinate, dot, segment, upright
 from ..player.deck import Json
 from .common import GAP
 
-Bar = tuple[Coordinate, Coordinate, Coordinate]  # where, bottom, top
+Bar = tuple[str, Coordinate, Coordinate, Coordinate]  # name, where, the divisor's height, the dividend's
 
 _HERE = upright("C", INK, dash="solid", opacity=0.35)
 QUESTION = [_HERE, *GAP]
@@ -33,22 +33,22 @@ def chain_marks(run: Run, step: Step) -> list[list[Json]]:
     name = f"level OPT(c_{{i−1}}) = {exact(t.opt_prev)}"
     level = [segment((t.prev, t.opt_prev), ("hi", t.opt_prev), INK, name, side="sw"), previous]
     old_ray = [segment((0, 0), (far, far * old_slope), INK, "previous ray", dash="dot", along=0.8, side="nw"), previous]
-    at_x, grown = (t.x, t.opt_prev, slope * t.x), float(t.delta * t.prev)
-    on_ramp: tuple[list[Json], Bar] = ([*ramp, *GAP[1:]], ("C", "ramp_y", "opt_y"))
-    under_ray: tuple[list[Json], Bar] = ([*ray, *ramp], ("C", "ramp_y", "ray_y"))
+    at_x, grown = ("ray ÷ level", t.x, t.opt_prev, slope * t.x), float(t.delta * t.prev)
+    on_ramp: tuple[list[Json], Bar] = ([*ramp, *GAP[1:]], ("OPT ÷ ramp", "C", "ramp_y", "opt_y"))
+    under_ray: tuple[list[Json], Bar] = ([*ray, *ramp], ("ray ÷ ramp", "C", "ramp_y", "ray_y"))
     shown: dict[str, tuple[list[Json], Bar | None]] = {
         "first_ramp": on_ramp,
         "first_ray": under_ray,
         "first_delta": (GAP, None),
-        "previous_set": ([*level, *GAP[1:]], ("C", t.opt_prev, "opt_y")),
-        "last_step": (level, (t.last, t.opt_prev, t.opt_last)),
-        "previous_ray": ([*level, *old_ray], (t.last, t.opt_prev, old_slope * t.last)),
-        "ceiling": ([*level, *old_ray], (grown, t.opt_prev, old_slope * grown)),
-        "ray": ([*level, *ray], ("C", t.opt_prev, "ray_y")),
+        "previous_set": ([*level, *GAP[1:]], ("OPT ÷ level", "C", t.opt_prev, "opt_y")),
+        "last_step": (level, ("OPT ÷ level", t.last, t.opt_prev, t.opt_last)),
+        "previous_ray": ([*level, *old_ray], ("ray ÷ level", t.last, t.opt_prev, old_slope * t.last)),
+        "ceiling": ([*level, *old_ray], ("ray ÷ level", grown, t.opt_prev, old_slope * grown)),
+        "ray": ([*level, *ray], ("ray ÷ level", "C", t.opt_prev, "ray_y")),
         "before_x": ([*level, *ray], at_x),
         "ramp": on_ramp,
         "ray_over_ramp": under_ray,
-        "after_x": ([*ramp, *ray], at_x),
+        "after_x": ([*ramp, *ray], ("ray ÷ ramp", *at_x[1:])),
         "insert_x": ([*level, *ramp, *ray], at_x),
         "densities_fall": ([*old_ray, *ray], None),
         "geometric": (_earlier_phases(run, step), None),
@@ -60,9 +60,9 @@ def chain_marks(run: Run, step: Step) -> list[list[Json]]:
         marks, bar = shown[line.key]
         lines.append([_HERE, *marks])
         if bar:
-            at, bottom, top = bar
+            quotient, at, bottom, top = bar
             lines[-1] += [
-                segment((at, bottom), (at, top), tone, f"top ÷ bottom: «v{k}»", width=5, side="nw"),
+                segment((at, bottom), (at, top), tone, f"{quotient}: «v{k}»", width=5, side="nw"),
                 dot((at, bottom), tone, size=4.5),
                 dot((at, top), tone, size=4.5),
             ]

@@ -8,7 +8,7 @@ from incmax_core.numbers import exact, short
 from incmax_core.proof import CHAINS, HEAD, SYMBOLS, Line, Step, fill
 
 from ..player.markup import formula, prose
-from .proof_story import IDEA
+from .proof_story import IDEA, PRIMER
 
 _CONDITION = {1: "C < ⌈δc_{i−1}⌉", 2: "⌈δc_{i−1}⌉ ≤ C < x", 3: "C ≥ ⌈δc_{i−1}⌉ and C ≥ x"}
 # For the current case, what each of the three boxes says.
@@ -88,11 +88,12 @@ def chain_table(chain: str, case: int) -> str:
             f"<td>{formula(_LATEX_RELATION[relation]) if k else ''}</td><td>{formula(_symbols(latex))}</td>"
             f'<td class="numbers">{numbers}</td><td class="value">«v{k}»</td><td class="reason">{why}</td></tr>'
         )
+    primer = "".join(f'<p class="im-primer">{prose(part)}</p>' for part in PRIMER if chain == "first phase")
     return (
         f'<p class="im-facts">{"".join(f"<span>{prose(fact)}</span>" for fact in facts)}</p>'
         f'<div class="case{case} secret"><p class="im-idea">{IDEA[chain]}</p>'
         f'<table class="im-chain" aria-label="Each line in symbols, in numbers, its value, and its reason">'
-        f"<tbody>{''.join(rows)}</tbody></table></div>"
+        f"<tbody>{''.join(rows)}</tbody></table>{primer}</div>"
     )
 
 

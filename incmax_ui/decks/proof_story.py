@@ -9,6 +9,14 @@ IDEA = {
     "case 2": "The new set has not caught up yet, but the previous set still carries us.",
     "case 3": "Enough of the new set is in for it to carry the bound by itself.",
 }
+# The page opens on phase 1, whose short chain leaves room to introduce the proof's words.
+PRIMER = (
+    "**The cases** are split at two sizes: ⌈δc_{i−1}⌉, which is δ times the previous size, rounded up; "
+    "and **x**, from which the new set is sure to be worth as much as the previous one.",
+    "**Observation 5** is about the chosen sizes: (ii) their sum is at most δ/(δ − 1) times the last; "
+    "(iii) no allowed size is denser.",
+    "**Slack** is how far a line’s value lies above the one before.",
+)
 QUESTION = "C = «C» lies in phase «i», where ⌈δc_{i−1}⌉ = «earliest» and x = «x». **Which case is it?**"
 FIRST_QUESTION = "C = «C» lies in phase 1, which has no previous set. **Which case is it?**"
 
@@ -21,13 +29,10 @@ _OPENING = {
     "case 2": _X + "C = «C» has reached ⌈δc_{i−1}⌉ = «earliest», but not x: **Case 2**.",
     "case 3": _X + "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x: **Case 3**.",
 }
-_RAMP = (
-    "π(C) holds at least «inside» of this phase’s «c» elements, in their order. "
-    "**Definition 1** promises their share, the ramp: β·(«inside»/«c»)·«opt_c» «ramp». «outcome»"
-)
+_RAMP = "**Definition 1** promises their share, the ramp: β·(«inside»/«c»)·«opt_c» «ramp». «outcome»"
 _RAY = "The **ray** runs from 0 through OPT(c_{i}); its slope is that size’s density. "
 _SAYS = {
-    "first_ramp": _RAMP,
+    "first_ramp": "π(C) holds the first «C» of this phase’s «c» elements. " + _RAMP,
     "first_ray": _RAY + "No size is denser than the first, so OPT(C) is on or under it. "
     "The ramp is β times the ray, which leaves **1/β**.",
     "first_delta": "δ exceeds 1/β by more than 1, so the chain ends below **δ «delta»**, with room to spare. "
@@ -39,12 +44,13 @@ _SAYS = {
     "previous_ray": "When c_{i−1} = «prev» was chosen, size «last» was allowed too and was no denser. So OPT(«last») "
     "is on or under the **ray** from 0 through OPT(c_{i−1}), along which value grows just as size does.",
     "ceiling": "«last» is the last whole number below δ·c_{i−1}, so «last»/«prev» is below **δ «delta»**. "
-    "Case 1 is done.",
+    "That settles every C of Case 1; “Next case” skips the others.",
     "ray": _RAY + "Size C = «C» was allowed when c_{i} = «c» was chosen, and was no denser. "
     "So OPT(C) is on or under the ray.",
     "before_x": "The ray climbs while the level stays. In this case C < x, "
     "so the ratio only grows if we slide right to **x = «x»**.",
-    "ramp": _RAMP,
+    "ramp": "Earlier phases fill at most Σ places, so π(C) holds this phase’s first **C − Σ = «inside»** of «c» "
+    "elements. " + _RAMP,
     "ray_over_ramp": _RAY + "Size C was allowed and no denser, so OPT(C) ≤ C·OPT(c_{i})/c_{i}. "
     "The ramp has the same factor OPT(c_{i})/c_{i}, which cancels.",
     "after_x": "C/(C − Σ) shrinks as C grows. In this case C ≥ x, "
