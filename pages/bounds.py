@@ -8,7 +8,7 @@ from incmax_ui.shell import frame, mount
 frame.begin(
     "Bounds: what is settled, and what is open",
     "Theorem 6 gives an upper bound on the ratio and Theorem 7 a lower one. Here they are for every β.",
-    "drag β to the left and watch the gap close. Then look for a γ and an α at which Scaling beats greedy.",
+    "drag β to the left and watch the gap close. Then open Figure 3, and find where Scaling beats greedy.",
 )
 if frame.view(gap="Upper and lower bound (Figure 2)", greedy="Scaling against greedy (Figure 3)") == "gap":
     mount.show("bounds", bounds_deck)

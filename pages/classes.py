@@ -9,7 +9,7 @@ from incmax_ui.shell import frame, sets, sidebar
 frame.begin(
     "Function classes: whom the theorem covers",
     "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them.",
-    "find Squares on the map. Then choose it in the sidebar, and let the Checker show why it is not accountable.",
+    "find Squares on the map. Then choose it in the sidebar, and let the Checker show why β = 1 fails for it.",
 )
 view = frame.view(
     map="Map (Figure 1)",

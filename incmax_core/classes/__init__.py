@@ -29,7 +29,7 @@ DEFINITIONS = {
     "fractionally subadditive": "If sets with weights cover each element of a non-empty S with weight at "
     "least 1, their weighted values add up to at least f(S).",
     "subadditive": "Two sets are never worth more together than apart: f(A ∪ B) ≤ f(A) + f(B).",
-    "accountable": "Every non-empty S can drop some element and lose at most f(S)/|S|.",
+    "accountable": "The same as β* = 1: every non-empty S can drop some element and lose at most f(S)/|S|.",
     "beta_star": "The largest β ≤ 1 for which every S has an order whose first i elements are always worth "
     "at least β·(i/|S|)·f(S).",
     "submodularity_ratio": "The lowest value, over all A and B, of what B’s elements add to A each alone, "

@@ -49,7 +49,6 @@ def bounds_deck() -> Deck:
         dot((1, float(delta(ONE))), OURS, "φ + 1", side="nw"),
         dot((HALF, float(delta(HALF))), OURS, "2 + √2", side="ne"),
         dot((HALF, lower_bound(HALF)), INK, str(lower_bound(HALF)), side="sw"),
-        dot((1, CITED_LOWER_BOUND), MUTED, f"{exact(CITED_LOWER_BOUND)} (cited)", side="w"),
         label((near, float(delta(near))), OURS, "upper bound δ", side="ne"),
         label((near, lower_bound(near)), INK, "lower bound", side="sw"),
         label((0.8, float(delta(Fraction(4, 5)) - lower_bound(Fraction(4, 5)))), FAIL, "difference", side="s"),
@@ -71,9 +70,11 @@ def bounds_deck() -> Deck:
     ]
     betas = [Fraction(k, _STEPS) for k in range(3, _STEPS + 1)]
     tall = {"main": {"yaxis": {"range": [0, 1.08 * float(delta(betas[0]))]}}}
+    # On the tall axis this point is too close to its neighbours to label.
+    cited = dot((1, CITED_LOWER_BOUND), MUTED, f"{exact(CITED_LOWER_BOUND)} (cited)", side="w")
     scenes = [
         Scene([_bounds_at(beta) for beta in betas if delta(beta) > 6], [Line(prose(say), now)], axes=tall),
-        Scene([_bounds_at(beta) for beta in betas if delta(beta) <= 6], [Line(prose(say), now)]),
+        Scene([_bounds_at(beta) for beta in betas if delta(beta) <= 6], [Line(prose(say), now)], [cited]),
     ]
     panel = markup.side(
         "<p><b>Theorem 2.</b> The best possible guarantee lies between</p>",
@@ -82,8 +83,8 @@ def bounds_deck() -> Deck:
         '<p class="muted">At each jump the filled dot is the value.</p>',
         f"<p><b>β = 1</b> gives φ + 1 {equals(delta(ONE))}, with φ the golden ratio.</p>",
         f"<p><b>Theorem 3.</b> Subadditive objectives, where f(A ∪ B) ≤ f(A) + f(B), have β = 1/2 and so get "
-        f"2 + √2 {equals(delta(HALF))}. They may allow less than {lower_bound(HALF)}, "
-        "as Theorem 7’s instance is not one of them.</p>",
+        f"2 + √2 {equals(delta(HALF))}. The lower bound {lower_bound(HALF)} does not carry over to them: "
+        "Theorem 7’s instance is not subadditive.</p>",
         f"<p><b>Corollary 11.</b> For them, and for β = 1, no guarantee beats {exact(CITED_LOWER_BOUND)}. "
         "That value is cited from Disser, Klimm, Schewior and Weckbecker (2023).</p>",
     )
@@ -116,7 +117,7 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     )
     marks = [
         dot((alpha, gamma), INK, f"γ = {exact(gamma)}, α = {exact(alpha)}", size=7, side="ne"),
-        dot((1, crossover(1)), OURS, f"equal at γ ≈ {crossover(1):.5f}", size=4, side="ne"),
+        dot((1, crossover(1)), OURS, f"α = 1: equal at γ ≈ {crossover(1):.5f}", size=4, side="ne"),
         label((1.1, 0.06), OURS, "Scaling’s guarantee is better", side="e"),
         label((4, 0.6), GREEDY, "greedy’s guarantee is better"),
     ]

@@ -55,7 +55,7 @@ def map_figure(run: Run, chosen: str) -> Deck:
     chains = (
         "<p><b>Further inclusions.</b> weighted rank (the heaviest independent part of a set) ⊂ "
         "fractionally subadditive;&ensp; submodularity ratio γ ⊂ "
-        "γ-1-augmentable;&ensp; γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
+        "γ-α-augmentable with α = 1;&ensp; γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
         "The Checker defines the others. All are for monotone f with f(∅) = 0.</p>"
     )
     say = "Each class lies within those drawn around it. An instance sits in the narrowest one that a test proves."

@@ -203,6 +203,9 @@ def _panel(run: Run, rivals: list[Rival]) -> str:
         "**Greedy** always adds what helps most now. The **fixed schedule**, an older algorithm, always "
         "takes the smallest allowed size. The **best order** comes from an exact search."
     )
+    last = run.phase_at(run.f.n)
+    if last.cardinality > run.f.n:
+        meanings += f" c_{{{last.index}}} exceeds the {run.f.n} elements, so worthless ones pad its set."
     return markup.side(
         markup.table(["Ratio to OPT", "at this C", "worst"], rows),
         '<label class="im-check"><input type="checkbox" data-option="log">Log scale</label>',

@@ -11,7 +11,7 @@ from ..pictures.timeline import when
 from ..player import charts
 from ..player.charts import FAIL, GREEDY, INK, OPT, OURS, dot, label, path, segment
 from ..player.deck import Deck, Json, Line, Scene, figure
-from ..player.markup import count, few, prose
+from ..player.markup import count, prose
 from .common import OPT_STYLE
 
 BEST = "best possible"
@@ -95,7 +95,7 @@ def greedy_deck(f: Objective) -> Deck:
         )  # fmt: skip
         say += f" It has {exact(order.value(C))}"
         say += ", the best possible." if ratio == 1 else (
-            f", but the best {count(C, 'item')} ({few(f.optimal_set(C), 4)}) give {exact(f.opt(C))}: {_times(ratio)}."
+            f", but the best choice of {count(C, 'item')} yields a load worth {exact(f.opt(C))}: {_times(ratio)}."
         )  # fmt: skip
         steps.append(
             {

@@ -97,7 +97,8 @@ def _bound(run: Run, phase: Phase) -> str:
 
 def _question(run: Run, phase: Phase) -> str:
     allowed = "Every size is allowed" if phase.index == 1 else f"Sizes below {_bound(run, phase)} are out"
-    return prose(f"**Phase {phase.index}.** {allowed}. **Which size will c_{{{phase.index}}} be?**")
+    question = f"**Which size will c_{{{phase.index}}} be?** Guess, then press Next."
+    return prose(f"**Phase {phase.index}.** {allowed}, and ties go to the {run.ties}. {question}")
 
 
 def _shade(run: Run, phase: Phase) -> list[Json]:

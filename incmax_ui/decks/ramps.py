@@ -72,17 +72,21 @@ def definition_deck(run: Run, chosen: Sequence[str]) -> Deck:
     allowed = min(values[i] * k / (i * whole) for i in range(1, k + 1)) if whole else Fraction(1)
     if chosen:
         meaning = f"Over all sets, the most that holds is β* = {f.beta_star}."
+    elif allowed == 1:
+        meaning = "So does every other set of this instance, so its largest β is <b>β* = 1</b>."
     elif allowed:
         meaning = f"No set of this instance allows less, so its largest β is <b>β* = {f.beta_star}</b>."
     else:
         meaning = "So no β fits this instance: β* = 0."
+    which = "Your set" if chosen else "One set" if allowed == 1 else "The hardest set"
     panel = markup.side(
         '<div class="im-card"><p><b>Definition 1.</b> f is β-accountable if every set S can be put in an order '
         "in which, for all i,</p><p>"
         + formula(r"f(\text{first }i\text{ elements})\ge\beta\cdot\frac{i}{|S|}\cdot f(S)")
-        + '</p><p class="muted">|S| is the size of S, and 0 &lt; β ≤ 1. The first i elements are a prefix. '
+        + '</p><p class="muted">|S| is the size of S, and 0 &lt; β ≤ 1; plain “accountable” means β = 1. '
+        "The first i elements are a prefix. "
         "Throughout, f is monotone: adding an element never lowers it.</p></div>",
-        f"<p>{'Your set' if chosen else 'The hardest set'}, in its best order:</p>{chips(order)}",
+        f"<p>{which}, in an order that allows the largest β:</p>{chips(order)}",
         f"<p>This set allows β up to {allowed}. {meaning}</p>",
     )
     slices = [(1, "broken", "✗") if step["verdict"][0] == "✗" else (1, "phase", "") for step in steps]

@@ -18,6 +18,6 @@ def knapsack(f: Knapsack, timeline: Timeline) -> str:
         shelf.append(f'<span class="el" title="{name}: {facts}" {timing}>{shown if f.n <= 60 else "&ensp;"}</span>')
     return (
         f'<div data-fit aria-hidden="true" class="im-load">'
-        f'<p class="muted">The best load that fits the capacity {short(f.capacity)}:</p>'
+        f'<p class="muted">The best load of the items so far, at capacity {short(f.capacity)}:</p>'
         f'<div class="im-sack">{"".join(load)}</div><div class="im-shelf">{"".join(shelf)}</div></div>'
     )
