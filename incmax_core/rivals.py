@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from functools import lru_cache
 
 from .exact import delta
 from .numbers import parse_beta
@@ -9,6 +10,8 @@ from .objectives import Objective
 from .orders import Curve, curve
 
 
+# Greedy and the best order can be dear, and neither depends on β.
+@lru_cache(maxsize=4)
 def greedy(f: Objective) -> Curve | None:
     """Always add the element that raises f most. None for matchings and knapsacks past 50 elements."""
     return curve(f, f.greedy(set(f.elements))) if len(f.kinds()) <= f.greedy_limit else None
@@ -25,6 +28,7 @@ def fixed_scaling(f: Objective, beta: Fraction | float | str = 1) -> Curve:
     return curve(f, tuple(order))
 
 
+@lru_cache(maxsize=4)
 def best_order(f: Objective) -> Curve | None:
     """An order whose ratio is the instance's own ρ(U, f). None if there are too many subsets to search."""
     return curve(f, f.table().best_order()) if f.has_table else None

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any, NamedTuple
 
-from incmax_core import Curve, Objective, Run, best_order, fixed_scaling, greedy
+from incmax_core import Curve, Run, best_order, fixed_scaling, greedy
 from incmax_core.exact import INFINITY
 from incmax_core.numbers import equals, exact, short
 
@@ -36,19 +35,12 @@ class Rival(NamedTuple):
     order: Curve | None
 
 
-@lru_cache(maxsize=4)
-def _rivals_without_beta(f: Objective) -> tuple[Curve | None, Curve | None]:
-    """The search for the best order is dear, and a change of β need not repeat it."""
-    return greedy(f), best_order(f)
-
-
 def curve_deck(run: Run) -> Deck:
     f = run.f
-    greedy_order, best = _rivals_without_beta(f)
     rivals = [
-        Rival("greedy", "Greedy", GREEDY, "dash", greedy_order),
+        Rival("greedy", "Greedy", GREEDY, "dash", greedy(f)),
         Rival("fixed", "Fixed schedule", MUTED, "dashdot", fixed_scaling(f, run.beta)),
-        Rival("best", "Best order", INK, "dot", best),
+        Rival("best", "Best order", INK, "dot", best_order(f)),
     ]
     chart, marks = _chart(run, rivals)
     sizes, top, worst = range(1, f.n + 1), _ratio_top(run, [run]), run.worst
