@@ -138,8 +138,7 @@ def threshold(dice: Dice) -> Problem | None:
     index = dice.pick((2, 3))
     for run in runs(dice, groups, dice.pick((Fraction(1), Fraction(2, 3), Fraction(1, 2)))):
         for phase, x, C in later_steps(run):
-            previous = phase.previous
-            if phase.index == index and x <= C and run.f.opt(previous) < run.f.opt(phase.cardinality):
+            if phase.index == index and x <= C and run.f.opt(phase.previous) < run.f.opt(phase.cardinality):
                 return _threshold(run, phase, x, C)
     return None
 
@@ -147,7 +146,7 @@ def threshold(dice: Dice) -> Problem | None:
 def _threshold(run: Run, phase: Phase, x: Fraction, C: int) -> Problem:
     f, beta, start, c = run.f, run.beta, phase.start, phase.cardinality
     shown = run.phases[: phase.index]
-    previous, old, new = shown[-2].cardinality, size_name(phase.index - 1), size_name(phase.index)
+    previous, old, new = phase.previous, size_name(phase.index - 1), size_name(phase.index)
     level, top = f.opt(previous), f.opt(c)
     lead = x - start
     inverted = top / level * c / beta
