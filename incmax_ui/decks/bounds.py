@@ -48,7 +48,7 @@ def bounds_deck() -> Deck:
     marks += [
         dot((1, float(delta(ONE))), OURS, "φ + 1", side="nw"),
         dot((HALF, float(delta(HALF))), OURS, "2 + √2", side="ne"),
-        dot((HALF, lower_bound(HALF)), INK, str(lower_bound(HALF)), side="sw"),
+        dot((HALF, lower_bound(HALF)), INK, str(lower_bound(HALF)), side="ne"),
         label((near, float(delta(near))), OURS, "upper bound δ", side="ne"),
         label((near, lower_bound(near)), INK, "lower bound", side="sw"),
         label((0.8, float(delta(Fraction(4, 5)) - lower_bound(Fraction(4, 5)))), FAIL, "difference", side="s"),
