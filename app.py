@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from incmax_core.gallery import GALLERY
+from incmax_ui.gallery import GALLERY
 from incmax_ui.shell import address, builder, frame
 
 frame.begin(

@@ -17,9 +17,9 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from incmax_core import Objective, example, files, from_dict
+from incmax_core.basics.numerals import exact
 from incmax_core.files import LAYOUTS
-from incmax_core.numbers import exact
-from incmax_core.random_instances import random_instance
+from incmax_ui.practice.random_instances import random_instance
 
 from .harness import Server, launch, serve
 

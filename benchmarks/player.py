@@ -7,7 +7,7 @@ from statistics import median
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from incmax_core import files
-from incmax_core.random_instances import random_instance
+from incmax_ui.practice.random_instances import random_instance
 
 from .harness import ROOT, launch, serve
 

@@ -3,11 +3,11 @@
 Only the names in __all__ are promised to stay; docs/api.md describes them.
 """
 
-from .budget import Budget
+from .basics.budget import Budget
 from .classes import check
 from .errors import IncMaxError, InstanceError, OutOfTime
+from .examples import example
 from .files import load, save
-from .gallery import example
 from .objectives import Objective, from_dict
 from .objectives.function import from_callable
 from .orders import Curve, curve

@@ -1,9 +1,10 @@
-"""The paper's bounds as functions. The upper bound of Theorems 2, 3, 4 and 13 is exact.delta."""
+"""The paper's bounds as functions. The upper bound of Theorems 2, 3, 4 and 13 is scaling.delta."""
 
 import math
 from fractions import Fraction
 
-from .exact import Surd, delta
+from .basics.exact import Surd
+from .scaling import delta
 
 # Disser, Klimm, Schewior and Weckbecker (ICALP 2023), for separable instances. Cited, not computed here.
 CITED_LOWER_BOUND = Fraction("2.246")

@@ -3,10 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
+from .basics.exact import Ratio, ratio
 from .errors import IncMaxError
-from .exact import Ratio, ratio
 from .objectives import Objective
+
+if TYPE_CHECKING:
+    import pandas
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,19 @@ class Curve:
     def ratio(self) -> Ratio:
         """The competitive ratio ρ(π)."""
         return self.ratio_at(self.worst)
+
+    def to_frame(self) -> "pandas.DataFrame":
+        """One row for each step C. The numbers are floats, so that a notebook can plot them."""
+        import pandas
+
+        sizes = range(1, len(self.order) + 1)
+        columns = {
+            "element": self.order,
+            "opt": [float(self.f.opt(C)) for C in sizes],
+            "value": [float(self.value(C)) for C in sizes],
+            "ratio": [float(self.ratio_at(C)) for C in sizes],
+        }
+        return pandas.DataFrame(columns, index=pandas.Index(sizes, name="C"))
 
 
 def curve(f: Objective, order: Sequence[str]) -> Curve:

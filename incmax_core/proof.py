@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .exact import INFINITY, Exact, Surd, ratio
+from .basics.exact import INFINITY, Exact, Surd, ratio
 from .scaling import Phase, Run
 
 
@@ -195,9 +195,21 @@ def proof_step(run: Run, C: int) -> Step:
     c, prev, last = phase.cardinality, phase.previous, phase.earliest - 1
     growth = Fraction(ratio(f.opt(c), f.opt(prev))) if prev else Fraction(0)
     terms = Terms(
-        run.beta, run.delta, C, f.opt(C), run.value(C), phase.start, x,
-        c, f.opt(c), prev, f.opt(prev), last, f.opt(last), growth,
-    )  # fmt: skip
+        beta=run.beta,
+        delta=run.delta,
+        C=C,
+        opt=f.opt(C),
+        value=run.value(C),
+        start=phase.start,
+        x=x,
+        c=c,
+        opt_c=f.opt(c),
+        prev=prev,
+        opt_prev=f.opt(prev),
+        last=last,
+        opt_last=f.opt(last),
+        growth=growth,
+    )
     case = case_of(C, phase, x)
     chain = f"case {case}" if prev else "first phase"
     lines: list[Line] = []

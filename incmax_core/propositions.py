@@ -4,61 +4,21 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
-from .errors import IncMaxError, quoted
-from .numbers import parse_typed
+from .basics.numerals import parse_alpha, parse_gamma
+from .classes.halves import Level, halve
+from .errors import IncMaxError
 from .objectives import Objective
 from .objectives.separable import Group, Separable
 
 Names = tuple[str, ...]
 
 
-def parse_alpha(raw: object) -> Fraction:
-    alpha = _parse("α", raw)
-    if alpha < 1:
-        raise IncMaxError(f"α must be at least 1, such as 1 or 3/2; {quoted(raw)} is not.")
-    return alpha
-
-
-def parse_gamma(raw: object) -> Fraction:
-    gamma = _parse("γ", raw)
-    if not 0 < gamma <= 1:
-        raise IncMaxError(f"γ must be above 0 and at most 1, such as 1/2; {quoted(raw)} is not.")
-    return gamma
-
-
-def _parse(symbol: str, raw: object) -> Fraction:
-    try:
-        return parse_typed(raw)
-    except IncMaxError as error:
-        raise IncMaxError(f"{symbol}: {error}") from None
-
-
 def _chosen(f: Objective, S: Iterable[str]) -> Names:
     chosen = set(S)
     if not chosen:
         raise IncMaxError("The set is empty. Choose at least one element.")
-    for unknown in chosen - f.position.keys():
-        raise IncMaxError(f"{quoted(unknown)} is not an element of this instance.")
+    f.require(chosen)
     return tuple(f.listed(chosen))
-
-
-class Level(NamedTuple):
-    """One halving. The halves share their middle element when `whole` has an odd size."""
-
-    whole: Names
-    A: Names
-    B: Names
-    value_whole: Fraction
-    value_A: Fraction
-    value_B: Fraction
-
-    @property
-    def kept(self) -> Names:
-        return self.A if self.value_A >= self.value_B else self.B
-
-    @property
-    def holds(self) -> bool:
-        return 2 * max(self.value_A, self.value_B) >= self.value_whole
 
 
 class Halving(NamedTuple):
@@ -79,15 +39,11 @@ class Halving(NamedTuple):
 
 def halving(f: Objective, S: Iterable[str]) -> Halving:
     """Proposition 8: keep the better half until one element is left, then list S from the inside out."""
-    nested = [_chosen(f, S)]
-    levels = []
-    while len(whole := nested[-1]) > 1:
-        half = (len(whole) + 1) // 2
-        A, B = whole[:half], whole[-half:]
-        levels.append(Level(whole, A, B, f(whole), f(A), f(B)))
-        nested.append(levels[-1].kept)
+    whole = _chosen(f, S)
+    levels = halve(f, whole)
+    nested = [whole, *(level.kept for level in levels)]
     order = tuple(dict.fromkeys(element for part in reversed(nested) for element in part))
-    return Halving(tuple(levels), order, tuple(f.prefix_values(order)))
+    return Halving(levels, order, tuple(f.prefix_values(order)))
 
 
 class Augmentation(NamedTuple):
@@ -150,7 +106,7 @@ class SplitLine(NamedTuple):
     relation: str
     formula: str
     numbers: tuple[Fraction, ...]  # the formula's summands
-    reason: str
+    reason: str  # a key, which the view puts into words
     value: Fraction
     holds: bool
 
@@ -175,21 +131,18 @@ def separable_split(f: Objective, A: Iterable[str], B: Iterable[str]) -> Split:
     def earned(S: set[str], group: Group) -> Fraction:
         return len(S.intersection(group.members)) * group.density
 
-    left = start = f(union)
+    start = f(union)
     G = max(f.groups, key=lambda group: earned(union, group))
-    # fmt: off
-    chain = [
-        ("=", "|(A ∪ B) ∩ G|·d", (earned(union, G),), "G is the best group of A ∪ B."),
-        ("=", "|A ∩ G|·d + |(B ∖ A) ∩ G|·d", (earned(first, G), earned(second - first, G)),
-         "Each element of A ∪ B lies in A, or else in B ∖ A."),
-        ("≤", "|A ∩ G|·d + |B ∩ G|·d", (earned(first, G), earned(second, G)), "B ∖ A is part of B."),
-        ("≤", "f(A) + f(B)", (f(first), f(second)), "A set is worth at least its part of G."),
-    ]
-    # fmt: on
-    lines = []
-    for relation, formula, numbers, reason in chain:
+    lines: list[SplitLine] = []
+
+    def add(relation: str, formula: str, *numbers: Fraction, reason: str) -> None:
+        left = lines[-1].value if lines else start
         right = sum(numbers, Fraction(0))
         holds = left == right if relation == "=" else left <= right
         lines.append(SplitLine(relation, formula, numbers, reason, right, holds))
-        left = right
+
+    add("=", "|(A ∪ B) ∩ G|·d", earned(union, G), reason="best_group")
+    add("=", "|A ∩ G|·d + |(B ∖ A) ∩ G|·d", earned(first, G), earned(second - first, G), reason="disjoint")
+    add("≤", "|A ∩ G|·d + |B ∩ G|·d", earned(first, G), earned(second, G), reason="part_of_B")
+    add("≤", "f(A) + f(B)", f(first), f(second), reason="at_least_G")
     return Split(G, start, tuple(lines))

@@ -4,10 +4,10 @@ import math
 from fractions import Fraction
 from functools import lru_cache
 
-from .exact import delta
-from .numbers import parse_beta
+from .basics.numerals import parse_beta
 from .objectives import Objective
 from .orders import Curve, curve
+from .scaling import delta
 
 
 # Greedy and the best order can be dear, and neither depends on β.

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from .basics.exact import Surd
+from .basics.numerals import parse_beta
 from .errors import IncMaxError, quoted
-from .exact import Surd, delta
-from .numbers import parse_beta
 from .objectives import Objective
 from .orders import Curve
 
@@ -51,6 +51,11 @@ class Run(Curve):
         return self.phases[bisect_left(self.phases, C, key=lambda phase: phase.end)]
 
 
+def delta(beta: Fraction) -> Surd:
+    """δ = 1/(2β) + 1 + √(1/(4β²) + 1): the scaling factor, and the guarantee of Theorem 6."""
+    return Surd.sqrt(1 / (4 * beta**2) + 1) + 1 / (2 * beta) + 1
+
+
 def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties = "largest") -> Run:
     """Order f's elements so that OPT(C) ≤ δ·f(π(C)) for every C, provided that β ≤ β* (Theorem 6)."""
     if ties not in ("largest", "smallest"):
@@ -65,7 +70,17 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
         c = candidates[-1] if ties == "largest" else candidates[0]
         elements = f.ordering(f.optimal_set(c))
         order.update(dict.fromkeys(elements))
-        phases.append(Phase(len(phases) + 1, start, previous, earliest, candidates, c, elements))
+        phases.append(
+            Phase(
+                index=len(phases) + 1,
+                start=start,
+                previous=previous,
+                earliest=earliest,
+                candidates=candidates,
+                cardinality=c,
+                elements=elements,
+            )
+        )
         start, previous, earliest = start + c, c, math.ceil(factor * c)
     pi = tuple(order)
     return Run(f, pi, tuple(f.prefix_values(pi)), beta, factor, ties, tuple(phases))

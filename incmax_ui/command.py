@@ -13,9 +13,9 @@ from pathlib import Path
 from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling
 from incmax_core.classes import check
 from incmax_core.errors import quoted
-from incmax_core.gallery import GALLERY
 
 from . import SITE, export, reports
+from .gallery import GALLERY
 
 _FILE_OPTIONS = {
     "capacity": "of the knapsack, if the file has none",

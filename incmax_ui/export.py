@@ -4,14 +4,14 @@ import html
 
 from incmax_core import Run, proof_step
 from incmax_core.files import csv_bytes
-from incmax_core.gallery import GALLERY
-from incmax_core.numbers import equals
 
 from . import player
-from .decks.curve import curve_deck
-from .decks.phases import phases_deck
-from .decks.proof import proof_deck
+from .display import equals
+from .gallery import GALLERY
 from .symbols import SYMBOLS
+from .views.curve.deck import curve_deck
+from .views.phases.deck import phases_deck
+from .views.proof.deck import proof_deck
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -69,11 +69,12 @@ def lecture(run: Run) -> bytes:
 
 def step_table(run: Run) -> bytes:
     """Decimals, because a spreadsheet would turn 19/13 into a date. `incmax run --json` has the fractions."""
-    rows: list[list[object]] = [["C", "element", "opt", "value", "ratio", "phase", "case", "x"]]
-    for C, element in enumerate(run.order, 1):
-        step = proof_step(run, C)
-        opt, value, ratio, x = (
-            f"{float(number):.15g}" for number in (step.terms.opt, step.terms.value, run.ratio_at(C), step.x)
-        )
-        rows.append([C, element, opt, value, ratio, step.phase.index, step.case, x])
-    return csv_bytes(rows)
+    table = run.to_frame()
+    steps = [proof_step(run, C) for C in table.index]
+    table["phase"] = [step.phase.index for step in steps]
+    table["case"] = [step.case for step in steps]
+    table["x"] = [float(step.x) for step in steps]
+    for column in ("opt", "value", "ratio", "x"):
+        table[column] = table[column].map("{:.15g}".format)
+    table = table.reset_index()
+    return csv_bytes([list(table.columns), *table.to_numpy().tolist()])

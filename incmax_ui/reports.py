@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 from incmax_core import Curve, Run, proof_step
 from incmax_core.classes import Report, Verdict
-from incmax_core.numbers import equals, plain, short
 
-from .decks.classes import findings
-from .decks.common import in_full
-from .player.deck import Json
+from .display import equals, in_full, plain, short
+from .player.model import Json
+from .views.classes.deck import findings
 
 
 def run_json(run: Run) -> Json:

@@ -1,7 +1,7 @@
 import streamlit as st
 
-from incmax_ui.decks.ramps import definition_deck
-from incmax_ui.shell import frame, sets, sidebar
+from incmax_ui.shell import frame, set_picker, sidebar
+from incmax_ui.views.accountability.deck import definition_deck
 
 frame.begin(
     "β-accountability: value must not appear from nowhere",
@@ -12,7 +12,7 @@ frame.begin(
 )
 choice = sidebar.choose(algorithm=False)
 with st.sidebar:
-    S = sets.pick_set(choice.instance, "Another set S", (), "The hardest set")
+    S = set_picker.pick_set(choice.instance, "Another set S", (), "The hardest set")
 choice.show(definition_deck, S)
 frame.end(
     __file__,

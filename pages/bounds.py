@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import streamlit as st
 
-from incmax_ui.decks.bounds import LARGEST_ALPHA, bounds_deck, crossover_figure
 from incmax_ui.shell import frame, mount
+from incmax_ui.views.bounds.deck import LARGEST_ALPHA, bounds_deck, crossover_figure
 
 frame.begin(
     "Bounds: what is settled, and what is open",

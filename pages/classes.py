@@ -2,9 +2,9 @@ from fractions import Fraction
 
 import streamlit as st
 
-from incmax_ui.decks.classes import checker_figure, map_figure
-from incmax_ui.decks.propositions import augmenting_deck, halving_deck, split_figure
-from incmax_ui.shell import frame, sets, sidebar
+from incmax_ui.shell import frame, set_picker, sidebar
+from incmax_ui.views.classes.deck import checker_figure, map_figure
+from incmax_ui.views.classes.proofs import augmenting_deck, halving_deck, split_figure
 
 frame.begin(
     "Function classes: whom the theorem covers",
@@ -25,7 +25,7 @@ size = min(f.n, 12)
 
 def pick_set() -> tuple[str, ...]:
     with st.sidebar:
-        return sets.pick_set(instance, "The set S", f.optimal_set(size), f"A best set of size {size}")
+        return set_picker.pick_set(instance, "The set S", f.optimal_set(size), f"A best set of size {size}")
 
 
 def pick_alpha() -> Fraction:
@@ -45,9 +45,9 @@ elif view == "augmenting":
 elif f.family == "separable":
     left, right = st.columns(2)
     with left:
-        A = sets.pick_set(instance, "The set A", f.elements[:4], ", ".join(f.elements[:4]))
+        A = set_picker.pick_set(instance, "The set A", f.elements[:4], ", ".join(f.elements[:4]))
     with right:
-        B = sets.pick_set(instance, "The set B", f.elements[3:6], ", ".join(f.elements[3:6]))
+        B = set_picker.pick_set(instance, "The set B", f.elements[3:6], ", ".join(f.elements[3:6]))
     choice.show(split_figure, A, B, slot="split")
 else:
     st.info("Proposition 10 is about instances made of groups. Choose one in the sidebar, such as Three cases.")

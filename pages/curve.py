@@ -1,5 +1,5 @@
-from incmax_ui.decks.curve import curve_deck
 from incmax_ui.shell import frame, sidebar
+from incmax_ui.views.curve.deck import curve_deck
 
 frame.begin(
     "Curve: how close the order stays to the best",

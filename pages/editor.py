@@ -1,10 +1,10 @@
 import streamlit as st
 
 from incmax_core import IncMaxError
-from incmax_ui.decks.curve import preview_figure
 from incmax_ui.shell import address, draft, frame, sidebar, sources
 from incmax_ui.shell.choice import solve
-from incmax_ui.shell.words import as_text
+from incmax_ui.shell.markdown import as_text
+from incmax_ui.views.curve.deck import preview_figure
 
 frame.begin(
     "Your own instance",

@@ -1,5 +1,5 @@
-from incmax_ui.decks.orders import greedy_deck, two_paths_deck
 from incmax_ui.shell import frame, mount, sidebar
+from incmax_ui.views.greedy.deck import greedy_deck, two_paths_deck
 
 frame.begin(
     "Why it is hard",

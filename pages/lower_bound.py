@@ -3,8 +3,8 @@ from functools import partial
 import streamlit as st
 
 from incmax_core.objectives.theorem7 import Theorem7
-from incmax_ui.decks.lower_bound import lower_bound_deck, rules
 from incmax_ui.shell import builder, frame, mount, sidebar
+from incmax_ui.views.lower_bound.deck import lower_bound_deck, rules
 
 frame.begin(
     "Lower bound: no algorithm can do much better",

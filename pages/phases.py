@@ -1,5 +1,5 @@
-from incmax_ui.decks.phases import phases_deck
 from incmax_ui.shell import frame, sidebar
+from incmax_ui.views.phases.deck import phases_deck
 
 frame.begin(
     "Phases: how Scaling builds its order",

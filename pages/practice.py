@@ -2,7 +2,7 @@ import secrets
 
 import streamlit as st
 
-from incmax_core.exercises import KINDS, problem
+from incmax_ui.practice import KINDS, problem
 from incmax_ui.shell import address, frame, sheet
 
 frame.begin(

@@ -1,8 +1,8 @@
 import streamlit as st
 
-from incmax_ui.decks.asides import delta_figure, observation_table
-from incmax_ui.decks.proof import proof_deck
 from incmax_ui.shell import frame, sidebar
+from incmax_ui.views.proof.asides import delta_figure, observation_table
+from incmax_ui.views.proof.deck import proof_deck
 
 frame.begin(
     "Proof: why the ratio never exceeds δ",

@@ -10,10 +10,10 @@ import pytest
 from scipy.optimize import linprog
 
 from incmax_core import IncMaxError, Objective, example, from_callable, from_dict
+from incmax_core.basics.exact import whole_multiples
 from incmax_core.classes import DEFINITIONS, check, classify, largest_gamma, spell, submodularity_ratio
-from incmax_core.exact import whole_multiples
-from incmax_core.gallery import GALLERY
-from incmax_core.subsets import SubsetTable, integers
+from incmax_core.solvers.subsets import SubsetTable, integers
+from incmax_ui.gallery import GALLERY
 
 
 class ByCounts(Objective):

@@ -8,14 +8,14 @@ import pytest
 
 from incmax_core import example, from_dict, scaling
 from incmax_core.bounds import crossover, greedy_guarantee, lower_bound, scaling_guarantee
-from incmax_core.exact import delta
-from incmax_ui.decks.asides import delta_figure
-from incmax_ui.decks.bounds import bounds_deck, crossover_figure
-from incmax_ui.decks.curve import curve_deck
-from incmax_ui.decks.phases import phases_deck
-from incmax_ui.decks.proof import proof_deck
-from incmax_ui.decks.ramps import definition_deck
+from incmax_core.scaling import delta
 from incmax_ui.player.markup import formula
+from incmax_ui.views.accountability.deck import definition_deck
+from incmax_ui.views.bounds.deck import bounds_deck, crossover_figure
+from incmax_ui.views.curve.deck import curve_deck
+from incmax_ui.views.phases.deck import phases_deck
+from incmax_ui.views.proof.asides import delta_figure
+from incmax_ui.views.proof.deck import proof_deck
 
 VIEWS = [phases_deck, curve_deck, proof_deck]
 

@@ -3,8 +3,8 @@ import pkgutil
 import re
 
 import incmax_core
-from incmax_core.gallery import GALLERY
 from incmax_ui import SITE
+from incmax_ui.gallery import GALLERY
 
 
 def doc(name):

@@ -7,8 +7,8 @@ import brute
 import pytest
 
 from incmax_core import IncMaxError, from_dict, proof_step, scaling
-from incmax_core.exercises import KINDS, instances, problem
 from incmax_core.proof import CHAINS
+from incmax_ui.practice import KINDS, problem, small_instances
 
 SEEDS = 40
 
@@ -163,14 +163,14 @@ def test_shared_links_keep_their_problems():
 
 
 def test_a_seed_without_luck_gets_the_problem_of_seed_zero(monkeypatch):
-    start = instances.Dice.__init__
+    start = small_instances.Dice.__init__
 
     def always_lowest(dice, seed):
         start(dice, seed)
         if not seed.endswith(" 0"):
             dice._random = lambda: 0.0
 
-    monkeypatch.setattr(instances.Dice, "__init__", always_lowest)
+    monkeypatch.setattr(small_instances.Dice, "__init__", always_lowest)
     assert problem("ordering", 5) == problem("ordering", 0)
 
 

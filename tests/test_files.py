@@ -11,10 +11,11 @@ import brute
 import openpyxl
 import pytest
 
-from incmax_core import IncMaxError, InstanceError, example, files, from_callable, from_dict, limits, scaling
-from incmax_core.files import LAYOUTS, NeedsOption, Sheet, bounds
-from incmax_core.gallery import GALLERY
-from incmax_core.random_instances import random_instance
+from incmax_core import IncMaxError, InstanceError, example, files, from_callable, from_dict, scaling
+from incmax_core.basics import limits
+from incmax_core.files import LAYOUTS, NeedsOption, Sheet, caps
+from incmax_ui.gallery import GALLERY
+from incmax_ui.practice.random_instances import random_instance
 
 SAVED = Path(__file__).parent / "saved"
 AWKWARD = [
@@ -205,7 +206,7 @@ def test_files_on_disk(tmp_path):
     for name in ("a.json", "a.CSV", "a.xlsx"):
         files.save(f, tmp_path / name)
         assert files.load(tmp_path / name).spec() == f.spec()
-    (tmp_path / "big.csv").write_bytes(b" " * (bounds.FILE_BYTES + 1))
+    (tmp_path / "big.csv").write_bytes(b" " * (caps.FILE_BYTES + 1))
     for name, words in [("big.csv", "2 MB"), ("absent.csv", "Cannot read"), (".", "Cannot read")]:
         with pytest.raises(IncMaxError, match=words):
             files.load(tmp_path / name)

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from incmax_core import IncMaxError, files
-from incmax_core.files import NeedsOption, bounds
+from incmax_core.files import NeedsOption, caps
 
 CLEAN = "name,size,value\nKöln,1.5,1200\nNA,2/3,7\n007,4,12345.5\n"
 GERMAN = (
@@ -232,12 +232,12 @@ def test_the_sheet_with_the_instance_is_found():
 def test_a_workbook_is_bounded():
     data = workbook([["size", "value"], [1, 1]])
     for damaged, words in [
-        (patched(data, b"<sheetData>", b"<sheetData>" + b" " * bounds.WORKBOOK_BYTES), "Unpacked"),
+        (patched(data, b"<sheetData>", b"<sheetData>" + b" " * caps.WORKBOOK_BYTES), "Unpacked"),
         (patched(data, b"<worksheet", b'<!DOCTYPE x [<!ENTITY a "b">]><worksheet'), "damaged"),
         (patched(data, b'<row r="2"', b'<row r="999999999"'), "50000 rows"),
         (patched(data, b'r="B2"', b'r="XFD2"'), "200 columns"),
-        (patched(data, b"</sheetData>", b"<row></row>" * 2 * bounds.ROWS + b"</sheetData>"), "50000 rows"),
-        (workbook(*[[]] * (bounds.SHEETS + 1)), "50 sheets"),
+        (patched(data, b"</sheetData>", b"<row></row>" * 2 * caps.ROWS + b"</sheetData>"), "50000 rows"),
+        (workbook(*[[]] * (caps.SHEETS + 1)), "50 sheets"),
     ]:
         with pytest.raises(IncMaxError, match=words):
             read(damaged)

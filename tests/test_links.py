@@ -9,9 +9,9 @@ from urllib.parse import quote
 import pytest
 
 from incmax_core import IncMaxError, example
-from incmax_core.files import TooLargeForLink, bounds, pack, unpack
-from incmax_core.gallery import GALLERY
-from incmax_core.random_instances import random_instance
+from incmax_core.files import TooLargeForLink, caps, pack, unpack
+from incmax_ui.gallery import GALLERY
+from incmax_ui.practice.random_instances import random_instance
 
 SAVED = json.loads((Path(__file__).parent / "saved" / "links.json").read_text(encoding="utf-8"))
 
@@ -62,8 +62,8 @@ def test_damage_never_gives_another_instance():
     ("token", "words"),
     [
         ("2.anything", "version 2.*Update"),
-        ("1." + "A" * bounds.LINK_LENGTH, "damaged"),
-        (token_of(b" " * 2 * bounds.FILE_BYTES), "more than 2 MB"),
+        ("1." + "A" * caps.LINK_LENGTH, "damaged"),
+        (token_of(b" " * 2 * caps.FILE_BYTES), "more than 2 MB"),
         (token_of(b"\xff"), "damaged"),
         (token_of(b"[" * 10_000), "nested"),
         (token_of(b'{"format": 2}'), "format 2"),

@@ -5,11 +5,11 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from incmax_core import OutOfTime, example, files, from_dict
-from incmax_core.exercises import KINDS, problem
 from incmax_core.files import LAYOUTS
 from incmax_core.objectives.cardinality import Cardinality
-from incmax_core.random_instances import random_instance
 from incmax_ui import SITE
+from incmax_ui.practice import KINDS, problem
+from incmax_ui.practice.random_instances import random_instance
 from incmax_ui.shell.frame import PAGES
 
 

@@ -5,19 +5,10 @@ from fractions import Fraction
 import brute
 import pytest
 
-from incmax_core import (
-    IncMaxError,
-    best_order,
-    example,
-    fixed_scaling,
-    from_dict,
-    greedy,
-    proof_step,
-    scaling,
-)
+from incmax_core import IncMaxError, best_order, example, fixed_scaling, from_dict, greedy, proof_step, scaling
 from incmax_core.bounds import lower_bound
-from incmax_core.exact import delta
 from incmax_core.proof import observation_5, threshold
+from incmax_core.scaling import delta
 
 EXPECTED = brute.case("expected")
 
@@ -196,3 +187,10 @@ def test_cities_are_cities():
     assert f.n == 50
     assert not {"Wandsbek", "Altona", "Harburg", "Neukölln"} & set(f.elements)
     assert f(["Berlin"]) == f.weights["Berlin"] < example("cities", radius=40)(["Berlin"])
+
+
+def test_a_curve_gives_its_steps_as_a_frame():
+    frame = scaling(example("three_cases")).to_frame()
+    assert frame.loc[14].to_dict() == {"element": "C8", "opt": 56, "value": 50, "ratio": 1.12}
+    assert frame["ratio"].idxmax() == 19
+    assert scaling(example("two_paths")).to_frame()["ratio"].max() == math.inf

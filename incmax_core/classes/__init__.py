@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from ..basics.numerals import parse_alpha
 from ..objectives import Objective
-from ..propositions import parse_alpha
 from .measures import beta_star, largest_gamma, submodularity_ratio
 from .results import Measure, Verdict, spell
 from .verdicts import classify

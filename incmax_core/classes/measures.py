@@ -10,21 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numbers import exact
+from ..basics.numerals import exact, parse_alpha
 from ..objectives import Objective
-from ..propositions import parse_alpha
-from ..subsets import Integers, SubsetTable, widened
+from ..solvers.subsets import Integers, SubsetTable, widened
 from .results import CHECKED, KNOWN, NOT_CHECKED, Measure, Names, spell
-from .search import (
-    PAIR_ENTRIES,
-    Pairs,
-    combined,
-    disjoint_sets,
-    lowest_below,
-    samples,
-    size_limit,
-    usable_table,
-)
+from .search import PAIR_ENTRIES, Pairs, combined, disjoint_sets, lowest_below, samples, size_limit, usable_table
 from .verdicts import TABLE_LIMIT, submodular
 
 _LIMIT = f"{size_limit(PAIR_ENTRIES)}; beyond that, only if the search ends early"

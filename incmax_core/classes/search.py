@@ -10,9 +10,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..exact import whole_multiples
+from ..basics.exact import whole_multiples
 from ..objectives import Objective
-from ..subsets import Integers, SubsetTable, integers
+from ..solvers.subsets import Integers, SubsetTable, integers
 from .results import Names
 
 HUGE_VALUE_ENTRIES = 2**16  # Python's own integers take far more time and memory than int64

@@ -9,23 +9,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from .. import limits
-from ..numbers import exact
+from ..basics import limits
+from ..basics.numerals import exact
 from ..objectives import Objective
 from ..objectives.knapsack import Knapsack
-from ..propositions import halving
-from ..subsets import Integers, SubsetTable
-from .covers import COVER_ENTRIES, cheap_cover
+from ..solvers.subsets import Integers, SubsetTable
+from .fractional import COVER_ENTRIES, cheap_cover
+from .halves import halve
 from .results import CHECKED, KNOWN, NOT_CHECKED, Names, Verdict, spell
-from .search import (
-    HUGE_VALUE_ENTRIES,
-    PAIR_ENTRIES,
-    Pairs,
-    disjoint_sets,
-    samples,
-    size_limit,
-    usable_table,
-)
+from .search import HUGE_VALUE_ENTRIES, PAIR_ENTRIES, Pairs, disjoint_sets, samples, size_limit, usable_table
 
 TABLE_LIMIT = size_limit(limits.TABLE_ENTRIES)
 _HUGE_LIMIT = f"{TABLE_LIMIT} ({HUGE_VALUE_ENTRIES.bit_length() - 1} if values need over 18 digits)"
@@ -173,7 +165,7 @@ def _subadditive(f: Objective) -> Verdict:
         if table and not pairs.cut_short:
             return Verdict(True, CHECKED)
     # By Proposition 8 this finds a witness whenever β* < 1/2.
-    for level in halving(f, f.tightest()[1]).levels:
+    for level in halve(f, tuple(f.listed(f.tightest()[1]))):
         if level.value_A + level.value_B < level.value_whole:
             return _more_together(f, level.A, level.B)
     return _UNDECIDED

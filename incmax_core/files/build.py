@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import count
 
-from .. import limits
+from ..basics import limits
 from ..errors import InstanceError, Place, quoted
 from ..objectives import Objective, from_dict
 from ..objectives.base import FORMAT

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..errors import IncMaxError
 from ..objectives import Objective
-from . import bounds
+from . import caps
 from .cells import Line
 from .grid import read_grid, top
 from .header import find_header, no_header
@@ -68,9 +68,9 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
                 continue
             if cells[-1].endswith(_END):
                 raise _open_quote(at)
-            if any(cells[bounds.COLUMNS :]):
-                raise IncMaxError(f"Row {at + 1} has more than {bounds.COLUMNS} columns, the limit. Remove some.")
-            if any(tidy := [_unescaped(cell.strip()) for cell in cells[: bounds.COLUMNS]]):
+            if any(cells[caps.COLUMNS :]):
+                raise IncMaxError(f"Row {at + 1} has more than {caps.COLUMNS} columns, the limit. Remove some.")
+            if any(tidy := [_unescaped(cell.strip()) for cell in cells[: caps.COLUMNS]]):
                 yield Line(at, tidy)
     except csv.Error:
         raise _open_quote(at + 1) from None

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from ..errors import quoted
-from . import bounds
+from . import caps
 from .cells import DATE_CURE, Number, Row
 from .layouts import NUMERIC
 from .reading import NeedsOption
@@ -60,7 +60,7 @@ def _number_cells(rows: Sequence[Row]) -> Iterator[tuple[Row, str]]:
     for row in rows:
         for column, cell in row.cells.items():
             if column in NUMERIC and cell and not isinstance(cell, Number):
-                if len(cell) > bounds.NUMBER_LENGTH:
+                if len(cell) > caps.NUMBER_LENGTH:
                     raise row.field(column).error(f"{quoted(cell)} is too long for a number. Shorten it.")
                 yield row, column
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..errors import IncMaxError, quoted
 from ..objectives import Objective
-from . import bounds
+from . import caps
 from .csv_file import csv_bytes, read_csv
 from .grid import to_grid
 from .json_file import is_json, read_json, write_json
@@ -20,7 +20,7 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 def read(data: bytes, name: str = "", **options: object) -> Reading:
     """The instance in a file's bytes. Options: capacity, source, sink, radius, decimal, encoding."""
     given = given_options(options)
-    bounds.check_file_size(len(data))
+    caps.check_file_size(len(data))
     if data.startswith(_OLD_OFFICE):
         raise IncMaxError("This is an old xls file or has a password. Save it as xlsx or CSV, without one.")
     if data.startswith(_ZIP):
@@ -49,9 +49,9 @@ def write(f: Objective, kind: str) -> bytes:
             data = write_xlsx(to_grid(f))
         case _:
             raise IncMaxError(f"{quoted(kind)} is not a file format. Choose json, csv or xlsx.")
-    if len(data) > bounds.FILE_BYTES:
+    if len(data) > caps.FILE_BYTES:
         raise IncMaxError(
-            f"As {kind} this instance is larger than {bounds.FILE_BYTES // bounds.MB} MB, "
+            f"As {kind} this instance is larger than {caps.FILE_BYTES // caps.MB} MB, "
             "and would not open again. Try another format."
         )
     return data
@@ -61,9 +61,9 @@ def load(path: str | os.PathLike[str], **options: object) -> Objective:
     """The instance in a JSON, CSV or xlsx file. The options are those of `read`."""
     file = Path(path)
     try:
-        bounds.check_file_size(file.stat().st_size)
+        caps.check_file_size(file.stat().st_size)
         with file.open("rb") as stream:
-            data = stream.read(bounds.FILE_BYTES + 1)  # a pipe has no size to check beforehand
+            data = stream.read(caps.FILE_BYTES + 1)  # a pipe has no size to check beforehand
     except OSError as error:
         raise IncMaxError(f"Cannot read {file}: {error.strerror}. Give the path of an instance file.") from None
     return read(data, file.name, **options).f

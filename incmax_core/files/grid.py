@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
+from ..basics.numerals import parse_number
 from ..errors import IncMaxError, InstanceError, Place, quoted
-from ..numbers import parse_number
 from ..objectives import Objective
 from ..objectives.fields import Field
-from . import bounds
+from . import caps
 from .build import NO_ROWS, build
 from .cells import DATE_CURE, Date, Formula, Line, Row
 from .decimals import one_way, settle
@@ -40,7 +40,7 @@ def to_grid(f: Objective) -> list[list[str]]:
 
 def top(lines: Iterable[Line]) -> Iterator[Line]:
     """The rows among which the header must be."""
-    return islice(lines, bounds.ROWS_ABOVE_HEADER + 1)
+    return islice(lines, caps.ROWS_ABOVE_HEADER + 1)
 
 
 def read_grid(
@@ -127,7 +127,7 @@ def _rows(header: Header, lines: Iterator[Line], delimiter: str) -> tuple[list[R
         row = Row(at, {name: cells[k] if k < len(cells) else "" for name, k in header.columns.items()})
         below.append(_checked(row))
         filled += any(row.cells.get(column) for column in layout.columns)
-        if filled > layout.most_rows or count > bounds.ROWS + bounds.ROWS_ABOVE_HEADER:
+        if filled > layout.most_rows or count > caps.ROWS + caps.ROWS_ABOVE_HEADER:
             raise InstanceError(
                 f"this is past the limit of {layout.most_rows} rows for {header.layout}. Remove some.",
                 (at,),
@@ -144,8 +144,8 @@ def _checked(row: Row) -> Row:
                 f"the formula {quoted(cell)} was saved without its result. "
                 "Open the workbook in a spreadsheet program and save it again, or type the value."
             )
-        if len(cell) > bounds.CELL_LENGTH:
-            raise row.field(column).error(f"the cell has more than {bounds.CELL_LENGTH} characters. Shorten it.")
+        if len(cell) > caps.CELL_LENGTH:
+            raise row.field(column).error(f"the cell has more than {caps.CELL_LENGTH} characters. Shorten it.")
     return row
 
 
@@ -199,4 +199,4 @@ def _one_item_a_row(header: Header, rows: list[Row], notes: list[str]) -> list[R
         for row, items in zip(rows, lists, strict=True)
         for item in items or [""]
     )
-    return list(islice(pairs, bounds.ROWS + 1))
+    return list(islice(pairs, caps.ROWS + 1))

@@ -7,12 +7,12 @@ from typing import Any
 from ..errors import IncMaxError, InstanceError, quoted
 from ..objectives import Objective, from_dict
 from ..objectives.places import stations
-from . import bounds
+from . import caps
 from .reading import NeedsOption, Options, missing_setting
 from .sheets import sites_of, typed_setting
 
 # Strings, brackets, and runs of digits that are too long.
-_TOKEN = re.compile(rf'"(?:[^"\\]++|\\.)*+"?|[\[\]{{}}]|[\d.]{{{bounds.NUMBER_LENGTH},}}', re.DOTALL)
+_TOKEN = re.compile(rf'"(?:[^"\\]++|\\.)*+"?|[\[\]{{}}]|[\d.]{{{caps.NUMBER_LENGTH},}}', re.DOTALL)
 _SETTINGS = {"knapsack": ("capacity",), "flow": ("source", "sink")}
 
 
@@ -96,12 +96,12 @@ def _check_bounds(text: str) -> None:
     for match in _TOKEN.finditer(text):
         token = match[0]
         depth += (token in "[{") - (token in "]}")
-        if depth > bounds.JSON_DEPTH:
-            problem = f"is nested more than {bounds.JSON_DEPTH} levels deep"
-        elif token[0] != '"' and len(token) >= bounds.NUMBER_LENGTH:
+        if depth > caps.JSON_DEPTH:
+            problem = f"is nested more than {caps.JSON_DEPTH} levels deep"
+        elif token[0] != '"' and len(token) >= caps.NUMBER_LENGTH:
             problem = "has a number with too many digits"
-        elif len(token) > bounds.JSON_TEXT_LENGTH:
-            problem = f"has a text of more than {bounds.JSON_TEXT_LENGTH} characters"
+        elif len(token) > caps.JSON_TEXT_LENGTH:
+            problem = f"has a text of more than {caps.JSON_TEXT_LENGTH} characters"
         else:
             continue
         raise IncMaxError(f"The JSON {problem} at {_position(text, match.start())}. Shorten it.")

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from .. import limits
+from ..basics import limits
 from ..errors import IncMaxError, quoted
-from . import bounds
+from . import caps
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ LAYOUTS = {
         ("set", "item", "weight"),
         "Each row says that a set covers one item (of weight 1 if left empty); "
         "a choice of sets is worth the weight of all the items that it covers.",
-        bounds.ROWS,
+        caps.ROWS,
         "Centre b 5, Centre c 5, West a 3, West b 5, East c 5, East d 3",
         optional=("weight",),
     ),

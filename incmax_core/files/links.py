@@ -7,7 +7,7 @@ import zlib
 
 from ..errors import IncMaxError
 from ..objectives import Objective
-from . import bounds
+from . import caps
 from .json_file import read_json
 
 VERSION = 1
@@ -21,12 +21,12 @@ class TooLargeForLink(IncMaxError):
 
 def pack(f: Objective) -> str:
     data = json.dumps(f.spec(), ensure_ascii=False, separators=(",", ":")).encode()
-    if len(data) <= bounds.FILE_BYTES:
+    if len(data) <= caps.FILE_BYTES:
         token = f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
-        if len(token) <= bounds.LINK_LENGTH:
+        if len(token) <= caps.LINK_LENGTH:
             return token
     raise TooLargeForLink(
-        f"This instance does not fit into a link of {bounds.LINK_LENGTH} characters. Share it as a file."
+        f"This instance does not fit into a link of {caps.LINK_LENGTH} characters. Share it as a file."
     )
 
 
@@ -34,19 +34,17 @@ def unpack(token: str) -> Objective:
     match = _TOKEN.fullmatch(token.strip())
     if match and int(match[1]) > VERSION:
         raise IncMaxError(f"The link has version {match[1]}, and this incmax reads version {VERSION}. Update incmax.")
-    if not match or len(match[0]) > bounds.LINK_LENGTH:
+    if not match or len(match[0]) > caps.LINK_LENGTH:
         raise IncMaxError(_DAMAGED)
     inflater = zlib.decompressobj()
     try:
         # The decoder drops what mail programs add, such as line breaks; zlib's checksum guards the rest.
-        data = inflater.decompress(base64.urlsafe_b64decode(match[2] + "=="), bounds.FILE_BYTES + 1)
+        data = inflater.decompress(base64.urlsafe_b64decode(match[2] + "=="), caps.FILE_BYTES + 1)
         text = data.decode() if inflater.eof else None
     except (ValueError, zlib.error):
         raise IncMaxError(_DAMAGED) from None
-    if len(data) > bounds.FILE_BYTES:
-        raise IncMaxError(
-            f"The link unpacks to more than {bounds.FILE_BYTES // bounds.MB} MB, the limit. Ask for a file."
-        )
+    if len(data) > caps.FILE_BYTES:
+        raise IncMaxError(f"The link unpacks to more than {caps.FILE_BYTES // caps.MB} MB, the limit. Ask for a file.")
     if text is None:
         raise IncMaxError(_DAMAGED)
     try:

@@ -7,7 +7,7 @@ from ..objectives import Objective
 from ..objectives.coverage import Coverage
 from ..objectives.fields import Field, Spec, written
 from ..objectives.places import Site, stations
-from . import bounds
+from . import caps
 from .build import build
 from .cells import Row
 from .decimals import one_way, settle_typed
@@ -33,8 +33,8 @@ def from_sheet(sheet: Sheet) -> Objective:
 
 
 def _typed(cell: str) -> str:
-    if len(cell) > bounds.CELL_LENGTH:
-        raise IncMaxError(f"{quoted(cell)} has more than {bounds.CELL_LENGTH} characters. Shorten it.")
+    if len(cell) > caps.CELL_LENGTH:
+        raise IncMaxError(f"{quoted(cell)} has more than {caps.CELL_LENGTH} characters. Shorten it.")
     return cell.strip()
 
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from ..errors import IncMaxError, quoted
 from ..objectives import Objective
-from . import bounds
+from . import caps
 from .cells import Date, Formula, Line, Number
 from .grid import read_grid, top
 from .header import find_header, no_header
@@ -50,7 +50,7 @@ def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
                 cell.data_type, cell.number_format = "s", "@"
     file = io.BytesIO()
     book.save(file)
-    if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > bounds.WORKBOOK_BYTES:
+    if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > caps.WORKBOOK_BYTES:
         raise IncMaxError("As a workbook this instance would be too large to open again. Save it as JSON.")
     return file.getvalue()
 
@@ -62,8 +62,8 @@ def read_xlsx(data: bytes, options: Options) -> tuple[Objective, list[str]]:
     warnings.filterwarnings("ignore", module="openpyxl")
     with _damage_refused():
         plain = _unpacked(data)
-        if len(re.findall(rb"[<:]sheet\s", plain)) > bounds.SHEETS:
-            raise IncMaxError(f"The workbook has more than {bounds.SHEETS} sheets, the limit. Remove some.")
+        if len(re.findall(rb"[<:]sheet\s", plain)) > caps.SHEETS:
+            raise IncMaxError(f"The workbook has more than {caps.SHEETS} sheets, the limit. Remove some.")
         book = load_workbook(io.BytesIO(plain), read_only=True, data_only=True, keep_links=False)
         sheets = {sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"}
         active = book.active.title if book.active else None
@@ -108,10 +108,10 @@ def _unpacked(data: bytes) -> bytes:
         parts = {part.filename: part for part in archive.infolist()}.values()
         setup = sum(part.file_size for part in parts if _SETUP_PARTS.search(part.filename))
         total = sum(part.file_size for part in parts)
-        if total > bounds.WORKBOOK_BYTES or setup > bounds.MB or len(parts) > bounds.WORKBOOK_PARTS:
+        if total > caps.WORKBOOK_BYTES or setup > caps.MB or len(parts) > caps.WORKBOOK_PARTS:
             raise IncMaxError(
-                f"Unpacked, the workbook is past the limit of {bounds.WORKBOOK_BYTES // bounds.MB} MB "
-                f"(1 MB of styles, {bounds.WORKBOOK_PARTS} parts). Copy the table into a new workbook."
+                f"Unpacked, the workbook is past the limit of {caps.WORKBOOK_BYTES // caps.MB} MB "
+                f"(1 MB of styles, {caps.WORKBOOK_PARTS} parts). Copy the table into a new workbook."
             )
         for part in parts:
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -121,8 +121,8 @@ def _unpacked(data: bytes) -> bytes:
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise zipfile.BadZipFile("XML entities can grow without bound")
             # Counting takes no time, while parsing that many rows takes seconds.
-            if content.count(b"</row>") > bounds.ROWS + bounds.ROWS_ABOVE_HEADER + 1:
-                raise IncMaxError(f"A sheet has more than {bounds.ROWS} rows, the limit. Remove some.")
+            if content.count(b"</row>") > caps.ROWS + caps.ROWS_ABOVE_HEADER + 1:
+                raise IncMaxError(f"A sheet has more than {caps.ROWS} rows, the limit. Remove some.")
             copy.writestr(part.filename, content)
     return file.getvalue()
 
@@ -136,12 +136,12 @@ def _lines(sheet: Any, formulas: Any) -> Iterator[Line]:
         cost = 0
         for at, (row, twin) in enumerate(zip(sheet.iter_rows(), twins, strict=False)):
             cost += len(row) + 10
-            if cost > _MOST_CELLS or any(cell.value is not None for cell in row[bounds.COLUMNS :]):
+            if cost > _MOST_CELLS or any(cell.value is not None for cell in row[caps.COLUMNS :]):
                 raise IncMaxError(
-                    f"The sheet {quoted(sheet.title)} reaches past {bounds.ROWS} rows or {bounds.COLUMNS} "
+                    f"The sheet {quoted(sheet.title)} reaches past {caps.ROWS} rows or {caps.COLUMNS} "
                     "columns, the limit. Copy the table into a new workbook."
                 )
-            cells = [_text(cell, twin[k] if twin else None) for k, cell in enumerate(row[: bounds.COLUMNS])]
+            cells = [_text(cell, twin[k] if twin else None) for k, cell in enumerate(row[: caps.COLUMNS])]
             if any(cells):
                 yield Line(at, cells)
 

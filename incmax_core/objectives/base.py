@@ -10,10 +10,10 @@ from functools import lru_cache
 from itertools import chain, islice
 from typing import ClassVar, NamedTuple
 
-from .. import limits
-from ..budget import Budget
+from ..basics import limits
+from ..basics.budget import Budget
 from ..errors import IncMaxError, quoted
-from ..subsets import SubsetTable
+from ..solvers.subsets import SubsetTable
 from .fields import Field, Spec
 
 FORMAT = 1
@@ -62,9 +62,13 @@ class Objective(ABC):
 
     def __call__(self, S: Iterable[str]) -> Fraction:
         chosen = set(S)
-        for unknown in chosen - self.position.keys():
-            raise IncMaxError(f"{quoted(unknown)} is not an element of this instance.")
+        self.require(chosen)
         return self.value(chosen)
+
+    def require(self, names: Iterable[str]) -> None:
+        for name in names:
+            if name not in self.position:
+                raise IncMaxError(f"{quoted(name)} is not an element of this instance.")
 
     def __repr__(self) -> str:
         return f"<{self.family} objective on {self.n} elements>"

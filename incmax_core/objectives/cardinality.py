@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
-from .. import limits
-from ..budget import Budget
+from ..basics import limits
+from ..basics.budget import Budget
+from ..basics.exact import whole_multiples
 from ..errors import InstanceError
-from ..exact import whole_multiples
-from ..subsets import SubsetTable, integers
+from ..solvers.subsets import SubsetTable, integers
 from .base import Objective, Optimum
 from .fields import Field, Spec, read_numbers, written
 

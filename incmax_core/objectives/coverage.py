@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from .. import limits
-from ..budget import Budget
-from ..exact import whole_multiples
+from ..basics import limits
+from ..basics.budget import Budget
+from ..basics.exact import whole_multiples
 from ..solvers import covers
-from ..subsets import SubsetTable, over_subsets, widened
+from ..solvers.subsets import SubsetTable, over_subsets, widened
 from .base import Objective, Optimum
 from .fields import Field, Spec, read_numbers, written
 

@@ -10,9 +10,9 @@ from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
-from .. import limits
+from ..basics import limits
+from ..basics.numerals import parse_number
 from ..errors import IncMaxError, InstanceError, Place, quoted
-from ..numbers import parse_number
 
 Spec = dict[str, Any]
 

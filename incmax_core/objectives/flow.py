@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from .. import limits
+from ..basics import limits
+from ..basics.exact import whole_multiples
 from ..errors import quoted
-from ..exact import whole_multiples
-from ..subsets import SubsetTable, over_subsets, subset_sums
+from ..solvers.subsets import SubsetTable, over_subsets, subset_sums
 from .base import Objective
 from .edges import Edge, read_edges, vertices, write_edges
 from .fields import Field, Spec

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import limits
+from ..basics import limits
+from ..basics.exact import whole_multiples
+from ..basics.numerals import parse_number
 from ..errors import IncMaxError
-from ..exact import whole_multiples
-from ..numbers import parse_number
-from ..subsets import SubsetTable, integers, over_subsets
+from ..solvers.subsets import SubsetTable, integers, over_subsets
 from .base import Objective
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import limits
-from ..budget import Budget
-from ..exact import whole_multiples
+from ..basics import limits
+from ..basics.budget import Budget
+from ..basics.exact import whole_multiples
 from ..solvers import knapsacks
-from ..subsets import subset_sums
+from ..solvers.subsets import subset_sums
 from .base import Objective
 from .fields import Field, Spec, distinct_names, read_numbers, written
 from .packing import Packing, Positions

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import limits
-from ..budget import Budget
+from ..basics import limits
+from ..basics.budget import Budget
 from ..solvers import matchings
 from .base import Objective
 from .edges import Edge, read_edges, vertices, write_edges

@@ -7,9 +7,9 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
-from ..budget import Budget
-from ..exact import whole_multiples
-from ..subsets import SubsetTable, over_subsets, subset_sums
+from ..basics.budget import Budget
+from ..basics.exact import whole_multiples
+from ..solvers.subsets import SubsetTable, over_subsets, subset_sums
 from .base import Objective, Optimum
 
 Positions = Sequence[int]

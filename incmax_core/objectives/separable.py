@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import limits
-from ..budget import Budget
-from ..exact import whole_multiples
-from ..subsets import Integers, SubsetTable, integers, widened
+from ..basics import limits
+from ..basics.budget import Budget
+from ..basics.exact import whole_multiples
+from ..solvers.subsets import Integers, SubsetTable, integers, widened
 from .base import Objective, Optimum
 from .fields import Field, Spec, distinct_names, read_numbers, written
 

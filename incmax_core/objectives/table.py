@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from .. import limits
+from ..basics import limits
+from ..basics.exact import whole_multiples
 from ..errors import InstanceError, quoted
-from ..exact import whole_multiples
-from ..subsets import SubsetTable, integers, over_subsets
+from ..solvers.subsets import SubsetTable, integers, over_subsets
 from .base import Objective
 from .fields import Field, Spec, distinct_names, read_numbers, written
 
@@ -26,8 +26,9 @@ class Table(Objective):
         rows = spec["values"].rows(limits.LISTED_SETS, least=0)
         sets = [distinct_names(row["set"].rows(limits.ELEMENTS[cls.family], least=0)) for row in rows]
         for row, S in zip(rows, sets, strict=True):
-            for unknown in (element for element in S if element not in elements):
-                raise row["set"].error(f"{quoted(unknown)} is not among the elements. Add it there.")
+            for element in S:
+                if element not in elements:
+                    raise row["set"].error(f"{quoted(element)} is not among the elements. Add it there.")
         f = cls(elements, list(zip(sets, read_numbers(row["value"] for row in rows), strict=True)))
         f._check_monotone(rows)
         return f

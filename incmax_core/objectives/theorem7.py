@@ -5,9 +5,9 @@ from collections.abc import Collection
 from fractions import Fraction
 from itertools import combinations
 
+from ..basics.exact import whole_multiples
 from ..errors import IncMaxError
-from ..exact import whole_multiples
-from ..subsets import SubsetTable, integers
+from ..solvers.subsets import SubsetTable, integers
 from .base import Objective
 from .fields import Spec
 from .table import Table

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..subsets import Integers, widened
+from .subsets import Integers, widened
 
 Flags = NDArray[np.bool_]
 Floats = NDArray[np.float64]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..subsets import integers, widened
 from .common import total
 from .cover_bound import BLURRED, FINE, Bound, Flags, Floats, Relaxation
+from .subsets import integers, widened
 
 
 class Branch(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..budget import Budget
+from ..basics.budget import Budget
 from .common import independent
 from .cover_search import optima
 

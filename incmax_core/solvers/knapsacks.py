@@ -11,7 +11,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..budget import Budget
+from ..basics.budget import Budget
 from .common import steady, total
 from .knapsack_search import Problem, improved, relaxed
 

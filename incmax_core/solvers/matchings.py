@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..budget import Budget
+from ..basics.budget import Budget
 from ..errors import IncMaxError
 from .common import independent, steady, total
 

@@ -4,11 +4,11 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from incmax_core.numbers import short
 from incmax_core.objectives.edges import Edge, vertices
 from incmax_core.objectives.flow import Flow
 from incmax_core.objectives.matching import Matching
 
+from ..display import short
 from .svg import HEIGHT, WIDTH, XY, canvas, caption, circle, element, fitted
 from .timeline import Timeline
 

@@ -1,8 +1,8 @@
 """The knapsack with its best load, and all items on a shelf below it."""
 
-from incmax_core.numbers import short
 from incmax_core.objectives.knapsack import Knapsack
 
+from ..display import short
 from ..player.markup import text
 from .timeline import Timeline
 

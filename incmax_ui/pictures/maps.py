@@ -4,11 +4,11 @@ import json
 import math
 from functools import cache
 
-from incmax_core.numbers import short
 from incmax_core.objectives.coverage import Coverage
 from incmax_core.objectives.places import EARTH_RADIUS_KM
 
 from .. import PACKAGE
+from ..display import short
 from . import tiles
 from .svg import WIDTH, XY, canvas, caption, circle, element, fitted
 from .timeline import NOW, Timeline, when

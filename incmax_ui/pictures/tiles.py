@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from incmax_core import Objective
-from incmax_core.numbers import short
 from incmax_core.objectives.separable import Separable
 
+from ..display import short
 from .svg import HEIGHT, WIDTH, canvas, caption, element
 from .timeline import Timeline
 

@@ -7,7 +7,7 @@ the tests put each through that check.
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from .deck import Json
+from .model import Json
 
 OPT, OURS, INK, MUTED, FAIL, GREEDY = (f"var(--{name})" for name in ("opt", "ours", "ink", "muted", "fail", "greedy"))
 CASE = {case: f"var(--case{case})" for case in (1, 2, 3)}

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from incmax_core.gallery import GALLERY
+from ..gallery import GALLERY
 
 KNOBS = [entry.knob.name for entry in GALLERY.values() if entry.knob]
 

@@ -2,12 +2,11 @@
 
 import streamlit as st
 
-from incmax_core.gallery import GALLERY
-
-from ..decks.orders import own_order_figure
+from ..gallery import GALLERY
+from ..views.greedy.deck import own_order_figure
 from . import mount
 from .choice import Instance, from_gallery, own_instance, solve
-from .words import as_text
+from .markdown import as_text
 
 MOST_ELEMENTS = 30
 
@@ -17,9 +16,11 @@ def choose_small(default: str) -> Instance:
     offered = [*map(from_gallery, GALLERY), *filter(None, [own_instance()])]
     small = {instance.name: instance for instance in offered if instance.f.n <= MOST_ELEMENTS}
     name = st.sidebar.selectbox(
-        "Instance to order", list(small), list(small).index(default),
+        "Instance to order",
+        list(small),
+        list(small).index(default),
         format_func=lambda name: GALLERY[name].title if name in GALLERY else "Your own instance",
-    )  # fmt: skip
+    )
     if not solve(small[name]):
         st.stop()
     return small[name]

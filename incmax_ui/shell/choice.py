@@ -12,14 +12,14 @@ from typing import NamedTuple
 import streamlit as st
 
 from incmax_core import Budget, IncMaxError, Objective, Run, example, files, scaling
+from incmax_core.basics.numerals import parse_beta
 from incmax_core.errors import quoted
-from incmax_core.gallery import DEFAULT, GALLERY
-from incmax_core.numbers import parse_beta
 from incmax_core.scaling import Ties, default_beta
 
-from ..player.deck import Deck
+from ..gallery import DEFAULT, GALLERY
+from ..player.model import Deck
 from . import address, mount
-from .words import as_text
+from .markdown import as_text
 
 CUSTOM = "custom"
 _TOO_LARGE = "This instance is too large for a link. Download it on the page “Your own instance” and share the file."

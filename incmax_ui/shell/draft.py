@@ -60,9 +60,13 @@ def edit(draft: Draft) -> None:
     # Every cell is text, so that 2/3 and 007 stay as they were typed.
     cells = st.data_editor(
         pd.DataFrame(list(shown.rows), columns=list(shown.columns), dtype="str"),
-        key=f"cells {draft.version}", num_rows="dynamic", hide_index=True, height=290, placeholder="",
+        key=f"cells {draft.version}",
+        num_rows="dynamic",
+        hide_index=True,
+        height=290,
+        placeholder="",
         alt="The instance as a table",
-    )  # fmt: skip
+    )
     rows = tuple(tuple(map(str, row)) for row in cells.fillna("").itertuples(index=False))
     sheet = replace(shown, rows=rows, settings=settings, title=title)
     if sheet != draft.sheet:

@@ -61,7 +61,13 @@ def view(**views: str) -> str:
     current = next((name for name in views if name == address.get("view")), next(iter(views)))
     address.show_in("view", current)
     st.segmented_control(
-        "View", list(views), format_func=views.__getitem__, key="view", required=True,
-        label_visibility="collapsed", on_change=switched, wrap=True,
-    )  # fmt: skip
+        "View",
+        list(views),
+        format_func=views.__getitem__,
+        key="view",
+        required=True,
+        label_visibility="collapsed",
+        on_change=switched,
+        wrap=True,
+    )
     return current

@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from .. import player
-from ..player.deck import Deck
+from ..player.model import Deck
 
 
 @cache

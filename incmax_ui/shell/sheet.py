@@ -7,12 +7,12 @@ import streamlit as st
 
 from incmax_core import files
 from incmax_core.errors import quoted
-from incmax_core.exercises import Mark, Problem
 
 from ..player.markup import text
+from ..practice import Mark, Problem
 from . import address
 from .choice import CUSTOM
-from .words import as_text
+from .markdown import as_text
 
 LAST_SEED = 999_999
 _PROMPTS = {"number": "Your answer, as a fraction or a decimal", "order": "Your order, such as {}"}

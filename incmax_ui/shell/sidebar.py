@@ -5,24 +5,15 @@ from fractions import Fraction
 import streamlit as st
 
 from incmax_core import IncMaxError
-from incmax_core.exact import delta
-from incmax_core.gallery import DEFAULT, GALLERY, Knob
-from incmax_core.numbers import equals
+from incmax_core.examples import Knob
+from incmax_core.scaling import delta
 
 from .. import export
+from ..display import equals
+from ..gallery import DEFAULT, GALLERY, KNOB_LABELS
 from . import address
-from .choice import (
-    CUSTOM,
-    Choice,
-    Instance,
-    from_gallery,
-    own_instance,
-    read_beta,
-    read_choice,
-    read_gallery,
-    solve,
-)
-from .words import as_text
+from .choice import CUSTOM, Choice, Instance, from_gallery, own_instance, read_beta, read_choice, read_gallery, solve
+from .markdown import as_text
 
 _BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
 _BETAS |= {Fraction(9, 10)}
@@ -94,9 +85,12 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
 def knob_control(knob: Knob, setting: int | None) -> None:
     address.show_in(knob.name, setting or knob.default)
     st.slider(
-        knob.label, knob.settings[0], knob.settings[-1], key=knob.name,
+        KNOB_LABELS[knob.name],
+        knob.settings[0],
+        knob.settings[-1],
+        key=knob.name,
         on_change=lambda: address.put(**{knob.name: st.session_state[knob.name]}),
-    )  # fmt: skip
+    )
 
 
 def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | None = None) -> None:
@@ -111,32 +105,46 @@ def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | 
     if beta_star is not None:
         label += f" (here β* = {beta_star})"
     st.select_slider(
-        label, [str(stop) for stop in stops], key="beta", on_change=slid,
-    )  # fmt: skip
+        label,
+        [str(stop) for stop in stops],
+        key="beta",
+        on_change=slid,
+    )
     with st.expander("Exact β and ties" if ties else "Exact β"):
         address.show_in("typed_beta", address.get("beta") or "")
         st.text_input(
-            "β as a fraction or decimal", key="typed_beta", placeholder="such as 24/55",
+            "β as a fraction or decimal",
+            key="typed_beta",
+            placeholder="such as 24/55",
             on_change=lambda: address.put(beta=st.session_state["typed_beta"].strip() or None),
-        )  # fmt: skip
+        )
         if ties:
             address.show_in("ties", ties)
             st.radio(
-                "Among equally dense sizes, take the", ["largest", "smallest"], key="ties", horizontal=True,
+                "Among equally dense sizes, take the",
+                ["largest", "smallest"],
+                key="ties",
+                horizontal=True,
                 on_change=lambda: address.put(ties=st.session_state["ties"]),
-            )  # fmt: skip
+            )
 
 
 def downloads(choice: Choice) -> None:
     with st.sidebar.popover("Take it along", width="stretch"):
         st.download_button(
-            "Offline lecture (HTML)", lambda: export.lecture(choice.run()), "incmax-lecture.html", "text/html",
+            "Offline lecture (HTML)",
+            lambda: export.lecture(choice.run()),
+            "incmax-lecture.html",
+            "text/html",
             on_click="ignore",
-        )  # fmt: skip
+        )
         st.download_button(
-            "Step table (CSV)", lambda: export.step_table(choice.run()), "incmax-steps.csv", "text/csv",
+            "Step table (CSV)",
+            lambda: export.step_table(choice.run()),
+            "incmax-steps.csv",
+            "text/csv",
             on_click="ignore",
-        )  # fmt: skip
+        )
         st.caption(
             "The lecture has all three views and needs no network. For SVG, PNG and LaTeX, use the player’s Save."
         )

@@ -7,11 +7,11 @@ import streamlit as st
 from incmax_core import IncMaxError, Objective, files
 from incmax_core.files import LAYOUTS
 from incmax_core.files.reading import OPTIONS
-from incmax_core.random_instances import random_instance
 
+from ..practice.random_instances import random_instance
 from . import draft
 from .choice import Instance
-from .words import as_text
+from .markdown import as_text
 
 _KINDS = {"json": "JSON", "csv": "CSV", "xlsx": "Excel"}
 

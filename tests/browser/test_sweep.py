@@ -7,10 +7,10 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from incmax_core import example, files, from_dict, scaling
-from incmax_core.exercises import KINDS
-from incmax_core.gallery import GALLERY
-from incmax_core.random_instances import random_instance
 from incmax_ui import export
+from incmax_ui.gallery import GALLERY
+from incmax_ui.practice import KINDS
+from incmax_ui.practice.random_instances import random_instance
 
 FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
 WITH_INSTANCE = ["/phases?", "/curve?", "/proof?", "/accountability?", "/editor?"]

@@ -1,0 +1,86 @@
+"""Numbers to and from text, without rounding on the way in."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from ..errors import IncMaxError, quoted
+from . import limits
+
+_DECIMAL = re.compile(r"[+-]?(?P<digits>\d++\.?\d*+|\.\d++)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
+_DIGIT_GAP = "\u202f"
+
+
+def parse_number(raw: object) -> Fraction:
+    """A number such as 3, 0.25, "1e3" or "2/3". A float counts as its decimal text."""
+    if isinstance(raw, Fraction):
+        return raw
+    if raw is None or (isinstance(raw, str) and not raw.strip()):
+        raise IncMaxError("the number is missing. Enter one, such as 3, 0.25 or 2/3.")
+    if isinstance(raw, int) and abs(raw) >= 10**limits.DIGITS:
+        raise IncMaxError(f"the number has more than {limits.DIGITS} digits. Round it.")
+    text = str(raw).strip().replace("−", "-")
+    top, slash, bottom = text.partition("/")
+    divisor = _parse_decimal(bottom, text) if slash else 1
+    if divisor == 0:
+        raise IncMaxError(f"{quoted(text)} divides by zero. Change its denominator.")
+    number = _parse_decimal(top, text) / divisor
+    # The same limit holds for the number itself, so that whatever is read can be saved and read again.
+    if max(abs(number.numerator), number.denominator) >= 10**limits.DIGITS:
+        raise IncMaxError(f"{quoted(text)} needs more than {limits.DIGITS} digits in full. Use another unit.")
+    return number
+
+
+def _parse_decimal(part: str, text: str) -> Fraction:
+    match = _DECIMAL.fullmatch(part.strip())
+    if not match:
+        raise IncMaxError(f"{quoted(text)} is not a finite number. Write it like 3, 0.25 or 2/3.")
+    if len(match["digits"].replace(".", "")) > limits.DIGITS:
+        raise IncMaxError(f"{quoted(text)} has more than {limits.DIGITS} digits. Round it.")
+    exponent = match["exponent"] or "0"
+    if len(exponent) > 5 or abs(int(exponent)) > limits.EXPONENT:
+        raise IncMaxError(f"{quoted(text)} has an exponent beyond ±{limits.EXPONENT}. Use another unit.")
+    return Fraction(match[0])
+
+
+def parse_typed(raw: object) -> Fraction:
+    """A number typed into a single field, where a comma can only be a decimal comma."""
+    return parse_number(raw.replace(",", ".") if isinstance(raw, str) else raw)
+
+
+def parse_beta(raw: object) -> Fraction:
+    return _parse_share("β", raw)
+
+
+def parse_gamma(raw: object) -> Fraction:
+    return _parse_share("γ", raw)
+
+
+def parse_alpha(raw: object) -> Fraction:
+    alpha = parse_named("α", raw)
+    if alpha < 1:
+        raise IncMaxError(f"α must be at least 1, such as 1 or 3/2; {quoted(raw)} is not.")
+    return alpha
+
+
+def _parse_share(symbol: str, raw: object) -> Fraction:
+    share = parse_named(symbol, raw)
+    if not 0 < share <= 1:
+        raise IncMaxError(f"{symbol} must be above 0 and at most 1, such as 1/2; {quoted(raw)} is not.")
+    return share
+
+
+def parse_named(symbol: str, raw: object) -> Fraction:
+    try:
+        return parse_typed(raw)
+    except IncMaxError as error:
+        raise IncMaxError(f"{symbol}: {error}") from None
+
+
+def exact(number: Fraction | int) -> str:
+    """For people, unrounded: a short decimal where there is one, else a fraction."""
+    if number.denominator == 1:
+        return f"{int(number):,}".replace(",", _DIGIT_GAP) if abs(int(number)) >= 10_000 else str(number)
+    if 1000 % number.denominator == 0:
+        return f"{Decimal(f'{number * 1000}e-3'):f}".rstrip("0")
+    return str(number)

@@ -1,0 +1,67 @@
+"""What the app says about each of the core's examples."""
+
+from typing import NamedTuple
+
+from incmax_core.examples import CATALOGUE, Knob
+
+DEFAULT = "three_cases"
+KNOB_LABELS = {
+    "radius": "Reach of a station (km)",
+    "capacity": "Capacity of the wide path",
+    "crates": "Number of crates",
+}
+
+
+class Exhibit(NamedTuple):
+    title: str
+    about: str  # what the elements are, and what a set of them is worth
+    look_for: str
+    knob: Knob | None
+    follows_beta: bool
+
+
+_GROUPS = "Elements come in groups, each with a value per element. A set is worth its best group alone."
+_TEAM = "One element pays at once. The others form a team that pays little until it is complete."
+_KNAPSACK = "Elements are items. A set is worth the best load of them that fits into the knapsack."
+
+_TEXTS = {
+    "three_cases": (_GROUPS, "The later phases pass through all three cases of the proof."),
+    "staircase": (_GROUPS, "The ratio climbs closer to δ in every phase."),
+    "squares": (
+        "Elements are unit tiles. A set is worth the side of the largest square that it can lay.",
+        "Value comes in jumps, so β* is below 1 and the phases grow faster.",
+    ),
+    "cities": (
+        "Elements are stations in the 50 largest cities. A set is worth the people of those cities within reach.",
+        "The best sets overlap, so later phases repeat stations and π runs ahead of its schedule.",
+    ),
+    "matching": (
+        "Elements are edges. A set is worth its heaviest choice of edges that share no end.",
+        "The best single edge is no part of the best pair.",
+    ),
+    "knapsack": (_KNAPSACK, "Each phase repacks the knapsack with smaller things."),
+    "two_paths": (
+        "Elements are pipes. A set is worth the flow that it carries from s to t.",
+        "The wide path is worthless until it is complete: no β fits, and no order is good.",
+    ),
+    "slow_team": (_TEAM, "At β* all is well. Raise β to 1: a line of the proof breaks, and the ratio passes δ."),
+    "lower_bound": (_TEAM, "It is built for the chosen β, so that every order falls behind somewhere."),
+    "greedy_trap": (
+        _KNAPSACK,
+        "Greedy takes the heavy safe, then chases pins. More crates make it as bad as you like.",
+    ),
+    "greedy_wins": (
+        "Elements are stations that cover towns. A set is worth the towns that it covers.",
+        "Scaling’s second station overlaps its first, while greedy’s covers new ground.",
+    ),
+    "density_wins": (_GROUPS, "The fixed schedule leaves group A unfinished. Choosing by density sees it through."),
+}
+
+
+def _exhibit(name: str) -> Exhibit:
+    entry = CATALOGUE[name]
+    about, look_for = _TEXTS[name]
+    return Exhibit(entry.title, about, look_for, entry.knob, entry.follows_beta)
+
+
+GALLERY = {name: _exhibit(name) for name in _TEXTS}

@@ -1,0 +1,1 @@
+"""The page /accountability: Definition 1."""

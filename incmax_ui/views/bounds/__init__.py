@@ -1,0 +1,1 @@
+"""The page /bounds: Figures 2 and 3."""

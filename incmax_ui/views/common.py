@@ -1,0 +1,67 @@
+"""What looks the same in every view: the two curves, the phase track, and the warning about β."""
+
+from collections.abc import Sequence
+
+from incmax_core import Curve, Objective, Run
+from incmax_core.basics.exact import INFINITY, Exact
+from incmax_core.basics.numerals import exact
+from incmax_core.scaling import Phase
+
+from ..display import equals
+from ..player.charts import OPT, OURS, dot, segment, trace
+from ..player.model import Json, track
+
+SIZE = "size C"
+# Broad and light, so that an order which matches OPT shows inside it.
+OPT_STYLE: Json = {"width": 7, "opacity": 0.62}
+
+
+def opt_trace(f: Objective, last: int | None = None) -> Json:
+    sizes = range((last or f.n) + 1)
+    values = [f.opt(C) for C in sizes]
+    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), **OPT_STYLE)
+
+
+def value_trace(order: Curve) -> Json:
+    hover = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
+    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square")
+
+
+def gap(C: int, order: Curve) -> Json:
+    """The step's values behind GAP and most sentences."""
+    opt, value = order.f.opt(C), order.value(C)
+    numbers = {"opt": exact(opt), "value": exact(value), "ratio": equals(order.ratio_at(C))}
+    return {"C": C, "opt_y": float(opt), "value_y": float(value), **numbers}
+
+
+GAP = [
+    segment(("C", "value_y"), ("C", "opt_y"), "var(--ink)", width=3),
+    dot(("C", "opt_y"), OPT, "OPT(«C») = «opt»", side="nw"),
+    dot(("C", "value_y"), OURS, "f(π(«C»)) = «value»", side="se"),
+]
+
+
+def height(number: Exact, top: float) -> float:
+    """Where a ratio is drawn: infinity sits at the top of its axis."""
+    return top if number == INFINITY else float(number)
+
+
+def sizes_of(phase: Phase, last: int) -> range:
+    """The steps of a phase, up to `last`."""
+    return range(phase.start + 1, min(phase.end, last) + 1)
+
+
+def phases_until(run: Run, last: int) -> Sequence[Phase]:
+    return [phase for phase in run.phases if phase.start < last]
+
+
+def phase_track(run: Run, last: int) -> str:
+    return track((len(sizes_of(p, last)), "phase", f"phase {p.index}") for p in phases_until(run, last))
+
+
+def void_notice(run: Run) -> str:
+    if run.guaranteed:
+        return ""
+    beta_star = run.f.beta_star
+    cause = f"β = {run.beta} is above this instance’s β* = {beta_star}" if beta_star else "No β fits this instance"
+    return f'<b class="fail">The guarantee is void.</b> {cause}, so Definition 1 fails for some set.'

@@ -1,0 +1,1 @@
+"""The page /curve: f(π(C)) against OPT(C)."""

@@ -1,0 +1,1 @@
+"""The page /greedy: why the problem is hard."""

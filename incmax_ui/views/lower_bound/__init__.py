@@ -1,0 +1,1 @@
+"""The page /lower_bound: Theorem 7."""

@@ -1,0 +1,1 @@
+"""The page /phases: how Scaling builds its order."""

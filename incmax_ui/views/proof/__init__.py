@@ -1,0 +1,1 @@
+"""The page /proof: Theorem 6, case by case."""
