@@ -3,6 +3,7 @@
 Only the names in __all__ are promised to stay; docs/api.md describes them.
 """
 
+from .adversary import worst_case
 from .basics.budget import Budget
 from .classes import check
 from .errors import IncMaxError, InstanceError, OutOfTime
@@ -35,4 +36,5 @@ __all__ = [
     "proof_step",
     "save",
     "scaling",
+    "worst_case",
 ]

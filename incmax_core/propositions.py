@@ -8,7 +8,8 @@ from .basics.numerals import parse_alpha, parse_gamma
 from .classes.halves import Level, halve
 from .errors import IncMaxError
 from .objectives import Objective
-from .objectives.separable import Group, Separable
+from .objectives.separable import Separable
+from .objectives.teams import Group
 
 Names = tuple[str, ...]
 

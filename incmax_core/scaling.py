@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -61,15 +62,21 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
     if ties not in ("largest", "smallest"):
         raise IncMaxError(f"Ties go to the “largest” or the “smallest” size, not to {quoted(ties)}.")
     beta = default_beta(f) if beta is None else parse_beta(beta)
-    factor = delta(beta)
+    phases = choose_phases(f, delta(beta), ties)
+    order = without_repeats(phases)
+    return Run(f, order, tuple(f.prefix_values(order)), beta=beta, delta=delta(beta), ties=ties, phases=phases)
+
+
+def choose_phases(f: Objective, growth: Surd | Fraction, ties: Ties = "largest") -> tuple[Phase, ...]:
+    """The algorithm. The paper's `growth` is δ."""
     phases: list[Phase] = []
-    order: dict[str, None] = {}  # a set that remembers its order
+    placed: set[str] = set()
     start, previous, earliest = 0, 0, 1
-    while len(order) < f.n:
+    while len(placed) < f.n:
         candidates = densest_sizes(f, earliest)
         c = candidates[-1] if ties == "largest" else candidates[0]
         elements = f.ordering(f.optimal_set(c))
-        order.update(dict.fromkeys(elements))
+        placed.update(elements)
         phases.append(
             Phase(
                 index=len(phases) + 1,
@@ -81,9 +88,15 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
                 elements=elements,
             )
         )
-        start, previous, earliest = start + c, c, math.ceil(factor * c)
-    pi = tuple(order)
-    return Run(f, pi, tuple(f.prefix_values(pi)), beta, factor, ties, tuple(phases))
+        start += c
+        previous = c
+        earliest = math.ceil(growth * c)
+    return tuple(phases)
+
+
+def without_repeats(phases: Sequence[Phase]) -> tuple[str, ...]:
+    """π: the phases' sets in a row, each element at its first place."""
+    return tuple(dict.fromkeys(element for phase in phases for element in phase.elements))
 
 
 def densest_sizes(f: Objective, earliest: int) -> tuple[int, ...]:

@@ -10,15 +10,16 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling
+from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling, worst_case
 from incmax_core.classes import check
 from incmax_core.errors import quoted
 
-from . import SITE, export, reports
+from . import SITE, VERSION, export, reports
 from .gallery import GALLERY
 
 _FILE_OPTIONS = {
     "capacity": "of the knapsack, if the file has none",
+    "share": "that an incomplete team earns, if the file has none",
     "source": "of the flow, if the file has none",
     "sink": "of the flow, if the file has none",
     "radius": "in km, for a file of places or the gallery's cities",
@@ -31,6 +32,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="incmax", description="Without a command, this starts the app on 127.0.0.1.")
     parser.add_argument("--port", type=int, help="default: the first free one from 8501")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--version", action="version", version=f"incmax {VERSION}")
     commands = parser.add_subparsers(dest="command")
     for name, about in {
         "run": "print Scaling's phases, order, curve and cases",
@@ -38,10 +40,11 @@ def _parser() -> argparse.ArgumentParser:
         "export": "write the offline lecture",
     }.items():
         command = commands.add_parser(name, help=about, description=about)
-        command.add_argument("instance", metavar="INSTANCE", help=f"a file, or one of: {', '.join(GALLERY)}")
+        which = f"a file, or one of: {', '.join(GALLERY)}"
+        command.add_argument("instance", metavar="INSTANCE", help=which)
         if name == "check":
             command.add_argument("--alpha", default="1", help="the α for which to find the largest γ (default: 1)")
-            command.add_argument("--beta", help="only shapes the gallery's lower_bound")
+            command.add_argument("--beta", help="only shapes the gallery's lower_bound and tight")
         else:
             command.add_argument("--beta", help="such as 1/2 (default: the instance's β*, or 1 if that is 0)")
             command.add_argument("--ties", choices=["largest", "smallest"], default="largest")
@@ -51,6 +54,12 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument("--json", action="store_true", help="print JSON, with exact numbers as strings")
         for option, meaning in _FILE_OPTIONS.items():
             command.add_argument(f"--{option}", help=meaning)
+    about = "build the adversary's instance against a growth factor, and run the algorithm on it"
+    worst = commands.add_parser("worst", help=about, description=about)
+    worst.add_argument("--beta", default="1", help="such as 1/2 (default: 1)")
+    worst.add_argument("--growth", metavar="G", help="above 1 (default: δ)")
+    worst.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the instance as JSON, CSV or xlsx")
+    worst.add_argument("--json", action="store_true", help="print JSON, with exact numbers as strings")
     return parser
 
 
@@ -72,7 +81,16 @@ def _write_lecture(run: Run, path: Path) -> str:
     return f"Wrote {path}."
 
 
+def _worst(args: argparse.Namespace) -> str:
+    run = worst_case(args.beta, args.growth)
+    if args.output:
+        files.save(run.f, args.output)
+    return json.dumps(reports.worst_json(run)) if args.json else reports.worst_text(run)
+
+
 def _answer(args: argparse.Namespace) -> str:
+    if args.command == "worst":
+        return _worst(args)
     f = _instance(args)
     if args.command == "check":
         found = check(f, args.alpha), best_order(f)

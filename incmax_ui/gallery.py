@@ -24,7 +24,17 @@ _GROUPS = "Elements come in groups, each with a value per element. A set is wort
 _TEAM = "One element pays at once. The others form a team that pays little until it is complete."
 _KNAPSACK = "Elements are items. A set is worth the best load of them that fits into the knapsack."
 
+_TEAMS = (
+    "Elements come in teams, and only the best team counts. Until it is complete, it earns just a share of its value."
+)
+
 _TEXTS = {
+    "teams": (_TEAMS, "The third phase passes through all three cases of the proof."),
+    "density_matters": (
+        _TEAMS,
+        "The fixed schedule builds a thin team first. Scaling goes straight for the dense one.",
+    ),
+    "tight": (_TEAMS, "The teams are built against the chosen β, to bring the ratio close to δ."),
     "three_cases": (_GROUPS, "The later phases pass through all three cases of the proof."),
     "staircase": (_GROUPS, "The ratio climbs closer to δ in every phase."),
     "squares": (

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from incmax_core import Curve, Run, proof_step
+from incmax_core.adversary import WorstCase
 from incmax_core.classes import Report, Verdict
+from incmax_core.scaling import delta
 
 from .display import equals, in_full, plain, short
 from .player.model import Json
@@ -53,6 +55,22 @@ def run_text(run: Run) -> str:
         numbers = [plain(f.opt(C)), plain(run.value(C)), short(run.ratio_at(C)), step.phase.index, step.case]
         rows.append([str(C), element, *map(str, numbers), short(step.x), failing[0] if failing else "holds"])
     return "\n".join([*lines, "", *_aligned(rows)])
+
+
+def worst_json(run: WorstCase) -> Json:
+    return {"instance": run.f.spec(), "ratio": plain(run.ratio), "C": run.worst}
+
+
+def worst_text(run: WorstCase) -> str:
+    rows = [[group["name"], str(group["size"]), str(group["density"])] for group in run.f.spec()["groups"]]
+    return "\n".join(
+        [
+            f"{run.f.title}: teams with the share {run.beta}, n = {run.f.n}",
+            f"growth {equals(run.growth)}, δ {equals(delta(run.beta))}, ratio {in_full(run.ratio)} at C = {run.worst}",
+            "",
+            *_aligned([["team", "size", "density"], *rows]),
+        ]
+    )
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:

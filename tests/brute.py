@@ -9,7 +9,7 @@ from pathlib import Path
 import networkx as nx
 
 CASES = Path(__file__).parent / "cases"
-FAMILIES = ["separable", "cardinality", "table", "coverage", "matching", "knapsack", "flow"]
+FAMILIES = ["separable", "teams", "cardinality", "table", "coverage", "matching", "knapsack", "flow"]
 
 
 def case(name):
@@ -25,6 +25,9 @@ def value(spec, S):
     family = spec["family"]
     if family == "separable":
         return max(sum(e[0] == g["name"] for e in S) * Fraction(g["density"]) for g in spec["groups"])
+    if family == "teams":
+        held = [(sum(e[0] == g["name"] for e in S), g) for g in spec["groups"]]
+        return max(k * Fraction(g["density"]) * (1 if k == g["size"] else Fraction(spec["share"])) for k, g in held)
     if family == "cardinality":
         return Fraction([0, *spec["values"]][len(S)])
     if family == "table":
@@ -84,10 +87,12 @@ def random_spec(family, seed, n=None):
         ends = [rng.sample("stabc", 2) for _ in names]
         return [{"name": e, "from": u, "to": v, amount: number()} for e, (u, v) in zip(names, ends, strict=True)]
 
-    if family == "separable":
+    if family in ("separable", "teams"):
         cuts = [0, *sorted(rng.sample(range(1, n), min(n - 1, rng.randint(0, 3)))), n]
         sizes = [b - a for a, b in zip(cuts, cuts[1:], strict=False)]  # noqa: RUF007
         fields = {"groups": [{"name": "ABCD"[k], "size": s, "density": number()} for k, s in enumerate(sizes)]}
+        if family == "teams":
+            fields["share"] = rng.choice(["0", "1/3", "1/2", "1/2", "9/10", "1"])
     elif family == "cardinality":
         fields = {"values": sorted((number() for _ in names), key=Fraction)}
     elif family == "table":

@@ -6,7 +6,7 @@ import sys
 import brute
 import pytest
 
-from incmax_ui import SITE
+from incmax_ui import SITE, VERSION
 from incmax_ui.command import main
 
 
@@ -45,6 +45,20 @@ def test_check(capsys):
     assert "β*: 2/3 (checked" in capsys.readouterr().out
 
 
+def test_worst_writes_an_instance_that_run_confirms(capsys, tmp_path):
+    worst = answer(capsys, "worst", "--beta", "1/2", "-o", tmp_path / "worst.csv")
+    assert set(worst) == {"instance", "ratio", "C"} and worst["instance"]["family"] == "teams"
+    assert answer(capsys, "run", tmp_path / "worst.csv")["ratio"] == worst["ratio"]
+    assert main(["worst", "--growth", "2"]) == 0
+    assert "growth = 2, δ ≈ 2.618, ratio" in capsys.readouterr().out
+
+
+def test_the_version(capsys):
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr().out == f"incmax {VERSION}\n"
+
+
 def test_a_spreadsheet_takes_its_options(capsys, tmp_path):
     file = tmp_path / "items.csv"
     file.write_text("name;size;value\ntent;1,5;3\nstove;2;4\n")
@@ -59,6 +73,8 @@ def test_a_spreadsheet_takes_its_options(capsys, tmp_path):
         (["run", "nope"], "neither a file nor in the gallery"),
         (["run", "squares", "--beta", "2"], "at most 1"),
         (["run", "squares", "--radius", "2"], "no setting"),
+        (["worst", "--growth", "1"], "above 1"),
+        (["worst", "-o", "no/such/folder.json"], "folder.json"),
         (["check", "squares", "--alpha", "0"], "at least 1"),
         (["export", "squares", "-o", "no/such/folder.html"], "Cannot write"),
     ],

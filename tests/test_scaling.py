@@ -25,7 +25,7 @@ def all_lines(run):
 @pytest.mark.parametrize("source", ["file", "gallery"])
 def test_answers_from_a_separate_program(name, source):
     expected = EXPECTED[name]
-    f = from_dict(brute.case(name)) if source == "file" else example(name)
+    f = from_dict(brute.case(name)) if source == "file" else example({"teams_staircase": "tight"}.get(name, name))
     run = scaling(f)
     sizes = range(1, f.n + 1)
     reached = [phase for phase in run.phases if phase.start < f.n]
@@ -37,6 +37,7 @@ def test_answers_from_a_separate_program(name, source):
         "cardinalities_ties_smallest": [phase.cardinality for phase in smallest],
         "cases": "".join(str(proof_step(run, C).case) for C in sizes),
         "x": [str(threshold(run, phase)) for phase in reached],
+        "ratio": str(run.ratio),
         "beta_star": str(f.beta_star),
         "best_ratio": str(best_order(f).ratio),
     }

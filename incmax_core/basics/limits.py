@@ -2,6 +2,7 @@
 
 ELEMENTS = {
     "separable": 2000,
+    "teams": 2000,
     "cardinality": 2000,
     "coverage": 500,
     "matching": 500,

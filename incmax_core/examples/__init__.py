@@ -11,7 +11,7 @@ __all__ = ["CATALOGUE", "Knob", "example"]
 
 
 def example(name: str, *, beta: Fraction | float | str | None = None, **knobs: int) -> Objective:
-    """A gallery instance. `beta` shapes only "lower_bound"; a knob is `radius`, `capacity` or `crates`."""
+    """A gallery instance. `beta` shapes only "lower_bound" and "tight"; a knob is `radius`, `capacity` or `crates`."""
     if name not in CATALOGUE:
         raise IncMaxError(f"{quoted(name)} is not in the gallery. Choose from {', '.join(CATALOGUE)}.")
     entry = CATALOGUE[name]

@@ -7,11 +7,14 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
+from ..adversary import play
 from ..basics.numerals import parse_number
 from ..errors import IncMaxError, quoted
 from ..objectives import Objective, from_dict
 from ..objectives.places import Site, stations
 from ..objectives.theorem7 import Theorem7
+
+DRAWABLE = 120  # elements
 
 
 class Knob(NamedTuple):
@@ -46,6 +49,11 @@ def _instance(family: str, **fields: object) -> Objective:
 def _groups(*groups: tuple[int, int]) -> Objective:
     rows = [{"name": name, "size": s, "density": d} for name, (s, d) in zip("ABCDE", groups, strict=False)]
     return _instance("separable", groups=rows)
+
+
+def _teams(*teams: tuple[int, int]) -> Objective:
+    rows = [{"name": name, "size": s, "density": d} for name, (s, d) in zip("PQRT", teams, strict=False)]
+    return _instance("teams", share="1/2", groups=rows)
 
 
 def _edges(amount: str, **edges: int) -> list[dict[str, object]]:
@@ -91,6 +99,9 @@ def _cities(radius: int) -> Objective:
 
 
 CATALOGUE = {
+    "teams": Entry("Teams", lambda: _teams((1, 12), (4, 6), (9, 4), (20, 3))),
+    "density_matters": Entry("Density matters", lambda: _teams((1, 12), (14, 6), (15, 11))),
+    "tight": Entry("The adversary’s teams", lambda beta: play(beta, None, DRAWABLE).f, follows_beta=True),
     "three_cases": Entry("Three cases", lambda: _groups((1, 30), (5, 10), (20, 4))),
     "staircase": Entry(
         "Staircase (nearly tight)", lambda: _groups((1, 1000), (3, 999), (8, 998), (21, 997), (55, 996))
@@ -104,5 +115,5 @@ CATALOGUE = {
     "lower_bound": Entry("Theorem 7’s instance", Theorem7, follows_beta=True),
     "greedy_trap": Entry("Greedy’s trap", _greedy_trap, Knob("crates", range(2, 25), default=5)),
     "greedy_wins": Entry("Greedy wins", _greedy_wins),
-    "density_wins": Entry("Density beats a fixed schedule", lambda: _groups((7, 9), (8, 8))),
+    "density_wins": Entry("A tie beats the fixed schedule", lambda: _groups((7, 9), (8, 8))),
 }

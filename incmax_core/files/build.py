@@ -45,7 +45,7 @@ def _place_in_table(place: Place, layout: str, rows: Sequence[Row], settings: Se
     match place:
         case (str(setting),) if setting in settings:
             return settings[setting].place
-        case (_, int(k), "name") if layout == "separable":
+        case (_, int(k), "name") if layout in ("separable", "teams"):
             return rows[k].at, "group"
         case (_, int(k), str(column), *_):
             return rows[k].at, column
@@ -56,7 +56,7 @@ def _place_in_table(place: Place, layout: str, rows: Sequence[Row], settings: Se
 
 def _fields(layout: str, rows: Sequence[Row]) -> Spec:
     match layout:
-        case "separable":
+        case "separable" | "teams":
             return {"groups": [{**row.cells, "name": row.cells["group"]} for row in rows]}
         case "cardinality":
             return {"values": [row.cells["value"] for row in rows]}

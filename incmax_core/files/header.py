@@ -28,6 +28,7 @@ _SYNONYMS = {
     "source": "quelle",
     "sink": "senke",
     "radius": "radiuskm reichweite",
+    "share": "anteil",
     "title": "titel",
 }
 _IN_ONE_LAYOUT = {
@@ -61,6 +62,8 @@ def find_header(lines: Iterable[Line]) -> Header | None:
     for line in lines:
         keys = [key(cell) for cell in line.cells]
         found = [Header(layout, line, _columns(layout, keys)) for layout in LAYOUTS]
+        # Without a share, teams are plain groups.
+        found = [header for header in found if header.layout != "teams" or "share" in header.columns]
         if fitting := [header for header in found if not _missing(header)]:
             best = max(_fit(header, keys) for header in fitting)
             header, *rivals = (header for header in fitting if _fit(header, keys) == best)

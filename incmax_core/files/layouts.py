@@ -37,7 +37,7 @@ class Layout:
         return tuple(column for column in self.columns if column not in self.optional)
 
 
-NUMERIC = {"size", "density", "value", "weight", "capacity", "latitude", "longitude", "population", "radius"}
+NUMERIC = {"size", "density", "value", "weight", "capacity", "latitude", "longitude", "population", "radius", "share"}
 
 LAYOUTS = {
     "separable": Layout(
@@ -45,6 +45,14 @@ LAYOUTS = {
         "Each row is a group of equal elements, each worth the density; a set is worth its best group alone.",
         limits.ELEMENTS["separable"],
         "A 1 12, B 4 5, C 12 2.5",
+    ),
+    "teams": Layout(
+        ("group", "size", "density"),
+        "Each row is a team of equal elements, each worth the density. "
+        "An incomplete team earns only the share of that; a set is worth its best team alone.",
+        limits.ELEMENTS["teams"],
+        "P 1 12, Q 4 6, R 14 3",
+        {"share": "2/3"},
     ),
     "cardinality": Layout(
         ("size", "value"),

@@ -8,6 +8,7 @@ from ..objectives import Objective
 
 # Each option, with a value to show in messages.
 OPTIONS = {
+    "share": "1/2",
     "capacity": "12",
     "source": "s",
     "sink": "t",

@@ -73,7 +73,7 @@ def sites_of(f: Objective) -> list[Site]:
 
 def _rows(f: Objective, spec: Spec) -> Iterable[Sequence[object]]:
     match f.family:
-        case "separable":
+        case "separable" | "teams":
             return [(group["name"], group["size"], group["density"]) for group in spec["groups"]]
         case "cardinality":
             return enumerate(spec["values"], 1)

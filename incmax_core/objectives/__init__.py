@@ -10,11 +10,12 @@ from .knapsack import Knapsack
 from .matching import Matching
 from .separable import Separable
 from .table import Table
+from .teams import Teams
 
 __all__ = ["FAMILIES", "Objective", "from_dict"]
 
 FAMILIES: dict[str, type[Objective]] = {
-    family.family: family for family in (Separable, Cardinality, Table, Coverage, Matching, Knapsack, Flow)
+    family.family: family for family in (Separable, Teams, Cardinality, Table, Coverage, Matching, Knapsack, Flow)
 }
 
 

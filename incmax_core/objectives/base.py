@@ -30,8 +30,8 @@ class Objective(ABC):
     """A monotone f on a finite set of named elements. Call it on some of the names to get their value."""
 
     family: ClassVar[str]
-    # The narrowest class that holds the whole family. Each class used here is accountable.
-    known_class: ClassVar[str | None] = None
+    # The narrowest class that f is known to lie in without a test. Each class used here is accountable.
+    known_class: str | None = None
     # Plain greedy asks f about every kind at every step, which takes too long past this many kinds.
     greedy_limit: ClassVar[float] = 50
 

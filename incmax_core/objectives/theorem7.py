@@ -1,22 +1,22 @@
-"""The instance behind the lower bound: a quick win e1, and a team of k that pays off only when complete."""
+"""The instance behind the lower bound: two teams with the share β, a quick win e1 and a team of k."""
 
 import math
 from collections.abc import Collection
 from fractions import Fraction
 from itertools import combinations
 
-from ..basics.exact import whole_multiples
+from ..basics.budget import Budget
 from ..errors import IncMaxError
-from ..solvers.subsets import SubsetTable, integers
-from .base import Objective
+from .base import Objective, Optimum
 from .fields import Spec
 from .table import Table
+from .teams import Group, Teams
 
 SMALLEST_BETA = Fraction(1, 100)
 LARGEST_LISTED_TEAM = 10
 
 
-class Theorem7(Objective):
+class Theorem7(Teams):
     family = "table"
 
     def __init__(self, beta: Fraction) -> None:
@@ -25,22 +25,17 @@ class Theorem7(Objective):
         self.beta = beta
         self.k = math.ceil(1 / beta) + 2
         self.d = Fraction(self.k - 1, self.k) * beta
-        super().__init__(f"e{j}" for j in range(1, self.k + 2))
-        self.loner, self.team = self.elements[0], self.elements[1:]
+        self.loner = "e1"
+        self.team = tuple(f"e{j}" for j in range(2, self.k + 2))
+        super().__init__([Group("e1", Fraction(1), (self.loner,)), Group("e", self.d / beta, self.team)], share=beta)
+        self.known_class = None  # it is small enough to be checked
 
-    def _worth(self, loners: int, teammates: int) -> Fraction:
-        return Fraction(self.k - 1) if teammates == self.k else max(Fraction(loners), teammates * self.d)
+    # Among equally good sets and orders, this instance chooses as the table that it is saved as.
+    def find_optima(self, budget: Budget) -> list[Optimum]:
+        return Objective.find_optima(self, budget)
 
-    def value(self, S: Collection[str]) -> Fraction:
-        loners = int(self.loner in S)
-        return self._worth(loners, len(S) - loners)
-
-    def kinds(self) -> tuple[tuple[str, ...], ...]:
-        return (self.loner,), self.team
-
-    def build_table(self) -> SubsetTable:
-        values, unit = whole_multiples(self._worth(a, b) for b in range(self.k + 1) for a in (0, 1))
-        return SubsetTable(self.kinds(), integers(values), unit)
+    def ordering(self, S: Collection[str]) -> tuple[str, ...]:
+        return Objective.ordering(self, S)
 
     def fields(self) -> Spec:
         if self.k > LARGEST_LISTED_TEAM:

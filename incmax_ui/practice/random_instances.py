@@ -33,6 +33,10 @@ def _separable(n: int, dice: Dice) -> Spec:
     return {"groups": groups}
 
 
+def _teams(n: int, dice: Dice) -> Spec:
+    return {"share": dice.pick(("1/3", "1/2", "2/3", "3/4")), **_separable(n, dice)}
+
+
 def _cardinality(n: int, dice: Dice) -> Spec:
     """Gains fall on the whole, but not steadily, so β* may be a little below 1."""
     gains = [dice.between(500, 1000) // math.isqrt(25 * size) for size in range(1, n + 1)]
@@ -114,6 +118,7 @@ def _places(n: int, dice: Dice) -> Objective:
 
 _FIELDS: dict[str, Callable[[int, Dice], Spec]] = {
     "separable": _separable,
+    "teams": _teams,
     "cardinality": _cardinality,
     "table": _table,
     "coverage": _coverage,

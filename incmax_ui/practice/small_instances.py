@@ -6,8 +6,9 @@ from itertools import combinations
 
 from incmax_core.objectives import Objective
 from incmax_core.objectives.cardinality import Cardinality
-from incmax_core.objectives.separable import Group, Separable
+from incmax_core.objectives.separable import Separable
 from incmax_core.objectives.table import Table
+from incmax_core.objectives.teams import Group
 from incmax_core.scaling import Run, scaling
 
 from .dice import Dice
