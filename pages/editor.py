@@ -4,6 +4,7 @@ from incmax_core import IncMaxError
 from incmax_ui.shell import address, draft, frame, sidebar, sources
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
+from incmax_ui.shell.upload import upload
 from incmax_ui.views.curve.deck import preview_figure
 
 frame.begin(
@@ -14,9 +15,9 @@ frame.begin(
 )
 choice = sidebar.choose(solved=False)
 
-upload, fresh, dice = st.tabs(["Upload a file", "Start afresh", "Random"])
-with upload:
-    sources.upload()
+file, fresh, dice = st.tabs(["Upload a file", "Start afresh", "Random"])
+with file:
+    upload()
 with fresh:
     sources.from_nothing(choice.instance)
 with dice:

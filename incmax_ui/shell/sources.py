@@ -1,4 +1,4 @@
-"""Where an instance of one's own comes from, and where it goes: files, templates and dice."""
+"""Where an instance of one's own comes from, and where it goes: templates, dice and downloads."""
 
 from functools import partial
 
@@ -6,7 +6,6 @@ import streamlit as st
 
 from incmax_core import IncMaxError, Objective, files
 from incmax_core.files import LAYOUTS
-from incmax_core.files.reading import OPTIONS
 
 from ..practice.random_instances import random_instance
 from . import draft
@@ -14,37 +13,6 @@ from .choice import Instance
 from .markdown import as_text
 
 _KINDS = {"json": "JSON", "csv": "CSV", "xlsx": "Excel"}
-
-
-def upload() -> None:
-    def read() -> None:
-        file, state = st.session_state["upload"], st.session_state
-        state["reading"] = None
-        if file is None:
-            return
-        options = {name: state.get(f"option {name}") for name in state["asked"]}
-        try:
-            reading = files.read(file.getvalue(), file.name, **options)
-        except IncMaxError as error:
-            state["reading"] = str(error)
-            if isinstance(error, files.NeedsOption) and error.option not in options:
-                state["asked"].append(error.option)
-        else:
-            state["reading"] = reading.notes
-            draft.start_from(reading.f)
-
-    def new_file() -> None:
-        st.session_state["asked"] = []
-        read()
-
-    if st.file_uploader("A JSON, CSV or Excel file", key="upload", on_change=new_file, label_visibility="collapsed"):
-        outcome = st.session_state.get("reading")
-        if isinstance(outcome, str):
-            st.error(as_text(outcome))
-        elif outcome:
-            st.success("**Read.** " + as_text(" ".join(outcome)))
-        for name in st.session_state.get("asked", ()):
-            st.text_input(name, key=f"option {name}", placeholder=f"such as {OPTIONS[name]}", on_change=read)
 
 
 def from_nothing(instance: Instance) -> None:
