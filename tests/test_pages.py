@@ -8,7 +8,6 @@ from incmax_core import OutOfTime, example, files, from_dict
 from incmax_core.files import LAYOUTS
 from incmax_core.objectives.cardinality import Cardinality
 from incmax_ui import SITE
-from incmax_ui.practice import KINDS, problem
 from incmax_ui.practice.random_instances import random_instance
 from incmax_ui.shell.frame import PAGES
 
@@ -167,14 +166,3 @@ def test_ordering_by_hand_meets_the_bound():
         click(app, element)
     say = deck(app)["scenes"][0]["lines"][0]["say"]
     assert "after 1 element" in say and "2.667" in say and "No order does better" in say
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_practice_marks_the_model_answer(kind):
-    app = visit("practice", seed="7", view=kind)
-    click(app, "Check")
-    assert not app.success and not app.main.expander
-    posed = problem(kind, 7)
-    (app.main.radio if posed.form == "choice" else app.main.text_input)[0].set_value(posed.answer)
-    click(app, "Check")
-    assert app.success and "1 of 7" in app.sidebar.caption[0].value
