@@ -12,7 +12,9 @@ import numpy as np
 
 from ..basics.numerals import exact, parse_alpha
 from ..objectives import Objective
+from ..objectives.teams import Teams
 from ..solvers.subsets import Integers, SubsetTable, widened
+from . import team_pairs
 from .results import CHECKED, KNOWN, NOT_CHECKED, Measure, Names, spell
 from .search import PAIR_ENTRIES, Pairs, combined, disjoint_sets, lowest_below, samples, size_limit, usable_table
 from .verdicts import TABLE_LIMIT, submodular
@@ -51,7 +53,10 @@ def submodularity_ratio(f: Objective) -> Measure:
             f"to A = {spell(A)}. Together they add {exact(f(A + B) - f(A))}."
         )
 
-    return _measure(f, f.n, _lowest_ratio, explain)
+    found = _measure(f, f.n, _lowest_ratio, explain)
+    if found.value is None and isinstance(f, Teams):
+        return _known(*team_pairs.lowest_ratio(f), explain)
+    return found
 
 
 def largest_gamma(f: Objective, alpha: Fraction | float | str = 1) -> Measure:
@@ -67,7 +72,14 @@ def largest_gamma(f: Objective, alpha: Fraction | float | str = 1) -> Measure:
         )
 
     factor = f.n * alpha.denominator + alpha.numerator
-    return _measure(f, factor, lambda table, values: _lowest_gamma(table, values, alpha), explain)
+    found = _measure(f, factor, lambda table, values: _lowest_gamma(table, values, alpha), explain)
+    if found.value is None and isinstance(f, Teams):
+        return _known(*team_pairs.lowest_gamma(f, alpha), explain)
+    return found
+
+
+def _known(value: Fraction, sets: tuple[Names, ...], explain: Callable[[Names, Names], str]) -> Measure:
+    return Measure(value, KNOWN, _LIMIT, explain(*sets) if sets else "", sets)
 
 
 def _measure(

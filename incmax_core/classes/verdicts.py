@@ -13,11 +13,13 @@ from ..basics import limits
 from ..basics.numerals import exact
 from ..objectives import Objective
 from ..objectives.knapsack import Knapsack
+from ..objectives.teams import Teams
 from ..solvers.subsets import Integers, SubsetTable
 from .fractional import COVER_ENTRIES, cheap_cover
 from .halves import halve
 from .results import CHECKED, KNOWN, NOT_CHECKED, Names, Verdict, spell
 from .search import HUGE_VALUE_ENTRIES, PAIR_ENTRIES, Pairs, disjoint_sets, samples, size_limit, usable_table
+from .team_pairs import lowest_ratio
 
 TABLE_LIMIT = size_limit(limits.TABLE_ENTRIES)
 _HUGE_LIMIT = f"{TABLE_LIMIT} ({HUGE_VALUE_ENTRIES.bit_length() - 1} if values need over 18 digits)"
@@ -59,7 +61,9 @@ def _monotone(f: Objective) -> Verdict:
     if table is None:
         return Verdict(True, KNOWN)
     for j, stride in enumerate(table.strides()):
-        for index in np.flatnonzero(_gains(table, j) < 0)[:1].tolist():
+        losses = np.flatnonzero(_gains(table, j) < 0)
+        if len(losses) > 0:
+            index = int(losses[0])
             A, B = table.members(index), table.members(index + stride)
             witness = f"{spell(A)} is worth {exact(f(A))}, but the larger {spell(B)} only {exact(f(B))}."
             return Verdict(False, CHECKED, witness=witness, sets=(A, B))
@@ -131,7 +135,18 @@ def submodular(f: Objective) -> Verdict:
             return _unbalanced(f, *(tuple(f.listed(S)) for S in pair))
     if table:
         return Verdict(True, CHECKED)
-    return Verdict(True, "follows from being modular") if f.known_class and not _uneven_gain(f) else _UNDECIDED
+    if f.known_class and not _uneven_gain(f):
+        return Verdict(True, "follows from being modular")
+    return _submodular_teams(f) if isinstance(f, Teams) else _UNDECIDED
+
+
+def _submodular_teams(f: Teams) -> Verdict:
+    ratio, sets = lowest_ratio(f)
+    if ratio == 1:
+        return Verdict(True, KNOWN)
+    # Within a team the gains never fall, so B's last member adds more after the others than before them.
+    A, B = sets
+    return _unbalanced(f, tuple(f.listed(A + B[-1:])), tuple(f.listed(A + B[:-1])))
 
 
 def _rising_gain(table: SubsetTable) -> tuple[Names, Names] | None:
@@ -160,14 +175,19 @@ def _subadditive(f: Objective) -> Verdict:
         # As f is monotone, disjoint pairs are enough, and A may be the smaller of the two.
         pairs = Pairs(part, np.concatenate(part.layers()[: f.n // 2 + 1])[1:])
         for A, B, _, _ in pairs:
-            for worse in B[part.values[A + B] > part.values[A] + part.values[B]][:1].tolist():
-                return _more_together(f, *disjoint_sets(part, A, worse))
+            more_together = B[part.values[A + B] > part.values[A] + part.values[B]]
+            if len(more_together) > 0:
+                return _more_together(f, *disjoint_sets(part, A, int(more_together[0])))
         if table and not pairs.cut_short:
             return Verdict(True, CHECKED)
     # By Proposition 8 this finds a witness whenever β* < 1/2.
     for level in halve(f, tuple(f.listed(f.tightest()[1]))):
         if level.value_A + level.value_B < level.value_whole:
             return _more_together(f, level.A, level.B)
+    # Halves that share an element can hide a small jump, such as that of a team with a share close to 1.
+    S = f.tightest()[1]
+    if f(S[:1]) + f(S[1:]) < f(S):
+        return _more_together(f, S[:1], S[1:])
     return _UNDECIDED
 
 
