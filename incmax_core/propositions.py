@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from .basics.numerals import parse_alpha, parse_gamma
 from .classes.halves import Level, halve
 from .errors import IncMaxError
 from .objectives import Objective
-from .objectives.separable import Separable
-from .objectives.teams import Group
+from .objectives.teams import Group, Teams
 
 Names = tuple[str, ...]
 
@@ -122,9 +121,14 @@ class Split(NamedTuple):
         return all(line.holds for line in self.lines)
 
 
+def is_separable(f: Objective) -> TypeGuard[Teams]:
+    """Whether f is given as the groups of Definition 9: teams that need not be complete to earn in full."""
+    return isinstance(f, Teams) and f.share == 1
+
+
 def separable_split(f: Objective, A: Iterable[str], B: Iterable[str]) -> Split:
     """Proposition 10: the chain from f(A ∪ B) to f(A) + f(B)."""
-    if not isinstance(f, Separable):
+    if not is_separable(f):
         raise IncMaxError("Proposition 10 is about separable instances. Choose one that is made of groups.")
     first, second = set(A), set(B)
     union = first | second

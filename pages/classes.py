@@ -2,34 +2,37 @@ from fractions import Fraction
 
 import streamlit as st
 
+from incmax_core.classes import spell
+from incmax_core.propositions import is_separable
 from incmax_ui.shell import frame, set_picker, sidebar
+from incmax_ui.views.classes import words
 from incmax_ui.views.classes.deck import checker_figure, map_figure
 from incmax_ui.views.classes.proofs import augmenting_deck, halving_deck, split_figure
 
-frame.begin(
-    "Function classes: whom the theorem covers",
-    "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them.",
-    "find Squares on the map. Then choose it in the sidebar, and let the Checker show why β = 1 fails for it.",
-)
-view = frame.view(
-    map="Map (Figure 1)",
-    checker="Checker",
-    halving="Subadditive (Prop. 8)",
-    split="Groups (Prop. 10)",
-    augmenting="Augmentable (Prop. 12)",
-)
+frame.begin(words.TITLE, words.SHOWS, words.TRY)
+view = frame.view(**words.VIEWS)
 choice = sidebar.choose(algorithm=False, beta=False)
 instance, f = choice.instance, choice.f
-size = min(f.n, 12)
 
 
 def pick_set() -> tuple[str, ...]:
+    size = min(f.n, 12)
+    label, placeholder = words.THE_SET.format(name="S"), words.BEST_SET.format(size=size)
     with st.sidebar:
-        return set_picker.pick_set(instance, "The set S", f.optimal_set(size), f"A best set of size {size}")
+        return set_picker.pick_set(instance, label, f.optimal_set(size), placeholder)
+
+
+def pick_part(name: str, default: tuple[str, ...]) -> tuple[str, ...]:
+    return set_picker.pick_set(instance, words.THE_SET.format(name=name), default, spell(default))
 
 
 def pick_alpha() -> Fraction:
     return Fraction(st.sidebar.select_slider("α", ["1", "5/4", "3/2", "2", "3", "4", "5"], key="alpha"))
+
+
+def pick_gamma() -> Fraction | None:
+    gamma = st.sidebar.selectbox("γ", ["1/4", "1/2", "3/4", "1"], index=None, placeholder=words.LARGEST_GAMMA)
+    return Fraction(gamma) if gamma else None
 
 
 if view == "map":
@@ -40,20 +43,15 @@ elif view == "halving":
     choice.show(halving_deck, pick_set())
 elif view == "augmenting":
     S, alpha = pick_set(), pick_alpha()
-    gamma = st.sidebar.selectbox("γ", ["1/4", "1/2", "3/4", "1"], None, placeholder="The largest that holds")
-    choice.show(augmenting_deck, S, gamma and Fraction(gamma), alpha)
-elif f.family == "separable":
+    choice.show(augmenting_deck, S, pick_gamma(), alpha)
+elif is_separable(f):
     left, right = st.columns(2)
     with left:
-        A = set_picker.pick_set(instance, "The set A", f.elements[:4], ", ".join(f.elements[:4]))
+        A = pick_part("A", f.elements[:4])
     with right:
-        B = set_picker.pick_set(instance, "The set B", f.elements[3:6], ", ".join(f.elements[3:6]))
+        B = pick_part("B", f.elements[3:6])
     choice.show(split_figure, A, B, slot="split")
 else:
-    st.info("Proposition 10 is about instances made of groups. Choose one in the sidebar, such as Three cases.")
+    st.info(words.NOT_SEPARABLE)
 
-frame.end(
-    __file__,
-    "Subadditive objectives are ½-accountable, and γ-α-augmentable ones are (γ/α)-accountable. "
-    "So one algorithm and one proof serve them all.",
-)
+frame.end(__file__, words.TAKE_AWAY)

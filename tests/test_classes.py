@@ -11,9 +11,10 @@ from scipy.optimize import linprog
 
 from incmax_core import IncMaxError, Objective, example, from_callable, from_dict
 from incmax_core.basics.exact import whole_multiples
-from incmax_core.classes import DEFINITIONS, check, classify, largest_gamma, spell, submodularity_ratio
+from incmax_core.classes import check, classify, largest_gamma, spell, submodularity_ratio
 from incmax_core.solvers.subsets import SubsetTable, integers
 from incmax_ui.gallery import GALLERY
+from incmax_ui.views.classes.words import DEFINITIONS
 
 
 class ByCounts(Objective):

@@ -3,25 +3,39 @@
 from collections import defaultdict
 from fractions import Fraction
 from functools import cache
+from typing import NamedTuple
 
 from incmax_core import Objective, Run, example
-from incmax_core.classes import DEFINITIONS, Measure, Report, Verdict, check, classify
+from incmax_core.classes import Measure, Report, Verdict, check, classify
 
 from ...gallery import GALLERY
 from ...player import markup
-from ...player.markup import text
+from ...player.markup import prose, text
 from ...player.model import Deck, Line, figure
+from . import words
+
+_INSIDE_OUT = (
+    "modular",
+    "submodular",
+    "fractionally subadditive",
+    "both",
+    "subadditive",
+    "accountable",
+    "half",
+    "some",
+    "monotone",
+)
 
 
 def region(f: Objective) -> tuple[str, bool]:
     """The narrowest region of the map that f is proven to lie in, and whether no narrower one is left open."""
     holds = {name: verdict.holds for name, verdict in classify(f).items()}
-    holds["both"] = holds["subadditive"] and holds["accountable"]
-    holds |= {"half": f.beta_star >= Fraction(1, 2), "some": f.beta_star > 0}
-    inside_out = ["modular", "submodular", "fractionally subadditive", "both", "subadditive", "accountable"]
-    inside_out += ["half", "some", "monotone"]
-    name = next(name for name in inside_out if holds[name])
-    return name, all(holds[inner] is not None for inner in inside_out[: inside_out.index(name)])
+    holds["both"] = holds["accountable"] and holds["subadditive"]
+    holds["half"] = f.beta_star >= Fraction(1, 2)
+    holds["some"] = f.beta_star > 0
+    name = next(name for name in _INSIDE_OUT if holds[name])
+    narrower = _INSIDE_OUT[: _INSIDE_OUT.index(name)]
+    return name, all(holds[inner] is not None for inner in narrower)
 
 
 @cache
@@ -32,49 +46,49 @@ def _gallery_regions() -> dict[str, str]:
 def map_figure(run: Run, chosen: str) -> Deck:
     pins: dict[str, str] = defaultdict(str)
     home, certain = region(run.f)
-    pins[home] = f'<span class="im-pin current">▶ {text(run.f.title or "Your instance")}</span>'
+    pins[home] = f'<span class="im-pin current">▶ {text(run.f.title or words.UNTITLED)}</span>'
     for name, place in _gallery_regions().items():
         if name != chosen:
             pins[place] += f'<span class="im-pin">{GALLERY[name].title}</span>'
+    stage = markup.side(_nested_boxes(pins), f"<p>{prose(words.INCLUSIONS)}</p>")
+    say = words.MAP_SAY if certain else f"{words.MAP_SAY} {words.MAP_UNCERTAIN}"
+    return figure("map", words.MAP_TITLE, stage, {}, Line(prose(say)))
 
-    def box(name: str, title: str, inner: str = "") -> str:
-        return f'<div class="im-class"><b>{title}</b>{pins[name]}{inner}</div>'
 
-    core = box(
-        "fractionally subadditive",
-        "fractionally subadditive",
-        box("submodular", "submodular", box("modular", "modular")),
-    )
+def _nested_boxes(pins: dict[str, str]) -> str:
+    def around(inner: str, *names: str) -> str:
+        for name in names:
+            inner = f'<div class="im-class"><b>{words.REGIONS[name]}</b>{pins[name]}{inner}</div>'
+        return inner
+
+    def wing(side: str, name: str) -> str:
+        note = f'<span class="muted">{words.REGION_NOTES[name]}</span>'
+        return f'<div class="{side}"><b>{words.REGIONS[name]}</b>{note}{pins[name]}</div>'
+
+    core = around("", "modular", "submodular", "fractionally subadditive")
     overlap = (
         '<div class="im-overlap"><div class="ring left"></div><div class="ring right"></div>'
-        f'<div class="left"><b>subadditive</b><span class="muted">Proposition 8</span>{pins["subadditive"]}</div>'
+        f"{wing('left', 'subadditive')}"
         f'<div class="both">{pins["both"]}{core}</div>'
-        f'<div class="right"><b>accountable</b><span class="muted">β = 1</span>{pins["accountable"]}</div></div>'
+        f"{wing('right', 'accountable')}</div>"
     )
-    nest = box("monotone", "monotone", box("some", "β-accountable for some β", box("half", "½-accountable", overlap)))
-    chains = (
-        "<p><b>Further inclusions.</b> weighted rank (the heaviest independent part of a set) ⊂ "
-        "fractionally subadditive;&ensp; submodularity ratio γ ⊂ "
-        "γ-α-augmentable with α = 1;&ensp; γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
-        "The Checker defines the others. All are for monotone f with f(∅) = 0.</p>"
-    )
-    say = "Each class lies within those drawn around it. An instance sits in the narrowest one that a test proves."
-    say += "" if certain else " Yours is too large to rule out the narrower ones."
-    return figure("map", "The classes of objectives", markup.side(nest, chains), {}, Line(say))
+    return around(overlap, "half", "some", "monotone")
 
 
-def findings(report: Report) -> list[tuple[str, str, str, Verdict | Measure]]:
-    """Each test's key, name, answer and details, for the page and for `incmax check`."""
-    answers = {True: "yes", False: "no", None: "not checked"}
-    found: list[tuple[str, str, str, Verdict | Measure]] = [
-        (name, name, answers[verdict.holds], verdict) for name, verdict in report.verdicts.items()
-    ]
-    for key, name, measure in (
-        ("beta_star", "β*", report.beta_star),
-        ("submodularity_ratio", "submodularity ratio", report.submodularity_ratio),
-        ("gamma", f"largest γ for α = {report.alpha}", report.gamma),
-    ):
-        found.append((key, name, answers[None] if measure.value is None else str(measure.value), measure))
+class Finding(NamedTuple):
+    key: str
+    name: str
+    answer: str
+    result: Verdict | Measure
+
+
+def findings(report: Report) -> list[Finding]:
+    """One for each test, for the page and for `incmax check`."""
+    found = [Finding(name, name, words.ANSWERS[verdict.holds], verdict) for name, verdict in report.verdicts.items()]
+    for key, name in words.MEASURES.items():
+        measure: Measure = getattr(report, key)
+        answer = words.ANSWERS[None] if measure.value is None else str(measure.value)
+        found.append(Finding(key, name.format(alpha=report.alpha), answer, measure))
     return found
 
 
@@ -82,13 +96,13 @@ def checker_figure(run: Run, alpha: Fraction) -> Deck:
     found = findings(check(run.f, alpha))
     rows = [
         [
-            f'<b>{name}</b><br><span class="muted">{text(DEFINITIONS[key])}</span>',
+            f'<b>{name}</b><br><span class="muted">{text(words.DEFINITIONS[key])}</span>',
             f"<b>{answer}</b>",
             f'{text(result.witness)} <span class="muted">({result.basis})</span>',
         ]
         for key, name, answer, result in found
     ]
-    table = markup.table(["class or measure", "answer", "witness, and how we know"], rows, kind="wordy")
-    limits = "".join(f"<p><b>{name}:</b> {result.limit}.</p>" for _, name, _, result in found)
-    details = f"<details><summary>How large an instance each test takes</summary>{limits}</details>"
-    return figure("sheet", "The classes of this instance", markup.side(table, details), {}, Line(""))
+    table = markup.table(words.CHECKER_HEADER, rows, kind="wordy")
+    limits = "".join(f"<p><b>{finding.name}:</b> {finding.result.limit}.</p>" for finding in found)
+    details = f"<details><summary>{words.LIMITS}</summary>{limits}<p>{words.NO_LIMITS}</p></details>"
+    return figure("sheet", words.CHECKER_TITLE, markup.side(table, details), {}, Line(""))
