@@ -1,6 +1,7 @@
 """Numbers to and from text, without rounding on the way in."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,11 +9,12 @@ from ..errors import IncMaxError, quoted
 from . import limits
 
 _DECIMAL = re.compile(r"[+-]?(?P<digits>\d++\.?\d*+|\.\d++)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
+_MIXED = re.compile(r"^(-?)(\d{1,30}) (\d{1,30})/(\d{1,30})(?= ?%?$)")
 _DIGIT_GAP = "\u202f"
 
 
 def parse_number(raw: object) -> Fraction:
-    """A number such as 3, 0.25, "1e3" or "2/3". A float counts as its decimal text."""
+    """A number such as 3, 0.25, "1e3", "2/3" or "50%". A float counts as its decimal text."""
     if isinstance(raw, Fraction):
         return raw
     if raw is None or (isinstance(raw, str) and not raw.strip()):
@@ -20,11 +22,13 @@ def parse_number(raw: object) -> Fraction:
     if isinstance(raw, int) and abs(raw) >= 10**limits.DIGITS:
         raise IncMaxError(f"the number has more than {limits.DIGITS} digits. Round it.")
     text = str(raw).strip().replace("−", "-")
-    top, slash, bottom = text.partition("/")
+    top, slash, bottom = text.removesuffix("%").partition("/")
     divisor = _parse_decimal(bottom, text) if slash else 1
     if divisor == 0:
         raise IncMaxError(f"{quoted(text)} divides by zero. Change its denominator.")
     number = _parse_decimal(top, text) / divisor
+    if text.endswith("%"):
+        number /= 100
     # The same limit holds for the number itself, so that whatever is read can be saved and read again.
     if max(abs(number.numerator), number.denominator) >= 10**limits.DIGITS:
         raise IncMaxError(f"{quoted(text)} needs more than {limits.DIGITS} digits in full. Use another unit.")
@@ -43,9 +47,21 @@ def _parse_decimal(part: str, text: str) -> Fraction:
     return Fraction(match[0])
 
 
+def plain_signs(text: str) -> str:
+    """The text in the signs of a keyboard: ½ becomes 1/2, and 1½ becomes 3/2."""
+    spaced = re.sub("(?=[¼-¾⅐-⅞])", " ", text)  # or 1½ would become 11/2
+    plain = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("−", "-")
+    return _MIXED.sub(_improper, " ".join(plain.split()))
+
+
+def _improper(mixed: re.Match[str]) -> str:
+    whole, top, bottom = map(int, mixed.groups()[1:])
+    return f"{mixed[1]}{whole * bottom + top}/{bottom}" if top < bottom else mixed[0]
+
+
 def parse_typed(raw: object) -> Fraction:
     """A number typed into a single field, where a comma can only be a decimal comma."""
-    return parse_number(raw.replace(",", ".") if isinstance(raw, str) else raw)
+    return parse_number(plain_signs(raw).replace(",", ".") if isinstance(raw, str) else raw)
 
 
 def parse_beta(raw: object) -> Fraction:

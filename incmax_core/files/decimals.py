@@ -1,10 +1,10 @@
 """Numbers as people spell them: decimal commas, thousands separators, mixed fractions."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 
-from ..errors import quoted
+from ..basics.numerals import parse_number, plain_signs
+from ..errors import IncMaxError, quoted
 from . import caps
 from .cells import DATE_CURE, Number, Row
 from .layouts import NUMERIC
@@ -20,7 +20,6 @@ _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _PLAIN = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?")
 # Groups of two are the Indian style: 12,34,567.
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([., '’_])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3})(?:(?!\2)([.,])(\d+))?")
-_MIXED = re.compile(r"(-?)(\d+) (\d+)/(\d+)")
 _MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
 _DATE = re.compile(rf"\d+([./-])\d+\1\d+( .*)?|\d\d?[. -]+{_MONTH}([. -]+\d+)?|{_MONTH}[. -]+\d+", re.IGNORECASE)
 
@@ -31,9 +30,18 @@ def one_way(number: str) -> str:
 
 
 def _tidy(cell: str) -> str:
-    spaced = re.sub("(?=[¼-¾⅐-⅞])", " ", cell)  # or 1½ would become 11/2
-    text = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("−", "-")
-    return " ".join(text.strip(" €$£").split())
+    return plain_signs(re.sub(r"^[\s€$£]+|[\s€$£]+$", "", cell))
+
+
+def is_number(cell: str) -> bool:
+    """Whether the cell is a number in some spelling."""
+    if len(cell) > caps.NUMBER_LENGTH:
+        return False
+    try:
+        parse_number(_spelling(_tidy(cell))[0])
+    except IncMaxError:
+        return False
+    return True
 
 
 def _spelling(text: str) -> tuple[str, str]:
@@ -43,8 +51,9 @@ def _spelling(text: str) -> tuple[str, str]:
     if match := _GROUPED.fullmatch(text):
         whole = match[1].replace(match[2], "")
         return (f"{whole}.{match[4]}", match[3]) if match[3] else (whole, _OTHER.get(match[2], ""))
-    if (match := _MIXED.fullmatch(text)) and int(match[3]) < int(match[4]):
-        return f"{match[1]}{int(match[2]) * int(match[4]) + int(match[3])}/{match[4]}", ""
+    if text.endswith("%"):
+        number, mark = _spelling(text[:-1].rstrip())
+        return f"{number}%", mark
     return text, ""
 
 
