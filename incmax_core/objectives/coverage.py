@@ -19,7 +19,7 @@ Point = tuple[Fraction, Fraction]
 
 
 class Coverage(Objective):
-    """`positions` and `radius` only serve the picture. With a radius (km), a point is (lon, lat)."""
+    """`positions` and `radius` only serve the picture. With a radius (km), a point is (lon, lat), unless `plane`."""
 
     family = "coverage"
     known_class = "submodular"
@@ -31,11 +31,13 @@ class Coverage(Objective):
         weights: Mapping[str, Fraction],
         positions: Mapping[str, Point] | None = None,
         radius: Fraction | None = None,
+        plane: bool = False,
     ) -> None:
         super().__init__(sets)
         self.sets = {name: tuple(dict.fromkeys(items)) for name, items in sets.items()}
         self.weights = {item: Fraction(1) for items in sets.values() for item in items} | dict(weights)
         self.positions, self.radius = dict(positions or {}), radius
+        self.plane = plane
         number = {item: k for k, item in enumerate(self.weights)}
         self._covers = {name: tuple(number[item] for item in items) for name, items in self.sets.items()}
         self._weights, self._unit = whole_multiples(self.weights.values())
@@ -56,7 +58,10 @@ class Coverage(Objective):
             x, y = point.rows(2, least=2)
             positions[name] = (x.signed_number(), y.signed_number())
         radius = spec["radius"].number() if spec["radius"].given else None
-        return cls(sets, dict(zip(weights, read_numbers(weights.values()), strict=True)), positions, radius)
+        if spec["plane"].given and not isinstance(spec["plane"].raw, bool):
+            raise spec["plane"].error("this must be true or false, without quotes.")
+        weight_of = dict(zip(weights, read_numbers(weights.values()), strict=True))
+        return cls(sets, weight_of, positions, radius, plane=bool(spec["plane"].raw))
 
     def fields(self) -> Spec:
         fields: Spec = {
@@ -67,6 +72,8 @@ class Coverage(Objective):
             fields["positions"] = {name: [written(x), written(y)] for name, (x, y) in self.positions.items()}
         if self.radius is not None:
             fields["radius"] = written(self.radius)
+        if self.plane:
+            fields["plane"] = True
         return fields
 
     def _gain(self, element: str, covered: Collection[int]) -> int:

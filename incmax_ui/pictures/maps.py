@@ -1,4 +1,4 @@
-"""Coverage: stations on a map, or sets wired to their items."""
+"""Coverage: stations on a map or in the plane, or sets wired to their items."""
 
 import json
 import math
@@ -40,7 +40,7 @@ def _covered(f: Coverage, timeline: Timeline) -> dict[str, str]:
 
 def _map(f: Coverage, timeline: Timeline) -> str:
     points = {name: (float(x), float(y)) for name, (x, y) in f.positions.items()}
-    on_earth = f.radius is not None and all(abs(y) <= 90 for _, y in points.values())
+    on_earth = f.radius is not None and not f.plane and all(abs(y) <= 90 for _, y in points.values())
     in_germany = on_earth and all(5.8 < x < 15.1 and 47.2 < y < 55.1 for x, y in points.values())
     latitudes = [y for _, y in points.values()]
     # The border helps only if the places spread over the country.
@@ -62,6 +62,8 @@ def _map(f: Coverage, timeline: Timeline) -> str:
         size = max(1.2, biggest * math.sqrt(f.weights[item] / heaviest))
         body.append(circle(placed(points[item]), size, "town", covered.get(item, "")))
     reach = float(f.radius or 0) / _KM_PER_DEGREE * scale if on_earth else 0
+    if f.plane:
+        reach = float(f.radius or 0) * scale
     for name in f.elements:
         at = placed(points[name])
         body.append(element(name, timeline.of(name), circle(at, reach, "reach") + circle(at, 3, "station")))
