@@ -6,18 +6,21 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from itertools import accumulate
+from itertools import accumulate, combinations, product
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
-from incmax_core import Budget, Objective, best_order, example, from_dict, scaling
+from incmax_core import Budget, Objective, OutOfTime, best_order, example, from_dict, scaling
 from incmax_core.solvers import covers
 
 Sets = Sequence[Sequence[int]]
+Solver = Callable[[Sets, Sequence[int]], list[int]]
 
 USUAL_SIZES = {"separable": 200, "cardinality": 200, "coverage": 50, "matching": 50, "knapsack": 20}
 SEEDS = (0, 1, 2)
+PATIENCE_SECONDS = 30
 
 
 def random_points(n: int, seed: int, reach: float = 1.1) -> tuple[Sets, list[int]]:
@@ -28,8 +31,50 @@ def random_points(n: int, seed: int, reach: float = 1.1) -> tuple[Sets, list[int
     return [np.flatnonzero(row).tolist() for row in near], [rng.randint(1, 999) for _ in range(n)]
 
 
+def random_sets(n: int, items: int = 150, size: int = 10) -> tuple[Sets, list[int]]:
+    rng = random.Random(0)
+    return [rng.sample(range(items), size) for _ in range(n)], [1] * items
+
+
+def grid(side: int) -> tuple[Sets, list[int]]:
+    """Each cell covers itself and its four neighbours."""
+    cells = list(product(range(side), repeat=2))
+    near = [[k for k, (x, y) in enumerate(cells) if abs(x - u) + abs(y - v) <= 1] for u, v in cells]
+    return near, [1] * len(cells)
+
+
+def affine_space() -> tuple[Sets, list[int]]:
+    """Each of the 27 points of AG(3, 3) covers the lines through it. Three points are a line if they sum to 0."""
+    points = list(product(range(3), repeat=3))
+    lines = [three for three in combinations(points, 3) if not (np.sum(three, axis=0) % 3).any()]
+    return [[k for k, line in enumerate(lines) if point in line] for point in points], [1] * len(lines)
+
+
 def covered(sets: Sets, weights: Sequence[int], chosen: Sequence[int]) -> int:
     return sum(weights[item] for item in {item for k in chosen for item in sets[k]})
+
+
+def enumeration(sets: Sets, weights: Sequence[int]) -> list[int]:
+    """OPT(1), OPT(2), … up to f(U) for weights of 1, by counting the bits of all unions, 65,536 at a time."""
+    words = -(-len(weights) // 64)
+    masks = [sum(1 << item for item in items).to_bytes(8 * words, "little") for items in sets]
+
+    def unions(some: list[bytes]) -> NDArray[np.uint64]:
+        found = np.zeros((1, words), dtype=np.uint64)
+        for mask in some:
+            found = np.concatenate([found, found | np.frombuffer(mask, dtype=np.uint64)])
+        return found
+
+    sizes = np.bitwise_count(np.arange(2**16))
+    by_size = np.argsort(sizes, kind="stable")
+    starts = np.searchsorted(sizes[by_size], range(17))
+    block = unions(masks[:16])[by_size].T.copy()
+    best = np.zeros(len(sets) + 1, dtype=np.uint64)
+    for choice, union in enumerate(unions(masks[16:])):
+        values = np.bitwise_count(block | union[:, None]).sum(axis=0)
+        reached = best[choice.bit_count() :][:17]
+        np.maximum(reached, np.maximum.reduceat(values, starts), out=reached)
+    return [int(value) for value in best[1 : best.argmax() + 1]]
 
 
 def baseline(sets: Sets, weights: Sequence[int]) -> list[int]:
@@ -45,14 +90,16 @@ def baseline(sets: Sets, weights: Sequence[int]) -> list[int]:
     needs_a_set = LinearConstraint(csr_array(rows), ub=0)
     is_set = np.repeat([1, 0], [n, m])
     values, whole = [0], covered(sets, weights, range(n))
+    budget = Budget(PATIENCE_SECONDS)
     while values[-1] < whole:
         result = milp(
             -np.concatenate([np.zeros(n), weights]),
             constraints=[needs_a_set, LinearConstraint(is_set, ub=len(values))],
             integrality=is_set,
             bounds=Bounds(0, 1),
-            options={"mip_rel_gap": 0},
+            options={"mip_rel_gap": 0, "time_limit": budget.remaining() + 0.1},
         )
+        budget.check(0)
         values.append(covered(sets, weights, np.flatnonzero(result.x[:n] > 0.5).tolist()))
     return values[1:]
 
@@ -105,15 +152,29 @@ def peak_megabytes() -> float:
         return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def against_baseline(n: int, seed: int) -> str:
-    sets, weights = random_points(n, seed)
+def ours(sets: Sets, weights: Sequence[int]) -> list[int]:
+    return [covered(sets, weights, chosen) for chosen in covers.heaviest_by_size(sets, weights, Budget())]
+
+
+def attempt(solver: Solver, sets: Sets, weights: Sequence[int]) -> tuple[list[int] | None, float]:
+    """The curve, or None if the time ran out, and the seconds taken."""
     start = time.perf_counter()
-    expected = baseline(sets, weights)
-    middle = time.perf_counter()
-    found = [covered(sets, weights, chosen) for chosen in covers.heaviest_by_size(sets, weights, Budget())]
-    theirs, ours = middle - start, time.perf_counter() - middle
+    try:
+        values = solver(sets, weights)
+    except OutOfTime:
+        values = None
+    return values, time.perf_counter() - start
+
+
+def race(name: str, rival: Solver, sets: Sets, weights: Sequence[int]) -> str:
+    expected, their_time = attempt(rival, sets, weights)
+    found, our_time = attempt(ours, sets, weights)
+    theirs = f"{their_time:.2f} s" if expected else f"unfinished after {their_time:.0f} s"
+    own = f"{our_time:.2f} s" if found else f"refused after {our_time:.0f} s"
+    if not (found and expected):
+        return f"| {name} | {theirs} | {own} | |"
     assert found == expected, "The two curves differ."
-    return f"| {n} | {seed} | {theirs:.2f} s | {ours:.3f} s | {theirs / ours:.0f}× |"
+    return f"| {name} | {theirs} | {own} | {their_time / our_time:.2f} |"
 
 
 def whole_run(family: str, n: int) -> str:
@@ -125,7 +186,7 @@ def whole_run(family: str, n: int) -> str:
 def all_subsets() -> str:
     f = instance("coverage", 20)
     taken = seconds(lambda: (f.table().beta_star(), f.solve(), best_order(f)))
-    return f"{taken:.2f} s and {peak_megabytes():.0f} MB (target: 2 s and 300 MB)"
+    return f"{taken:.2f} s and {peak_megabytes():.0f} MB"
 
 
 def in_fresh_process(work: Callable[..., str], *arguments: object) -> str:
@@ -134,12 +195,18 @@ def in_fresh_process(work: Callable[..., str], *arguments: object) -> str:
 
 
 def main() -> None:
-    against_baseline(30, 0)  # so that neither side is timed while it imports its solver
-    print("Coverage of random points, radius 1.1/√n, with equal values (target: twice as fast)\n")
-    print("| n | seed | one MILP for each C | incmax | faster by |\n|---|---|---|---|---|")
-    for n in (200, 500):
-        for seed in SEEDS:
-            print(against_baseline(n, seed), flush=True)
+    race("", baseline, *random_points(30, 0))  # so that neither side is timed while it imports its solver
+    print("Coverage, with the values checked to be equal\n")
+    print("| instance | one MILP for each C | incmax | times as fast |\n|---|---|---|---|")
+    instances = {f"{n} random points, seed {seed}": random_points(n, seed) for n in (200, 500) for seed in SEEDS}
+    instances |= {f"{n} random sets of 10 among 150 items": random_sets(n) for n in (60, 100)}
+    instances["a 12×12 grid"] = grid(12)
+    for name, (sets, weights) in instances.items():
+        print(race(name, baseline, sets, weights), flush=True)
+
+    print("\n| instance | enumeration in blocks | incmax | times as fast |\n|---|---|---|---|")
+    print(race("the 27 points of AG(3, 3)", enumeration, *affine_space()), flush=True)
+    print(race("28 random sets of 40 among 300 items", enumeration, *random_sets(28, items=300, size=40)), flush=True)
 
     print("\nThe whole curve and Scaling, in a fresh process that still has to import its solver\n")
     print("| family | n | first run | another β | peak memory |\n|---|---|---|---|---|")

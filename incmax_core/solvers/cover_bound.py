@@ -8,6 +8,7 @@ cover at most
 That holds for any prices. So a rounding error in HiGHS can cost time, but it cannot change an optimum.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from itertools import accumulate, chain
 from typing import NamedTuple
@@ -22,7 +23,12 @@ Floats = NDArray[np.float64]
 
 FINE = 2**20  # prices are whole multiples of 1/FINE
 LARGEST = 1e5  # among the numbers that HiGHS is given
+STEPS_TO_START = 10  # what it costs to start a run, in simplex steps
 BLURRED = 1e-2  # what is smaller than this in HiGHS's units may be due to its tolerances
+
+
+class Hopeless(Exception):
+    """The search has used up the work that it was allowed."""
 
 
 class Bound(NamedTuple):
@@ -41,12 +47,17 @@ class Relaxation:
 
     Minimise Σ weight·missed, where Σ shares = C and, for each item, Σ shares + missed − surplus = 1.
     `check` raises when the time is over, and otherwise tells how many seconds are left.
+    Work is counted in simplex steps times rows, so it runs out at the same point on every machine.
     """
 
-    def __init__(self, sets: Sequence[Sequence[int]], weights: Sequence[int], check: Callable[[], float]):
+    def __init__(
+        self, sets: Sequence[Sequence[int]], weights: Sequence[int], check: Callable[[], float], work: float = math.inf
+    ):
         import highspy
 
         self._check = check
+        self._steps_left = work / (len(weights) + 100)
+        self._owns_threads = True
         self._n, self._m = n, m = len(sets), len(weights)
         self._items = np.fromiter(chain.from_iterable(sets), dtype=np.intp)
         self._starts = np.array([0, *accumulate(map(len, sets[:-1]))])
@@ -73,6 +84,9 @@ class Relaxation:
     def close(self) -> None:
         """Free the model now. It is part of a reference cycle, so it would wait for the garbage collector."""
         self._lp.clear()
+        if self._owns_threads:
+            # HiGHS keeps a thread's first number of workers, and would refuse the caller another one later.
+            self._lp.resetGlobalScheduler(True)
 
     def set_sums(self, amounts: Integers) -> Integers:
         """For each set, the sum of its items' amounts."""
@@ -118,12 +132,17 @@ class Relaxation:
         """The sets' shares and the items' duals. Should HiGHS fail, zeros still give a valid bound."""
         import highspy
 
+        if self._steps_left < 1:
+            raise Hopeless
+        self._lp.setOptionValue("simplex_iteration_limit", int(min(self._steps_left, 2**31 - 1)))
         # HiGHS counts all runs of a model together. It stops just after the deadline, so `check` will raise.
         self._lp.setOptionValue("time_limit", self._lp.getRunTime() + self._check() + 0.05)
         if self._lp.run() == highspy.HighsStatus.kError:
             # Other code has used HiGHS in this thread, and its number of threads cannot be changed.
             self._lp.setOptionValue("threads", 0)
+            self._owns_threads = False
             self._lp.run()
+        self._steps_left -= self._lp.getInfoValue("simplex_iteration_count")[1] + STEPS_TO_START
         self._check()
         solution = self._lp.getSolution()
         if not (solution.value_valid and solution.dual_valid):

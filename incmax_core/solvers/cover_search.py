@@ -1,5 +1,6 @@
 """Branch and bound for coverage: take a set or ban it, and drop what provably cannot beat the best so far."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from typing import NamedTuple
@@ -7,8 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from .common import total
-from .cover_bound import BLURRED, FINE, Bound, Flags, Floats, Relaxation
+from .cover_bound import BLURRED, FINE, Bound, Flags, Floats, Hopeless, Relaxation
 from .subsets import integers, widened
+
+# Where there is another way, the search gives up after about ten seconds' work.
+MOST_WORK = 2e8
+# It does so at once if small sizes of many sets need large trees, for those grow severalfold with each size.
+SMALL_SIZE, MANY_SETS, LARGE_TREE = 4, 21, 350
 
 
 class Branch(NamedTuple):
@@ -19,16 +25,17 @@ class Branch(NamedTuple):
 
 
 def optima(
-    sets: Sequence[Sequence[int]], weights: Sequence[int], check: Callable[[], float]
+    sets: Sequence[Sequence[int]], weights: Sequence[int], check: Callable[[], float], may_give_up: bool
 ) -> Iterator[tuple[int, list[int]]]:
     """The best value and sets for C = 1, 2, …, until all is covered. No set is empty, no item in none."""
     if len(sets) == 1:
         yield sum(weights), [0]
         return
-    with closing(Relaxation(sets, weights, check)) as lp:
+    with closing(Relaxation(sets, weights, check, work=MOST_WORK if may_give_up else math.inf)) as lp:
         search = Search(sets, weights, lp)
         while search.value < sum(weights):
-            search.grow()
+            early = may_give_up and len(sets) >= MANY_SETS and len(search.chosen) < SMALL_SIZE
+            search.grow(most_branches=LARGE_TREE if early else math.inf)
             yield search.value, search.chosen
 
 
@@ -44,7 +51,7 @@ class Search:
         self._falls = np.zeros((2, len(sets)))
         self._tries = np.zeros((2, len(sets)))
 
-    def grow(self) -> None:
+    def grow(self, most_branches: float) -> None:
         """Go on to an optimum with one more set. The greedy step is the first one to beat."""
         gains = widened(integers(self.weights), sum(self.weights))
         gains[list(self._covered(self.chosen))] = 0
@@ -52,6 +59,9 @@ class Search:
         everything = np.ones(len(self.sets), dtype=bool)
         branches = [Branch(~everything, everything, sum(self.weights) * FINE, None)]
         while branches:
+            most_branches -= 1
+            if most_branches < 0:
+                raise Hopeless
             branches += self._split(branches.pop())
 
     def _covered(self, chosen: Iterable[int]) -> set[int]:

@@ -1,10 +1,12 @@
-"""Maximum coverage for every number of sets, by branch and bound on each independent part."""
+"""Maximum coverage for every number of sets, on each independent part: by search, or else by enumeration."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from ..basics.budget import Budget
+from . import cover_blocks, cover_search
 from .common import independent
-from .cover_search import optima
+from .cover_bound import Hopeless
 
 Sets = Sequence[Sequence[int]]
 Cover = tuple[int, tuple[int, ...]]  # the covered weight, and the positions of the sets
@@ -14,25 +16,46 @@ def heaviest_by_size(sets: Sets, weights: Sequence[int], budget: Budget) -> list
     """Positions of 1, 2, … sets that cover the most weight, until nothing is left to cover.
 
     Exact for weights of any length. The problem is NP-hard, but most sizes take one or two LPs.
+    Up to 28 sets, the usual budget never runs out.
     """
     budget.check(0)
     sets = [sorted({item for item in items if weights[item] > 0}) for items in sets]
     masks = [sum(1 << item for item in items) for items in sets]
     useful = _undominated(masks)
-    expected, proven = _greedy_count([masks[k] for k in useful]), 0
+    if len(useful) <= cover_blocks.MOST_SETS:
+        budget = budget.for_bounded_work()
+    parts = sorted(independent(sets, useful), key=len)
+    expected = [_greedy_count([masks[k] for k in part]) for part in parts]
 
-    def check() -> float:
-        budget.check(proven / (max(expected, proven) + 1))
+    def check(number: int, share: float) -> float:
+        budget.check((sum(expected[:number]) + share * expected[number]) / sum(expected))
         return budget.remaining()
 
     best: list[Cover] = [(0, ())]
-    for part in sorted(independent(sets, useful), key=len):
-        curve: list[Cover] = [(0, ())]
-        for value, chosen in optima(*_merged([sets[k] for k in part], weights), check):
-            curve.append((value, tuple(part[k] for k in chosen)))
-            proven += 1
-        best = _combined(best, curve)
+    for number, part in enumerate(parts):
+        found = _optima(*_merged([sets[k] for k in part], weights), expected[number], partial(check, number))
+        curve = [(value, tuple(part[k] for k in chosen)) for value, chosen in found]
+        best = _combined(best, [(0, ()), *curve])
     return [sorted(chosen) for _, chosen in best[1:]]
+
+
+def _optima(
+    sets: Sets, weights: Sequence[int], expected: int, check: Callable[[float], float]
+) -> list[tuple[int, list[int]]]:
+    """One part's optima. The search goes first: it is mostly quicker, and its choice among equals is the known one."""
+    found: list[tuple[int, list[int]]] = []
+
+    def done() -> float:
+        return len(found) / (max(expected, len(found)) + 1)
+
+    few = len(sets) <= cover_blocks.MOST_SETS
+    try:
+        for optimum in cover_search.optima(sets, weights, lambda: check(done()), may_give_up=few):
+            found.append(optimum)
+    except Hopeless:
+        every_size = cover_blocks.optima(sets, weights, lambda share: check(done() + share * (1 - done())))
+        found += every_size[len(found) :]
+    return found
 
 
 def _undominated(masks: Sequence[int]) -> list[int]:
