@@ -1,7 +1,7 @@
 """Sets up .venv beside this file, then starts the app, runs the checks, or runs the benchmarks.
 
 python manage.py start [--port N] [--no-browser]
-python manage.py test [pytest's arguments]
+python manage.py test [--all] [pytest's arguments]
 python manage.py bench [curve] [player] [load]
 """
 
@@ -17,9 +17,13 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
-def run(*arguments: str) -> None:
-    if status := subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT):
+def call(*command: str | Path) -> None:
+    if status := subprocess.call(command, cwd=ROOT):
         sys.exit(status)
+
+
+def run(module: str, *arguments: str) -> None:
+    call(PYTHON, "-m", module, *arguments)
 
 
 def set_up(target: str) -> None:
@@ -48,8 +52,10 @@ def main() -> None:
     else:
         run("ruff", "check", ".")
         run("ruff", "format", "--check", ".")
+        call(PYTHON.with_name("biome"), "lint", "--error-on-warnings")
         run("mypy")
-        run("pytest", *rest)
+        # Each worker keeps a server and a browser, so more than four cost more than they save.
+        run("pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal", *rest)
 
 
 if __name__ == "__main__":

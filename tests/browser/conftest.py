@@ -1,5 +1,8 @@
+"""A first visit costs several seconds, so each worker keeps one server, one tab for the app and one for bare decks."""
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from tabs import BareTab, Tab
 
 from benchmarks.harness import launch, serve
 
@@ -15,56 +18,43 @@ def browser(missing):
 
 
 @pytest.fixture(scope="session")
-def app(browser):
+def app():
     with serve() as server:
         yield server
 
 
-class Tab:
-    """A browser tab that notes console errors, and requests that would leave this machine."""
+@pytest.fixture(scope="session")
+def kept():
+    return {}
 
-    def __init__(self, browser, url, **settings):
-        self.url = url
-        self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **settings})
-        self.page = self.context.new_page()
-        self.player = self.page.get_by_test_id("player")
-        self.problems = []
-        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
-        self.page.on("console", self._note_message)
-        self.page.on("request", self._note_request)
 
-    def _note_message(self, message):
-        # On a deep link Streamlit itself first looks for its server below the page's path.
-        if message.type == "error" and "_stcore" not in message.location["url"] + message.text:
-            self.problems.append(message.text)
+def lend(kept, name, make):
+    """A tab is kept for the next test only if it is still open and could be reset."""
+    tab = kept.pop(name, None) or make()
+    yield tab
+    problems = list(tab.problems)
+    if not tab.page.is_closed():
+        tab.reset()
+        tab.problems.clear()
+        kept[name] = tab
+    assert problems == []
 
-    def _note_request(self, request):
-        if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
-            self.problems.append(f"request to {request.url}")
 
-    def open(self, path=""):
-        self.page.goto(self.url + path)
-        self.page.wait_for_selector(".im[data-line]")
-        return self
+@pytest.fixture
+def tab(kept, browser, app):
+    """The app in a blank tab with a warm cache. For an init script, a clock or a listener, take `new_tab`."""
+    yield from lend(kept, "app", lambda: Tab(browser, app.url))
 
-    def press(self, *keys):
-        for key in keys:
-            self.page.keyboard.press(key)
-        return self
 
-    def expect(self, **data):
-        for name, value in data.items():
-            expect(self.player).to_have_attribute(f"data-{name}", str(value))
-        return self
-
-    def download(self, name):
-        with self.page.expect_download() as download:
-            self.page.get_by_role("button", name=name).click()
-        return download.value.path().read_bytes()
+@pytest.fixture
+def bare(kept, browser, tmp_path_factory):
+    """bare.play(deck) shows any deck without Streamlit."""
+    yield from lend(kept, "bare", lambda: BareTab(browser, tmp_path_factory.mktemp("bare")))
 
 
 @pytest.fixture
 def new_tab(browser, app):
+    """Makes tabs that share nothing, with any of Playwright's context settings."""
     tabs = []
 
     def make(url=app.url, **settings):
@@ -75,8 +65,3 @@ def new_tab(browser, app):
     for tab in tabs:
         tab.context.close()
     assert [problem for tab in tabs for problem in tab.problems] == []
-
-
-@pytest.fixture
-def tab(new_tab):
-    return new_tab()

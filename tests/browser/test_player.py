@@ -4,6 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import serve
+from incmax_core import example, scaling
+from incmax_ui.views.curve.deck import curve_deck
+from incmax_ui.views.phases.deck import phases_deck
+from incmax_ui.views.proof.deck import proof_deck
+
+RUN = scaling(example("three_cases"))
 
 
 def test_a_link_opens_its_step_on_a_fresh_server(new_tab):
@@ -15,11 +21,10 @@ def test_a_link_opens_its_step_on_a_fresh_server(new_tab):
 
 
 def test_keys_step_in_the_browser_without_a_rerun(tab):
+    with tab.page.expect_websocket() as opened:
+        tab.open("/proof?instance=three_cases&C=13").expect(c=13, case=1)
     sent = []
-    tab.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    tab.open("/proof?C=13").expect(c=13, case=1)
-    assert sent
-    sent.clear()
+    opened.value.on("framesent", lambda frame: sent.append(frame))
     tab.press("ArrowRight").expect(c=14, case=2, line=0)
     tab.press("ArrowDown", "ArrowDown", "ArrowUp").expect(c=14, line=1)
     tab.press(*["ArrowDown"] * 9).expect(c=14, line=7)
@@ -29,38 +34,41 @@ def test_keys_step_in_the_browser_without_a_rerun(tab):
     tab.press("End", "ArrowRight").expect(c=26)
     tab.press("Home", "ArrowLeft").expect(c=1)
     tab.press("ArrowRight")
-    expect(tab.page).to_have_url(re.compile(r"\?C=2$"))
+    expect(tab.page).to_have_url(re.compile(r"\?instance=three_cases&C=2$"))
     assert sent == []
+    # A rerun would have been heard.
+    tab.visit("/curve")
+    assert sent
 
 
-def test_play_runs_to_the_end_and_pauses(tab):
-    tab.open("/curve?C=20")
-    tab.page.get_by_label("Speed").select_option("10")
-    tab.press("Space").expect(c=26)
-    expect(tab.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
-    tab.page.get_by_label("Speed").select_option("0.5")
-    tab.press("Home", "Space")
-    tab.page.get_by_role("button", name="Pause").click()
-    expect(tab.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+def test_play_runs_to_the_end_and_pauses(bare):
+    bare.play(curve_deck(RUN), "?C=20")
+    bare.page.get_by_label("Speed").select_option("10")
+    bare.press("Space").expect(c=26)
+    expect(bare.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    bare.page.get_by_label("Speed").select_option("0.5")
+    bare.press("Home", "Space")
+    bare.page.get_by_role("button", name="Pause").click()
+    expect(bare.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
 
 
-def test_the_scrubber_follows_the_drag(tab):
-    box = tab.open("/curve").page.locator(".im-scrub").bounding_box()
-    tab.page.mouse.move(box["x"] + 5, box["y"] + 10)
-    tab.page.mouse.down()
+def test_the_scrubber_follows_the_drag(bare):
+    box = bare.play(curve_deck(RUN)).page.locator(".im-scrub").bounding_box()
+    bare.page.mouse.move(box["x"] + 5, box["y"] + 10)
+    bare.page.mouse.down()
     for C in (8, 17):
-        tab.page.mouse.move(box["x"] + box["width"] * (C - 0.5) / 26, box["y"] + 10)
-        tab.expect(c=C)
+        bare.page.mouse.move(box["x"] + box["width"] * (C - 0.5) / 26, box["y"] + 10)
+        bare.expect(c=C)
 
 
-def test_the_chart_tells_exact_values_and_takes_clicks(tab):
-    page = tab.open("/curve").page
+def test_the_chart_tells_exact_values_and_takes_clicks(bare):
+    page = bare.play(curve_deck(RUN)).page
     point = page.locator(".im .scatterlayer .trace").nth(2).locator(".point").nth(19).bounding_box()
     page.mouse.move(point["x"] + 3, point["y"] + 3)
     expect(page.locator(".im .hoverlayer")).to_contain_text("19/13")
     page.mouse.down()
     page.mouse.up()
-    tab.expect(c=19)
+    bare.expect(c=19)
 
 
 def test_rivals_and_log_scale_travel_in_the_link(tab):
@@ -74,7 +82,7 @@ def test_rivals_and_log_scale_travel_in_the_link(tab):
 
 
 def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
-    page = tab.open("/proof?C=5").page
+    page = tab.open("/proof?instance=three_cases&C=5").page
     page.get_by_text("Exact β and ties").click()
     field = page.get_by_label("β as a fraction or decimal")
     field.click()
@@ -105,35 +113,36 @@ def test_instance_beta_and_c_follow_from_page_to_page(tab):
     expect(page).to_have_url(re.compile("instance=cities&radius=80&beta=1%2F2&C=8"))
 
 
-def test_a_step_that_does_not_exist_gets_a_message(tab):
-    tab.open("/proof?C=999").expect(c=26)
-    expect(tab.page.locator(".im-flash")).to_contain_text("1 to 26")
+def test_a_step_that_does_not_exist_gets_a_message(bare):
+    bare.play(proof_deck(RUN), "?C=999").expect(c=26)
+    expect(bare.page.locator(".im-flash")).to_contain_text("1 to 26")
 
 
-def test_the_broken_line_is_marked_and_explained(tab):
-    tab.open("/proof?instance=slow_team&beta=1").page.get_by_role("button", name="Show the line that breaks").click()
-    expect(tab.page.locator(".im-chain .lit.fails")).to_contain_text("Definition 1")
-    expect(tab.page.locator(".im-say")).to_contain_text("β is too large")
+def test_the_broken_line_is_marked_and_explained(bare):
+    bare.play(proof_deck(scaling(example("slow_team"), 1)))
+    bare.page.get_by_role("button", name="Show the line that breaks").click()
+    expect(bare.page.locator(".im-chain .lit.fails")).to_contain_text("Definition 1")
+    expect(bare.page.locator(".im-say")).to_contain_text("β is too large")
 
 
-def test_ask_first_hides_the_answer_until_the_next_press(tab):
-    page = tab.open("/proof?C=13").page
-    tab.press("a", "PageDown", "ArrowRight").expect(c=14, line=-1)
-    assert not re.search("✓|No:|caught up|14…18", tab.player.inner_text())
+def test_ask_first_hides_the_answer_until_the_next_press(bare):
+    page = bare.play(proof_deck(RUN), "?C=13").page
+    bare.press("a", "PageDown", "ArrowRight").expect(c=14, line=-1)
+    assert not re.search("✓|No:|caught up|14…18", bare.player.inner_text())
     expect(page.locator(".im-labels")).not_to_contain_text("Case")
-    tab.press("ArrowRight").expect(c=14, line=0)
+    bare.press("ArrowRight").expect(c=14, line=0)
     expect(page.locator(".im-say")).to_contain_text("Case 2")
 
-    tab.open("/phases?C=7&show=ask").expect(line=-1)
-    assert "= 20" not in tab.player.inner_text() + page.locator(".im-labels").text_content()
-    tab.press("PageDown")
+    bare.play(phases_deck(RUN), "?C=7&show=ask").expect(line=-1)
+    assert "= 20" not in bare.player.inner_text() + page.locator(".im-labels").text_content()
+    bare.press("PageDown")
     expect(page.locator(".im-say")).to_contain_text("c3 = 20")
 
 
 @pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
 @pytest.mark.parametrize("path", ["/proof?instance=cities&C=11", "/phases?C=7", "/curve"])
-def test_presenting_fills_the_screen_with_large_type(new_tab, path, size):
-    tab = new_tab(viewport={"width": size[0], "height": size[1]}).open(path).press("f")
+def test_presenting_fills_the_screen_with_large_type(tab, path, size):
+    tab.resize(*size).open(path).press("f")
     tab.page.wait_for_function("document.fullscreenElement && document.querySelector('.im:popover-open')")
     assert tab.player.bounding_box() == {"x": 0, "y": 0, "width": size[0], "height": size[1]}
     assert tab.player.evaluate("im => im.scrollHeight <= im.clientHeight && im.scrollWidth <= im.clientWidth")
@@ -146,9 +155,9 @@ def test_presenting_fills_the_screen_with_large_type(new_tab, path, size):
 
 # A browser's own bars leave about 640 of a laptop's 768 pixels.
 @pytest.mark.parametrize(("scheme", "height"), [("light", 768), ("dark", 768), ("light", 640)])
-def test_controls_chart_and_proof_share_a_laptop_screen(new_tab, scheme, height):
-    tab = new_tab(color_scheme=scheme, viewport={"width": 1366, "height": height})
-    tab.open("/proof?C=20&line=7").expect(theme=scheme)
+def test_controls_chart_and_proof_share_a_laptop_screen(tab, scheme, height):
+    tab.prefer(color_scheme=scheme).resize(1366, height)
+    tab.open("/proof?instance=three_cases&C=20&line=7").expect(theme=scheme)
     for part in (".im-controls", ".im-say", "[data-chart]", ".im-chain"):
         expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.995)
 

@@ -1,49 +1,81 @@
 """Every page with every gallery instance, frame by frame; then phones, and accessibility."""
 
-from pathlib import Path
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from tabs import DRAWN
 
 from incmax_core import example, files, from_dict, scaling
 from incmax_ui import export
 from incmax_ui.gallery import GALLERY
+from incmax_ui.player.model import Line, figure
 from incmax_ui.practice import KINDS
 from incmax_ui.practice.random_instances import random_instance
 
-FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
 WITH_INSTANCE = ["/phases?", "/curve?", "/proof?", "/accountability?", "/editor?"]
 WITH_INSTANCE += [f"/classes?view={view}&" for view in ("map", "checker", "halving", "augmenting")]
 WITHOUT_INSTANCE = ["/", "/greedy", "/greedy?view=flow", "/bounds", "/bounds?view=greedy", "/classes?view=split"]
 WITHOUT_INSTANCE += [f"/lower_bound?view={view}&beta={beta}" for view in ("play", "proof") for beta in ("1", "1/20")]
 
 
+@pytest.fixture
+def tab(tab):
+    """A frame is judged at rest."""
+    return tab.prefer(reduced_motion="reduce")
+
+
+def slow_except(quick, names):
+    return [pytest.param(name, marks=[] if name in quick else [pytest.mark.slow]) for name in names]
+
+
 def assert_faultless(tab, paths):
     found = []
     for path in paths:
-        tab.open(path).page.evaluate("document.fonts.ready")
-        found += [f"{path}: {fault}" for fault in tab.page.evaluate(FAULTS)]
+        found += [f"{path}: {fault}" for fault in tab.visit(path).faults()]
     assert not found, "\n".join(found)
 
 
-@pytest.mark.parametrize("name", GALLERY)
+def test_a_visit_waits_for_the_new_deck(tab):
+    for page, C in [("curve", 40), ("curve", 7), ("proof", 12)]:
+        assert tab.visit(f"/{page}?instance=squares&C={C}").player.get_attribute("data-c") == str(C)
+
+
+def test_the_sweep_finds_a_fault(bare):
+    assert bare.play(figure("sheet", "Broken", "", {}, Line("It is «lost»."))).faults() == [
+        "leftover undefined at step 1, line 0"
+    ]
+
+
+@pytest.mark.parametrize("name", slow_except(["three_cases"], GALLERY))
 def test_every_page_with_this_instance(tab, name):
     assert_faultless(tab, [f"{path}instance={name}" for path in WITH_INSTANCE])
 
 
-def test_the_other_pages_and_settings(new_tab):
-    unusual = ["/proof?instance=slow_team&beta=1", "/proof?beta=1/20&ties=smallest&show=ask", "/phases?beta=1/20"]
-    unusual += ["/curve?instance=greedy_trap&crates=24&show=log,greedy,fixed,best"]
-    assert_faultless(new_tab(color_scheme="dark"), WITHOUT_INSTANCE + unusual)
+def test_the_other_pages_in_the_dark(tab):
+    assert_faultless(tab.prefer(color_scheme="dark"), WITHOUT_INSTANCE)
 
 
-@pytest.mark.parametrize("values", [[5], [0] * 6, [1, 2, 3, 4, 5], [0, 0, 1]])
+UNUSUAL = [
+    "/proof?instance=slow_team&beta=1",
+    "/proof?instance=three_cases&beta=1/20&ties=smallest&show=ask",
+    "/phases?instance=three_cases&beta=1/20",
+    "/curve?instance=greedy_trap&crates=24&show=log,greedy,fixed,best",
+]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", UNUSUAL)
+def test_unusual_settings(tab, path):
+    assert_faultless(tab.prefer(color_scheme="dark"), [path])
+
+
+@pytest.mark.parametrize("values", slow_except([[5], [0] * 6], [[5], [0] * 6, [1, 2, 3, 4, 5], [0, 0, 1]]))
 def test_edge_cases_draw(tab, values):
     token = files.pack(from_dict({"format": 1, "family": "cardinality", "values": values}))
     assert_faultless(tab, [f"{path}data={token}&ties=smallest&show=log" for path in WITH_INSTANCE[:4]])
 
 
+@pytest.mark.slow
 def test_the_start_page_with_every_small_instance(tab):
     page = tab.open().page
     for name in (name for name in GALLERY if example(name).n <= 30):
@@ -52,27 +84,29 @@ def test_the_start_page_with_every_small_instance(tab):
         first = example(name).elements[0]
         page.get_by_role("button", name=first, exact=True).click()
         expect(page.locator(".im-figure .el.in")).to_have_count(1)
-        assert page.evaluate(FAULTS) == []
+        assert tab.faults() == []
         page.get_by_role("button", name="Undo").click()
         expect(page.locator(".im-figure .el.in")).to_have_count(0)
 
 
-@pytest.mark.parametrize("width", [1366, 390])
-def test_every_exercise_is_typeset(new_tab, width):
-    tab = new_tab(viewport={"width": width, "height": 768})
+@pytest.mark.parametrize("width", slow_except([390], [1366, 390]))
+def test_every_exercise_is_typeset(tab, width):
+    tab.resize(width, 768)
     for kind in KINDS:
-        tab.page.goto(f"{tab.url}/practice?view={kind}")
+        tab.visit(f"/practice?view={kind}", until="h1")
         expect(tab.page.get_by_role("button", name="Check")).to_be_visible()
         if kind in ("reason", "broken_line"):
             expect(tab.page.locator(".katex").first).to_be_visible()
-        assert tab.page.evaluate(FAULTS) == []
+        assert tab.faults() == []
 
 
 LARGEST = {"separable": 2000, "cardinality": 2000, "places": 500, "matching": 500, "knapsack": 200, "table": 20}
+LARGEST |= {"flow": 16}
 
 
-@pytest.mark.parametrize(("layout", "n"), [*LARGEST.items(), ("flow", 16)])
-def test_the_largest_instances_step(tab, tmp_path, layout, n):
+@pytest.mark.parametrize("layout", slow_except(["separable"], LARGEST))
+def test_the_largest_instances_step(tab, tmp_path, layout):
+    n = LARGEST[layout]
     files.save(random_instance(layout, n, 1), tmp_path / "large.csv")
     page = tab.open("/editor").page
     page.locator("input[type=file]").set_input_files(tmp_path / "large.csv")
@@ -85,9 +119,13 @@ def test_the_largest_instances_step(tab, tmp_path, layout, n):
         assert int(tab.player.get_attribute("data-c")) >= n
 
 
-def test_nothing_scrolls_sideways_on_a_phone(new_tab):
-    phone = new_tab(viewport={"width": 390, "height": 844})
-    assert_faultless(phone, [f"{path}instance=knapsack" for path in WITH_INSTANCE] + WITHOUT_INSTANCE)
+def test_nothing_scrolls_sideways_on_a_phone(tab):
+    assert_faultless(tab.resize(390, 844), [f"{path}instance=knapsack" for path in WITH_INSTANCE])
+
+
+@pytest.mark.slow
+def test_the_other_pages_on_a_phone(tab):
+    assert_faultless(tab.resize(390, 844), WITHOUT_INSTANCE)
 
 
 def violations(page, selector):
@@ -95,20 +133,25 @@ def violations(page, selector):
     return [(violation["id"], node["html"][:120]) for violation in found for node in violation["nodes"]]
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_in_the_player_or_the_export(new_tab, tmp_path, scheme):
-    tab = new_tab(color_scheme=scheme)
+@pytest.mark.parametrize("scheme", slow_except(["light"], ["light", "dark"]))
+def test_axe_finds_nothing_in_the_player(tab, scheme):
+    tab.prefer(color_scheme=scheme)
     for path in ["/proof?instance=slow_team&beta=1&C=3&line=1", "/phases?instance=cities&C=9", "/curve", "/bounds"]:
-        assert violations(tab.open(path).page, ".im") == []
+        assert violations(tab.visit(path).page, ".im") == []
+
+
+@pytest.mark.parametrize("scheme", slow_except(["dark"], ["light", "dark"]))
+def test_axe_finds_nothing_in_the_export(new_tab, tmp_path, scheme):
     file = tmp_path / "lecture.html"
     file.write_bytes(export.lecture(scaling(example("knapsack"))))
+    offline = new_tab(file.as_uri(), color_scheme=scheme, reduced_motion="reduce")
     for view in ("phases", "curve", "proof"):
-        offline = new_tab(file.as_uri(), color_scheme=scheme).open(f"?C=9#{view}")
+        offline.open(f"?C=9#{view}", until=f"{DRAWN} .im-{view}")
         assert violations(offline.page, "html") == []
 
 
 def test_the_player_works_by_tab_and_enter_with_visible_focus(tab):
-    page = tab.open("/proof?C=14").page
+    page = tab.open("/proof?instance=three_cases&C=14").page
     tab.player.focus()
     tab.press("Tab", "Tab")
     expect(page.locator(":focus")).to_have_text("Next")

@@ -6,8 +6,10 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from incmax_core import example, scaling
 from incmax_ui import SITE
 from incmax_ui.command import main
+from incmax_ui.views.proof.deck import proof_deck
 
 
 def test_the_export_steps_with_the_network_off(new_tab, tmp_path):
@@ -31,7 +33,7 @@ def saved(tab, what):
 
 
 def test_figures_carry_their_curves_and_marks(tab):
-    tab.open("/proof?C=14&line=2")
+    tab.open("/proof?instance=three_cases&C=14&line=2")
     svg = ElementTree.fromstring(saved(tab, "SVG"))
     assert {"size C", "ray", "x = 18.5"} <= set(svg.itertext())
     assert "var(--" not in ElementTree.tostring(svg, encoding="unicode")
@@ -41,16 +43,16 @@ def test_figures_carry_their_curves_and_marks(tab):
 
 
 def test_the_step_table_downloads(tab):
-    tab.open("/curve").page.get_by_role("button", name="Take it along").click()
+    tab.open("/curve?instance=three_cases").page.get_by_role("button", name="Take it along").click()
     assert tab.download("Step table").decode("utf-8-sig").splitlines()[14] == "14,C8,56,50,1.12,3,2,18.5"
 
 
 @pytest.mark.parametrize(
-    ("query", "number"),
-    [("C=8", "{13}"), ("C=14", "{18.5}"), ("instance=cities&C=3", r"\ldots"), ("instance=two_paths", r"\infty")],
+    ("name", "C", "number"),
+    [("three_cases", 8, "{13}"), ("three_cases", 14, "{18.5}"), ("cities", 3, r"\ldots"), ("two_paths", 1, r"\infty")],
 )
-def test_the_chain_compiles_as_latex(tab, tmp_path, missing, query, number):
-    source = saved(tab.open(f"/proof?{query}"), "LaTeX")
+def test_the_chain_compiles_as_latex(bare, tmp_path, missing, name, C, number):
+    source = saved(bare.play(proof_deck(scaling(example(name))), f"?C={C}"), "LaTeX")
     assert number in source.decode("ascii")
     if not shutil.which("pdflatex"):
         missing("pdflatex is not installed.")
@@ -60,6 +62,7 @@ def test_the_chain_compiles_as_latex(tab, tmp_path, missing, query, number):
     assert b"Overfull" not in done.stdout
 
 
+@pytest.mark.slow
 def test_the_lecture_plans_links_open_the_right_steps(tab):
     plan = (SITE / "docs" / "lecture.md").read_text(encoding="utf-8")
     links = re.findall(r'\(http://127\.0\.0\.1:8501(\S+) "(.*?)"\)', plan)

@@ -12,7 +12,7 @@ from benchmarks.harness import ROOT, free_port, running
 from incmax_ui.shell.frame import PAGES
 
 
-@pytest.mark.skipif(not os.environ.get("CI"), reason="installs every dependency afresh; set CI=true to run it")
+@pytest.mark.slow
 def test_the_wheel_works_outside_the_checkout(new_tab, tmp_path):
     subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, ROOT], check=True, capture_output=True)
     (wheel,) = tmp_path.glob("*.whl")

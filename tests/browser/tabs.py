@@ -1,0 +1,170 @@
+"""Chromium's tabs, as the tests hold them."""
+
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+from plotly.offline import get_plotlyjs
+
+from incmax_ui import player
+
+FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
+LAPTOP = {"width": 1366, "height": 768}
+DRAWN = ".im[data-line]"
+
+# Streamlit follows the address when the user goes back or forward, and then needs no page load.
+_MOVE = """(url) => {
+  window.earlierPlayers = [...document.querySelectorAll(".im")];
+  history.pushState(null, "", url);
+  dispatchEvent(new PopStateEvent("popstate"));
+}"""
+_ARRIVED = """(until) => {
+  if (window.earlierPlayers.some((player) => player.isConnected)) return false;
+  if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
+  if (document.querySelector("[data-testid=stException]")) return true;
+  return document.querySelector(until) && !document.querySelector(".im:not([data-line])");
+}"""
+
+
+class Tab:
+    """A browser tab that notes console errors, and requests that would leave this machine."""
+
+    def __init__(self, browser, url, **settings):
+        self.url = url
+        self.context = browser.new_context(**{"viewport": LAPTOP, **settings})
+        self.page = self.context.new_page()
+        self.player = self.page.get_by_test_id("player")
+        self.problems = []
+        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("console", self._note_message)
+        self.page.on("request", self._note_request)
+
+    def _note_message(self, message):
+        # On a deep link Streamlit itself first looks for its server below the page's path.
+        if message.type == "error" and "_stcore" not in message.location["url"] + message.text:
+            self.problems.append(message.text)
+
+    def _note_request(self, request):
+        if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
+            self.problems.append(f"request to {request.url}")
+
+    def open(self, path="", until=DRAWN):
+        """Load the page as a new visitor would, and wait for the selector `until`."""
+        self.page.goto(self.url + path)
+        self.page.wait_for_selector(f"{until}, [data-testid=stException]")
+        return self._without_exception()
+
+    def visit(self, path, until=DRAWN):
+        """Like `open`, but within the loaded app, in a third of the time.
+
+        As after a click on a link, the session and what the player remembers (C, ticked options) carry over.
+        """
+        if not self.page.url.startswith(self.url):
+            return self.open(path, until)
+        here = urlsplit(self.page.url).path
+        # Only a change of page replaces the players, and so tells the new deck from the old.
+        if urlsplit(self.url + path).path == here:
+            if here.endswith("/practice"):
+                self._move("/bounds", DRAWN)
+            else:
+                self._move("/practice", "h1")
+        return self._move(path, until)
+
+    def _move(self, path, until):
+        self.page.evaluate(_MOVE, self.url + path)
+        self.page.wait_for_function(_ARRIVED, arg=until)
+        return self._without_exception()
+
+    def _without_exception(self):
+        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+        return self
+
+    def resize(self, width, height):
+        self.page.set_viewport_size({"width": width, "height": height})
+        return self
+
+    def prefer(self, **media):
+        """For example color_scheme="dark" or reduced_motion="reduce"."""
+        self.page.emulate_media(**media)
+        return self
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+        return self
+
+    def expect(self, **data):
+        for name, value in data.items():
+            expect(self.player).to_have_attribute(f"data-{name}", str(value))
+        return self
+
+    def download(self, name):
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=name).click()
+        return download.value.path().read_bytes()
+
+    def faults(self):
+        """Walk through the page's deck, and list what a viewer would call broken."""
+        self.page.evaluate("document.fonts.ready")
+        return self.page.evaluate(FAULTS)
+
+    def reset(self):
+        """Undo what a test did, but keep the page: its process holds the compiled scripts."""
+        for page in self.context.pages:
+            if page is not self.page:
+                page.close()
+        self.page.unroute_all(behavior="ignoreErrors")
+        self.context.unroute_all(behavior="ignoreErrors")
+        self._leave()
+        self.context.set_offline(False)
+        self.context.clear_permissions()
+        self.page.mouse.up()
+        self.page.mouse.move(0, 0)
+        self.resize(**LAPTOP).prefer(media="null", color_scheme="light", reduced_motion="no-preference")
+        self.player = self.page.get_by_test_id("player")
+
+    def _leave(self):
+        if self.page.url.startswith(self.url):
+            self.page.evaluate("localStorage.clear(); sessionStorage.clear()")
+        self.page.goto("about:blank")
+
+
+_BARE_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>Player</title>
+<style>{style} body {{ margin: 1rem; }}</style>
+<main></main>
+<script>{plotly}</script>
+<script>
+function play(deck, query) {{
+  // Run anew for each deck, the player's script remembers nothing.
+  {script}
+  history.replaceState(null, "", location.pathname + query);
+  window.playing = new Player(document.querySelector("main"));
+  window.playing.setTheme(matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+  window.playing.load(JSON.parse(deck));
+}}
+</script>
+"""
+
+
+class BareTab(Tab):
+    """A page with the player and Plotly, and no Streamlit."""
+
+    def __init__(self, browser, folder):
+        file = folder / "player.html"
+        page = _BARE_PAGE.format(style=player.style(), plotly=get_plotlyjs(), script=player.script())
+        file.write_text(page, encoding="utf-8")
+        super().__init__(browser, file.as_uri())
+        self.page.goto(self.url)
+
+    def play(self, deck, query=""):
+        """Show a Deck, as if the address ended in this query, such as "?C=14&line=2"."""
+        self._leave()
+        self.page.evaluate("([deck, query]) => play(deck, query)", [deck.to_json(subject="test"), query])
+        self.page.wait_for_selector(DRAWN)
+        return self
+
+    def _leave(self):
+        self.page.evaluate("window.playing?.destroy(); delete window.playing")
