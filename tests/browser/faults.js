@@ -3,6 +3,14 @@
   const faults = new Map();
   const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
 
+  // Firefox's getBoundingClientRect counts a label's halo, and Chromium's does not. This box leaves it out in all.
+  function lettersOf(label) {
+    const { x, y, width, height } = label.getBBox();
+    const { p1, p2, p3, p4 } = DOMQuad.fromRect({ x, y, width, height });
+    const toScreen = label.getScreenCTM();
+    return new DOMQuad(...[p1, p2, p3, p4].map((corner) => corner.matrixTransform(toScreen))).getBounds();
+  }
+
   function inspect(root) {
     const fault = (what) => faults.set(what, `${what} at step ${root.dataset.c ?? root.dataset.step}, line ${root.dataset.line}`);
     const chartText = [...root.querySelectorAll("[data-chart]")].map((chart) => chart.getAttribute("aria-label"));
@@ -18,7 +26,7 @@
     for (const chart of root.querySelectorAll("[data-chart]")) {
       const frame = chart.getBoundingClientRect();
       const labels = [...chart.querySelectorAll("text")].filter((text) => text.textContent);
-      const boxes = labels.map((label) => label.getBoundingClientRect());
+      const boxes = labels.map(lettersOf);
       if (!chart.querySelector(".scatterlayer .trace")) fault("empty chart");
       boxes.forEach((box, k) => {
         if (box.left < frame.left - 2 || box.right > frame.right + 2) fault(`"${labels[k].textContent}" is cut off`);

@@ -1,0 +1,81 @@
+import io
+
+import pytest
+from engines import ENGINES, NotInstalled
+from PIL import Image, ImageColor
+from tabs import FAULTS
+
+from incmax_core import example, scaling
+from incmax_ui import export
+
+pytestmark = pytest.mark.slow
+
+# {app} is the served app, and {files} a folder with EXPORTS in it.
+WALKS = [
+    "{app}/phases?instance=three_cases",
+    "{app}/curve?instance=three_cases",
+    "{app}/proof?instance=three_cases",
+    "{files}/lecture.html#proof",
+]
+EXPORTS = {"lecture.html": lambda: export.lecture(scaling(example("three_cases")))}
+
+POSITION = "JSON.stringify(document.querySelector('[data-testid=player]').dataset)"
+NOTE_ERRORS = """() => {
+  window.errors = [];
+  addEventListener("error", (event) => window.errors.push(event.message));
+  addEventListener("unhandledrejection", (event) => window.errors.push(String(event.reason)));
+}"""
+
+
+@pytest.fixture(scope="module", params=ENGINES)
+def engine(request, missing):
+    try:
+        with ENGINES[request.param]() as engine:
+            yield engine
+    except NotInstalled as error:
+        missing(str(error))
+
+
+@pytest.fixture(scope="module")
+def files(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("exports")
+    for name, make in EXPORTS.items():
+        (folder / name).write_bytes(make())
+    return folder.as_uri()
+
+
+@pytest.fixture
+def fails_in_webkit(request):
+    if request.node.callspec.params["engine"] == "webkit":
+        request.applymarker(pytest.mark.xfail(strict=True, raises=AssertionError, reason="a known fault in WebKit"))
+
+
+@pytest.mark.parametrize("address", WALKS)
+def test_page_down_walks_and_no_frame_is_broken(engine, app, files, address):
+    engine.open(address.format(app=app.url, files=files)).run(NOTE_ERRORS)
+    seen = {engine.run(f"() => {POSITION}")}
+    for _ in range(10):
+        seen.add(engine.press("PageDown").run(f"() => {POSITION}"))
+    assert len(seen) == 11
+    assert engine.run(FAULTS) == []
+    assert engine.run("() => window.errors") == []
+
+
+@pytest.mark.usefixtures("fails_in_webkit")
+def test_the_lit_line_has_its_bar(engine, app):
+    engine.open(f"{app.url}/proof?instance=three_cases&C=14&line=3", until=".im[data-line] .im-chain .lit")
+    x, y, tone = engine.run("""() => {
+      const line = document.querySelector(".im-chain .lit");
+      const box = line.getBoundingClientRect();
+      return [box.left + 2, box.top + box.height / 2, getComputedStyle(line).getPropertyValue("--tone")];
+    }""")
+    picture = Image.open(io.BytesIO(engine.screenshot())).convert("RGB")
+    assert picture.getpixel((int(x), int(y))) == ImageColor.getrgb(tone.strip())
+
+
+@pytest.mark.usefixtures("fails_in_webkit")
+def test_the_sentence_above_a_figure_shows(engine, app):
+    # WebKit may keep a box hidden that was empty at first, though not on every load.
+    for _ in range(4):
+        engine.open(f"{app.url}/classes?instance=three_cases&view=map")
+        assert engine.run("() => document.querySelector('.im-say p').offsetHeight") > 0
