@@ -11,8 +11,14 @@ CITED_LOWER_BOUND = Fraction("2.246")
 
 
 def lower_bound(beta: Fraction) -> Fraction:
-    """Theorem 7: on some β-accountable instance, no order has a better ratio."""
+    """Theorem 7: on some β-accountable instance, no single order has a better ratio."""
     return (1 + Fraction(1, math.ceil(1 / beta) + 1)) / beta
+
+
+def best_lower_bound(beta: Fraction) -> Fraction:
+    """What is accountable for a larger β is so for this one too, so lower bounds carry over downwards."""
+    next_jump = Fraction(1, math.floor(1 / beta))
+    return max(CITED_LOWER_BOUND, lower_bound(beta), lower_bound(next_jump))
 
 
 def scaling_guarantee(gamma: Fraction, alpha: Fraction) -> Surd:

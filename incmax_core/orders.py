@@ -54,3 +54,9 @@ def curve(f: Objective, order: Sequence[str]) -> Curve:
     if not order or len(set(order)) < len(order) or not set(order) <= set(f.elements):
         raise IncMaxError("An order lists one or more of the instance's elements, each at most once.")
     return Curve(f, tuple(order), tuple(f.prefix_values(order)))
+
+
+def orders_around(f: Objective, loner: str) -> list[Curve]:
+    """Where all other elements are interchangeable, the place of this one is all that an order decides."""
+    rest = [element for element in f.elements if element != loner]
+    return [curve(f, [*rest[:k], loner, *rest[k:]]) for k in range(f.n)]

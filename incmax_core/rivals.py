@@ -3,7 +3,9 @@
 import math
 from fractions import Fraction
 from functools import lru_cache
+from itertools import chain
 
+from .basics.exact import Ratio, ratio
 from .basics.numerals import parse_beta
 from .objectives import Objective
 from .orders import Curve, curve
@@ -18,17 +20,26 @@ def greedy(f: Objective) -> Curve | None:
 
 
 def fixed_scaling(f: Objective, beta: Fraction | float | str = 1) -> Curve:
-    """The earlier algorithm of Section 2, which never looks at densities: c_0 = 1, c_{i+1} = ⌈δ·c_i⌉."""
-    factor = delta(parse_beta(beta))
-    order: dict[str, None] = {}
-    c = 1
-    while len(order) < f.n:
-        order.update(dict.fromkeys(f.ordering(f.optimal_set(c))))
-        c = math.ceil(factor * c)
-    return curve(f, tuple(order))
+    """The algorithm of Bernstein et al., which never looks at densities: c_0 = 1, c_{i+1} = ⌈δ·c_i⌉."""
+    sets = (f.ordering(f.optimal_set(c)) for c in fixed_sizes(f, parse_beta(beta)))
+    return curve(f, tuple(dict.fromkeys(chain.from_iterable(sets))))
+
+
+def fixed_sizes(f: Objective, beta: Fraction) -> list[int]:
+    """Up to the first size that holds all elements."""
+    sizes = [1]
+    while sizes[-1] < f.n:
+        sizes.append(math.ceil(delta(beta) * sizes[-1]))
+    return sizes
 
 
 @lru_cache(maxsize=4)
 def best_order(f: Objective) -> Curve | None:
     """An order whose ratio is the instance's own ρ(U, f). None if there are too many subsets to search."""
     return curve(f, f.table().best_order()) if f.has_table else None
+
+
+def coin_toss(heads: Curve, tails: Curve) -> tuple[tuple[Fraction, ...], Ratio]:
+    """A fair coin picks one of two orders. The expected values, and the worst OPT(C) over them."""
+    expected = tuple((a + b) / 2 for a, b in zip(heads.values, tails.values, strict=True))
+    return expected, max(ratio(heads.f.opt(C), value) for C, value in enumerate(expected))

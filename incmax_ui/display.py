@@ -31,6 +31,19 @@ def equals(number: Exact | int) -> str:
     return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"
 
 
+def quotient(top: Fraction | int, bottom: Fraction | int) -> str:
+    """ "60/24"; or "4 ÷ (16/15)", where a slash more would be ambiguous."""
+    parts = [exact(top), exact(bottom)]
+    if not any("/" in part for part in parts):
+        return "/".join(parts)
+    return " ÷ ".join(f"({part})" if "/" in part else part for part in parts)
+
+
+def digits(x: Fraction) -> str:
+    """A long fraction is hard to compare with a whole number. Its first digits never round across one."""
+    return exact(x) if len(exact(x)) <= 7 else f"{int(x)}.{int(x % 1 * 1000):03}…"
+
+
 def subscript(number: int) -> str:
     return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
 

@@ -1,4 +1,4 @@
-"""What a user takes along: the offline lecture and the step table."""
+"""What a user takes along: the lesson, the offline lecture and the step table."""
 
 import html
 
@@ -8,7 +8,9 @@ from incmax_core.files import csv_bytes
 from . import player
 from .display import equals
 from .gallery import GALLERY
-from .symbols import SYMBOLS
+from .lesson import lesson
+from .lesson.words import PAGE
+from .player.symbols import glossary
 from .views.curve.deck import curve_deck
 from .views.phases.deck import phases_deck
 from .views.proof.deck import proof_deck
@@ -22,7 +24,7 @@ _PAGE = """<!doctype html>
 <link rel="icon" href="data:,">
 <style>
 {style}
-body {{ margin: 0; padding: 0.5rem 1rem; font: 15px/1.35 system-ui, sans-serif; --above-player: 64px; }}
+body {{ margin: 0; padding: 0.5rem 1rem; font: 15px/1.35 system-ui, sans-serif; --above-player: 60px; }}
 h1 {{ margin: 0 0 0.5rem; font-size: 1.25rem; overflow-wrap: anywhere; }}
 h1 span {{ font-weight: 400; }}
 footer {{ margin-top: 1.5rem; max-width: 60rem; overflow-wrap: anywhere; }}
@@ -38,32 +40,50 @@ footer {{ margin-top: 1.5rem; max-width: 60rem; overflow-wrap: anywhere; }}
 ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92. {credit}Drawn with plotly.js (MIT) and STIX Two Math (SIL OFL).</p>
 </footer>
 <script type="application/json" id="decks">{decks}</script>
-<script>{plotly}</script>
-<script type="module">
-{script}
-</script>
+{scripts}
 </body>
 </html>
 """
 
 
+def lesson_file() -> bytes:
+    """The whole lesson as one HTML file. The player comes first and starts Plotly later, so it opens at once."""
+    script = player.script() + player.source("offline_lesson.js")
+    scripts = f'<script type="module" async>\n{script}\n</script>\n'
+    scripts += f'<script type="text/plain" id="plotly">{_plotly()}</script><span hidden></span>'
+    return _page(PAGE.title, facts="", decks=lesson().to_json(), scripts=scripts)
+
+
 def lecture(run: Run) -> bytes:
     """One HTML file with the three views, which needs neither a server nor a network."""
+    views = {"Phases": phases_deck, "Curve": curve_deck, "Proof": proof_deck}
+    decks = ",".join(build(run).to_json(tab=tab) for tab, build in views.items())
+    script = player.script() + player.source("offline.js")
+    return _page(
+        run.f.title or "Scaling",
+        facts=f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}",
+        decks=f"[{decks}]",
+        scripts=f'<script>{_plotly()}</script>\n<script type="module">\n{script}\n</script>',
+        credit="Cities: GeoNames, CC BY 4.0. " if run.f.title == GALLERY["cities"].title else "",
+    )
+
+
+def _plotly() -> str:
     from plotly.offline import get_plotlyjs
 
-    views = {"Phases": phases_deck, "Curve": curve_deck, "Proof": proof_deck}
-    decks = ",".join(build(run).to_json(tab=tab, subject="lecture") for tab, build in views.items())
-    credit = "Cities: GeoNames, CC BY 4.0. " * (run.f.title == GALLERY["cities"].title)
+    return str(get_plotlyjs())
+
+
+def _page(title: str, facts: str, decks: str, scripts: str, credit: str = "") -> bytes:
     return _PAGE.format(
-        title=html.escape(run.f.title or "Scaling"),
-        facts=f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}",
+        title=html.escape(title),
+        facts=facts,
         style=player.style(),
-        symbols=SYMBOLS,
+        symbols=glossary(),
         credit=credit,
         # Escaped, no name in the data can end its script element.
-        decks=f"[{decks}]".replace("<", "\\u003c"),
-        plotly=get_plotlyjs(),
-        script=player.script() + player.source("offline.js"),
+        decks=decks.replace("<", "\\u003c"),
+        scripts=scripts,
     ).encode()
 
 

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from incmax_core.examples import CATALOGUE, Knob
 
-DEFAULT = "three_cases"
+DEFAULT = "teams"
+FIRST_DEFAULT = "three_cases"  # what the first release's links mean if they name no instance
 KNOB_LABELS = {
     "radius": "Reach of a station (km)",
     "capacity": "Capacity of the wide path",
@@ -14,6 +15,7 @@ KNOB_LABELS = {
 
 class Exhibit(NamedTuple):
     title: str
+    purpose: str
     about: str  # what the elements are, and what a set of them is worth
     look_for: str
     knob: Knob | None
@@ -21,7 +23,7 @@ class Exhibit(NamedTuple):
 
 
 _GROUPS = "Elements come in groups, each with a value per element. A set is worth its best group alone."
-_TEAM = "One element pays at once. The others form a team that pays little until it is complete."
+_TEAM = "One element pays at once. The others form a team, which earns only the share β* until it is complete."
 _KNAPSACK = "Elements are items. A set is worth the best load of them that fits into the knapsack."
 
 _TEAMS = (
@@ -29,21 +31,21 @@ _TEAMS = (
 )
 
 _TEXTS = {
-    "teams": (_TEAMS, "The third phase passes through all three cases of the proof."),
+    "teams": (_TEAMS, "At β = 1/2, phase 3 passes through all three cases."),
     "density_matters": (
         _TEAMS,
         "The fixed schedule builds a thin team first. Scaling goes straight for the dense one.",
     ),
     "tight": (_TEAMS, "The teams are built against the chosen β, to bring the ratio close to δ."),
-    "three_cases": (_GROUPS, "The later phases pass through all three cases of the proof."),
-    "staircase": (_GROUPS, "The ratio climbs closer to δ in every phase."),
+    "three_cases": (_GROUPS, "Two phases that pass through all three cases of the proof, at β = 1."),
+    "staircase": (_GROUPS, "At β = 1, the ratio comes close to δ."),
     "squares": (
         "Elements are unit tiles. A set is worth the side of the largest square that it can lay.",
         "Value comes in jumps, so β* is below 1 and the phases grow faster.",
     ),
     "cities": (
         "Elements are stations in the 50 largest cities. A set is worth the people of those cities within reach.",
-        "The best sets overlap, so later phases repeat stations and π runs ahead of its schedule.",
+        "The best sets overlap, so later phases repeat stations, which π skips.",
     ),
     "matching": (
         "Elements are edges. A set is worth its heaviest choice of edges that share no end.",
@@ -62,16 +64,26 @@ _TEXTS = {
     ),
     "greedy_wins": (
         "Elements are stations that cover towns. A set is worth the towns that it covers.",
-        "Scaling’s second station overlaps its first, while greedy’s covers new ground.",
+        "At β = 1, Scaling’s second station overlaps its first, while greedy’s covers new ground.",
     ),
-    "density_wins": (_GROUPS, "The fixed schedule leaves group A unfinished. Choosing by density sees it through."),
+    "density_wins": (_GROUPS, "Sizes 1 to 7 are equally dense. Scaling wins only because ties go to the largest."),
 }
 
 
-def _exhibit(name: str) -> Exhibit:
+# The menu's groups, in its order.
+_PURPOSES = {
+    "Proof": ("teams", "three_cases"),
+    "Tight": ("tight", "staircase", "lower_bound"),
+    "Applied": ("cities", "knapsack", "matching", "squares"),
+    "Rivals": ("density_matters", "density_wins", "greedy_trap", "greedy_wins"),
+    "Breaks": ("slow_team", "two_paths"),
+}
+
+
+def _exhibit(name: str, purpose: str) -> Exhibit:
     entry = CATALOGUE[name]
     about, look_for = _TEXTS[name]
-    return Exhibit(entry.title, about, look_for, entry.knob, entry.follows_beta)
+    return Exhibit(entry.title, purpose, about, look_for, entry.knob, entry.follows_beta)
 
 
-GALLERY = {name: _exhibit(name) for name in _TEXTS}
+GALLERY = {name: _exhibit(name, purpose) for purpose, names in _PURPOSES.items() for name in names}

@@ -1,22 +1,12 @@
 import streamlit as st
 
 from incmax_ui.shell import frame, set_picker, sidebar
+from incmax_ui.views.accountability import words
 from incmax_ui.views.accountability.deck import definition_deck
 
-frame.begin(
-    "β-accountability: value must not appear from nowhere",
-    "Write f(S) for the value of a set S. We ask that S can be ordered so that its value builds up steadily; "
-    "β says how strictly.",
-    "choose Squares in the sidebar, where three tiles are worth no more than one, and raise β. "
-    "Two paths fits no β at all.",
-)
+frame.begin(words.PAGE.title, words.PAGE.shows, words.PAGE.try_this)
 choice = sidebar.choose(algorithm=False)
 with st.sidebar:
-    S = set_picker.pick_set(choice.instance, "Another set S", (), "The hardest set")
+    S = set_picker.pick_set(choice.instance, words.ANOTHER_SET, (), words.HARDEST_SET)
 choice.show(definition_deck, S)
-frame.end(
-    __file__,
-    "If f is β-accountable, a set that is half built, in the right order, is already worth at least "
-    "β times half of the whole. So it is safe to commit to a large set and add it piece by piece, "
-    "which is what Scaling does.",
-)
+frame.end(__file__, words.PAGE.take_away)

@@ -12,6 +12,7 @@ frame.begin(
     "Edit the instance from the sidebar, upload a file, or start afresh. "
     "Every page that offers a choice of instance then offers yours.",
     "change one number and watch the curve. How close to δ can you push Scaling’s ratio?",
+    sets_run=True,
 )
 choice = sidebar.choose(solved=False)
 

@@ -10,7 +10,7 @@ from incmax_ui import SITE
 # Each part may import those before it. Modules that are not listed come last.
 LAYERS = {
     "incmax_core": ["errors", "basics", "solvers", "objectives", "classes", "files"],
-    "incmax_ui": ["display", "gallery", "player", "symbols", "pictures", "views", "practice", "lesson"],
+    "incmax_ui": ["display", "gallery", "player", "pictures", "views", "practice", "lesson"],
 }
 
 

@@ -77,6 +77,10 @@ class Teams(Objective):
         complete = held == len(self.groups[g].members)
         return held * self._densities[g] * (self.share.denominator if complete else self.share.numerator)
 
+    def leader(self, held: Sequence[int]) -> int:
+        """The group that earns the value of a set with so many members of each."""
+        return max(range(len(self.groups)), key=lambda g: self._earned(g, held[g]))
+
     def _leaders(self, order: Sequence[str]) -> list[tuple[int, int]]:
         """After each element: the value so far, in units, and the group that earns it."""
         held: Counter[int] = Counter()

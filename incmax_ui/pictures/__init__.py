@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from incmax_core import Objective
+from incmax_core.objectives.teams import Teams
 
 from . import graphs, maps, tiles
 from .knapsack import knapsack
@@ -12,21 +13,25 @@ from .timeline import Timeline
 __all__ = ["Timeline", "picture"]
 
 _PAINTERS: dict[str, Callable[[Any, Timeline], str]] = {
-    "separable": tiles.groups,
+    "teams": tiles.groups,
     "cardinality": tiles.square,
     "coverage": maps.coverage,
     "matching": graphs.matching,
     "flow": graphs.flow,
     "knapsack": knapsack,
 }
+_ALT = "The instance, with the elements placed so far filled in."
 
 
 def picture(f: Objective, timeline: Timeline) -> str:
     keys = [("used", "earns the value"), ("", "placed, but idle")] if timeline.some_idle else [("used", "placed")]
+    if isinstance(f, Teams) and f.share < 1:
+        keys.insert(1, ("share", "earns a share"))
     if timeline.has_targets:
         keys.append(("target", "still to come in this phase"))
     legend = "".join(f'<span class="im-key {kind}">{meaning}</span>' for kind, meaning in keys)
+    paint = _PAINTERS.get("teams" if isinstance(f, Teams) else f.family, tiles.rows)
     return (
-        f'<div class="im-figure" role="img" aria-label="The instance, with the elements placed so far filled in.">'
-        f'{_PAINTERS.get(f.family, tiles.rows)(f, timeline)}<div class="im-legend">{legend}</div></div>'
+        f'<div class="im-figure" data-part="picture" role="img" aria-label="{_ALT}">'
+        f'{paint(f, timeline)}<div class="im-legend">{legend}</div></div>'
     )

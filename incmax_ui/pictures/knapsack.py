@@ -13,7 +13,7 @@ def knapsack(f: Knapsack, timeline: Timeline) -> str:
         name, timing = text(item.name), timeline.of(item.name)
         share = float(item.size / f.capacity) if 0 < item.size <= f.capacity else 0
         load.append(f'<i style="width:{share:.2%}" {timing}>{name if share > 0.1 else ""}</i>')
-        facts = f"size {short(item.size)}, worth {short(item.value)}"
+        facts = f"weighs {short(item.size)}, worth {short(item.value)}"
         shown = name if f.n > 24 else f"{name}<small>{facts}</small>"
         shelf.append(f'<span class="el" title="{name}: {facts}" {timing}>{shown if f.n <= 60 else "&ensp;"}</span>')
     return (

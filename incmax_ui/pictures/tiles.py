@@ -2,21 +2,35 @@
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 
 from incmax_core import Objective
-from incmax_core.objectives.separable import Separable
+from incmax_core.objectives.teams import Group, Teams
+from incmax_core.objectives.theorem7 import Theorem7
 
 from ..display import short
+from ..player.markup import brief
 from .svg import HEIGHT, WIDTH, canvas, caption, element
 from .timeline import Timeline
 
 _HEADING = 24
 
 
-def groups(f: Separable, timeline: Timeline) -> str:
+def groups(f: Teams, timeline: Timeline) -> str:
+    """A member of an incomplete team is filled only to its share."""
     if len(f.groups) > 8:
-        return rows(f, timeline)
-    return _blocks([(f"Group {g.name[:20]}: {short(g.density)} each", g.members) for g in f.groups], timeline)
+        return _blocks([("", f.elements)], timeline, f.share)
+    return _blocks([(_heading(f, group), group.members) for group in f.groups], timeline, f.share)
+
+
+def _heading(f: Teams, group: Group) -> str:
+    name, size = brief(group.name, 16), len(group.members)
+    if f.family == "separable":
+        return f"Group {name}: {short(group.density)} each"
+    if size == 1:
+        return f"{name} alone: worth {short(group.density)}"
+    title = "The team" if isinstance(f, Theorem7) else f"Team {name}"
+    return f"{title}: worth {short(size * group.density)} when complete"
 
 
 def rows(f: Objective, timeline: Timeline) -> str:
@@ -37,13 +51,13 @@ def square(f: Objective, timeline: Timeline) -> str:
     return canvas("".join(body), side * size + 4)
 
 
-def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline) -> str:
+def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline, share: Fraction = Fraction(1)) -> str:
     longest = max(len(name) for _, members in blocks for name in members)
     stretch = min(3, max(1, longest / 3.2)) if sum(len(members) for _, members in blocks) <= 60 else 1
 
     def needed(columns: int) -> float:
         size = (WIDTH - 4) / columns / stretch
-        return sum(_HEADING * bool(title) + size * math.ceil(len(members) / columns) for title, members in blocks)
+        return sum((_HEADING if title else 0) + size * math.ceil(len(members) / columns) for title, members in blocks)
 
     columns = math.ceil(8 / stretch)
     while needed(columns) > HEIGHT:
@@ -56,18 +70,28 @@ def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline) -> 
             y += _HEADING
         for k, name in enumerate(members):
             row, column = divmod(k, columns)
-            body.append(_tile(name, 2 + column * width, y + row * width / stretch, width, width / stretch, timeline))
+            body.append(
+                _tile(name, 2 + column * width, y + row * width / stretch, width, width / stretch, timeline, share)
+            )
         y += math.ceil(len(members) / columns) * width / stretch
     return canvas("".join(body), y + 2)
 
 
-def _tile(name: str, x: float, y: float, width: float, height: float, timeline: Timeline) -> str:
+def _tile(
+    name: str, x: float, y: float, width: float, height: float, timeline: Timeline, share: Fraction = Fraction(1)
+) -> str:
     gap = height / 10
     body = (
         f'<rect x="{x + gap / 2:.1f}" y="{y + gap / 2:.1f}" width="{width - gap:.1f}" '
         f'height="{height - gap:.1f}" rx="{gap:.1f}"/>'
     )
+    if share < 1:
+        filled = (height - gap) * float(share)
+        body += (
+            f'<rect class="share" x="{x + gap / 2:.1f}" y="{y + height - gap / 2 - filled:.1f}" '
+            f'width="{width - gap:.1f}" height="{filled:.1f}"/>'
+        )
     if height >= 24:
         size = min(16, height * 0.4)
         body += caption(x + width / 2, y + height / 2, name, size, most=max(3, int(width / size * 1.6)))
-    return element(name, timeline.of(name), body, "tile")
+    return element(name, timeline.of(name), body, "tile member" if share < 1 else "tile")

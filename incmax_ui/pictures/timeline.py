@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 
 from incmax_core import Objective
+from incmax_core.objectives.teams import Teams
 
 # How long after its moment something still counts as "now".
 NOW = 0.1
@@ -25,8 +26,10 @@ class Timeline:
         f: Objective,
         arrivals: Mapping[str, int],
         targets: Iterable[tuple[Collection[str], float, float]] = (),
+        playable: bool = False,
     ) -> None:
         self.arrivals = arrivals
+        self.places = f.position if playable else {}
         self.spans: dict[str, list[Span]] = defaultdict(list)
         self.has_targets = False
         for element, moment in arrivals.items():
@@ -35,6 +38,8 @@ class Timeline:
             self.has_targets = True
             for element in elements:
                 self.spans[element].append(("target", start, end))
+        if isinstance(f, Teams):
+            self._complete(f)
         contributors = f.contributors(list(arrivals))
         self.some_idle = contributors is not None
         if contributors is None:
@@ -42,6 +47,13 @@ class Timeline:
                 self.spans[element].append(("used", moment))
         else:
             self._follow(contributors)
+
+    def _complete(self, f: Teams) -> None:
+        for team in f.kinds():
+            if f.share < 1 and all(member in self.arrivals for member in team):
+                moment = max(self.arrivals[member] for member in team)
+                for member in team:
+                    self.spans[member].append(("whole", moment))
 
     def _follow(self, contributors: list[Collection[str]]) -> None:
         since: dict[str, int] = {}
@@ -56,4 +68,5 @@ class Timeline:
             self.spans[element].append(("used", moment))
 
     def of(self, element: str) -> str:
-        return when(*self.spans[element])
+        """The element's attribute: when it changes, or, in a game, which one it is."""
+        return f'data-el="{self.places[element]}"' if self.places else when(*self.spans[element])

@@ -5,8 +5,23 @@ import json
 from functools import cache
 
 from .. import PACKAGE
+from .symbols import MEANINGS
 
-_SCRIPTS = ("chart.js", "labels.js", "stage.js", "keys.js", "address.js", "save.js", "player.js")
+_SCRIPTS = (
+    "chart.js",
+    "labels.js",
+    "stage.js",
+    "keys.js",
+    "address.js",
+    "save.js",
+    "slide.js",
+    "tour.js",
+    "guess.js",
+    "game.js",
+    "terms.js",
+    "controls.js",
+    "player.js",
+)
 
 
 @cache
@@ -17,11 +32,13 @@ def source(name: str) -> str:
 @cache
 def script() -> str:
     """Defines the class Player."""
-    return "\n".join([f"const PLAYER_HTML = {json.dumps(source('player.html'))};", *map(source, _SCRIPTS)])
+    constants = {"PLAYER_HTML": source("player.html"), "MEANINGS": MEANINGS}
+    declared = [f"const {name} = {json.dumps(value)};" for name, value in constants.items()]
+    return "\n".join([*declared, *map(source, _SCRIPTS)])
 
 
 @cache
 def style() -> str:
     font = base64.b64encode((PACKAGE / "assets" / "stix-two-math.woff2").read_bytes()).decode()
     face = f'@font-face {{ font-family: "IncMax Math"; src: url(data:font/woff2;base64,{font}); }}'
-    return "\n".join([face, source("player.css"), source("decks.css")])
+    return "\n".join([face, source("player.css"), source("decks.css"), source("pictures.css"), source("print.css")])

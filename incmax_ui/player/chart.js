@@ -20,12 +20,20 @@ class Chart {
     box.setAttribute("role", "img");
     // Plotly covers the page while the button is down, so the release is heard on the window.
     box.onpointerdown = (down) => {
-      if (!spec.seek || !this.layout || down.button) return;
-      const release = (up) => {
-        if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 8) return;
-        onSeek(this.axis("x").value(up.clientX - box.getBoundingClientRect().left));
+      if (!this.layout || down.button) return;
+      const { drag, seek } = this.spec;
+      const tell = ({ clientX, clientY }) => {
+        const { left, top } = box.getBoundingClientRect();
+        onSeek(drag === "y" ? this.axis("y").value(clientY - top) : this.axis("x").value(clientX - left), seek);
       };
-      window.addEventListener("pointerup", release, { once: true, capture: true });
+      const held = new AbortController();
+      const listen = (type, listener) => window.addEventListener(type, listener, { capture: true, signal: held.signal });
+      if (drag) listen("pointermove", tell);
+      listen("pointercancel", () => held.abort());
+      listen("pointerup", (up) => {
+        held.abort();
+        if (drag || Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) <= 8) tell(up);
+      });
     };
   }
 
@@ -33,20 +41,39 @@ class Chart {
   replace(spec) {
     this.spec = spec;
     this.drawn = null;
+    this.box.dataset.drag = spec.drag ?? "";
   }
 
-  draw({ axes, marks, vars, options, paint }) {
+  draw(frame) {
+    const { axes, vars, options, hidden, paint } = frame;
     this.paint = paint;
+    this.frame = frame;
     const { clientWidth: width, clientHeight: height } = this.box;
     if (!width || !height || !window.Plotly) return;
-    const state = JSON.stringify([width, height, axes, [...options], paint.key]);
-    if (state !== this.drawn) this.drawFigure(width, height, axes, options);
-    this.drawn = state;
+    const traces = this.spec.data.map((trace) => !hidden.includes(trace.uid) && (!trace.meta || options.has(trace.meta)));
+    const variants = Object.keys(this.spec.variants).filter((option) => options.has(option));
+    const place = JSON.stringify([width, height, axes, variants]);
+    const state = JSON.stringify([place, traces, paint.key]);
+    // On other axes, a mark has no place to slide from.
+    const before = this.drawn && place === this.place ? this.nodes : new Map();
+    if (state !== this.drawn) this.drawFigure(width, height, axes, options, traces);
+    [this.drawn, this.place] = [state, place];
     this.box.setAttribute("aria-label", fillText(this.spec.alt, vars));
-    this.drawMarks(marks, vars);
+    this.drawMarks(frame.marks, vars);
+    this.light(frame.pointed);
+    if (frame.sliding) slide(before, this.nodes);
   }
 
-  drawFigure(width, height, axes, options) {
+  // Dim all but what shows the term that is pointed at.
+  light(term) {
+    if (!term && !this.box.classList.contains("pointing")) return;
+    const lit = term ? [...this.box.querySelectorAll(`[data-shows=${term}], .trace${term}`)] : [];
+    for (const node of this.box.querySelectorAll(".pointed")) node.classList.remove("pointed");
+    for (const node of lit) node.classList.add("pointed");
+    this.box.classList.toggle("pointing", lit.length > 0);
+  }
+
+  drawFigure(width, height, axes, options, shown) {
     const { paint, spec } = this;
     const { data, layout } = JSON.parse(paint.resolve(JSON.stringify({ data: spec.data, layout: spec.layout })));
     const variants = Object.entries(spec.variants).filter(([option]) => options.has(option));
@@ -54,12 +81,12 @@ class Chart {
       for (const [name, change] of Object.entries(changes)) Object.assign(layout[name], structuredClone(change));
     }
     // Python gives margins in lines of text, so that the figure grows with the type.
-    for (const side of "lrtb") layout.margin[side] = Math.round(layout.margin[side] * paint.size);
+    for (const side of "lrtb") layout.margin[side] = Math.round(layout.margin[side] * paint.size * (paint.slack ?? 1));
     layout.font = { ...layout.font, size: paint.size, family: paint.family };
     for (const axis of Object.values(layout)) if (axis?.title) axis.title.font = layout.font;
     layout.hoverlabel.font = layout.font;
     this.layout = { ...layout, width, height };
-    const traces = data.filter((trace) => !trace.meta || options.has(trace.meta));
+    const traces = data.filter((_, k) => shown[k]);
     const config = { displayModeBar: false, showSendToCloud: false, doubleClick: false, showTips: false };
     window.Plotly.react(this.plot, traces, structuredClone(this.layout), config);
     this.curves = traces.flatMap((trace) => {
@@ -90,18 +117,33 @@ class Chart {
     const shapes = svgNode("g", {});
     const labels = new Labels(this.layout, this.curves, paint);
     const x = this.axis("x");
+    const named = [];
+    this.nodes = new Map();
+    const note = (node, mark) => {
+      let id = `${node.tagName} ${mark.id ?? [mark.colour, mark.text, mark.axis, mark.term]}`;
+      while (this.nodes.has(id)) id += "+";
+      this.nodes.set(id, node);
+      if (mark.term) node.dataset.shows = mark.term;
+    };
     for (const mark of marks) {
       const y = this.axis(mark.axis ?? "y");
       const read = (v) => (typeof v === "string" && v in vars ? vars[v] : v);
-      const raw = mark.points.map((point) => point.map(read));
+      const raw = read(mark.points).map((point) => point.map(read));
       if (raw.flat().includes(null)) continue;
       const frame = { left: x.lo, right: x.hi, top: y.hi, bottom: y.lo };
       const points = raw.map(([u, v]) => [x.pixel(u), y.pixel(v)]);
       const colour = paint.resolve(mark.colour);
+      const drawn = shapes.children.length;
       const anchor = SHAPES[mark.shape](shapes, points, frame, { ...mark, colour, unit: paint.size / 13, paint });
       if (!anchor) continue;
       if (anchor.path) labels.avoid(alongPath(anchor.path));
-      if (mark.text) labels.add(fillText(mark.text, vars), anchor.at, { ...mark, colour });
+      if (anchor.spots) labels.avoid(anchor.spots.flatMap((spot) => [spot, spot, spot]));
+      if (mark.text) named.push([anchor.at, { ...mark, colour, room: anchor.room }]);
+      for (let k = drawn; k < shapes.children.length; k++) note(shapes.children[k], mark);
+    }
+    for (const [at, mark] of named) {
+      const label = labels.add(fillText(mark.text, vars), at, mark);
+      if (label) note(label, mark);
     }
     this.sheet.replaceChildren(shapes, labels.group);
   }
@@ -109,11 +151,17 @@ class Chart {
   // The figure and its marks as one SVG file.
   async picture() {
     const { width, height } = this.layout;
+    // A file cannot take the page's font along, so it is laid out in a common one, with room for a wider one.
+    const shown = { ...this.frame, sliding: false };
+    const family = "Arial, Helvetica, sans-serif";
+    this.draw({ ...shown, paint: { ...shown.paint, family, slack: 1.2, key: family } });
+    const marks = this.sheet.cloneNode(true);
     const url = await window.Plotly.toImage(this.plot, { format: "svg", width, height });
     const text = decodeURIComponent(url.slice(url.indexOf(",") + 1));
     const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
     svg.prepend(svgNode("rect", { width, height, fill: this.paint.resolve("var(--paper)") }));
-    svg.append(...this.sheet.cloneNode(true).children);
+    svg.append(...marks.children);
+    this.draw(shown);
     return { text: new XMLSerializer().serializeToString(svg), width, height };
   }
 
@@ -150,21 +198,22 @@ const SHAPES = {
     svgNode("line", { x1, y1, x2, y2, ...stroke }, parent);
     return { at: [x1 + along * (x2 - x1), y1 + along * (y2 - y1)], path };
   },
-  path(parent, path, frame, { colour, unit }) {
-    svgNode("polyline", { points: path.join(" "), fill: "none", stroke: colour, "stroke-width": 2.5 * unit }, parent);
+  path(parent, path, frame, { colour, width, dash, unit, opacity }) {
+    const stroke = { stroke: colour, "stroke-width": width * unit, "stroke-dasharray": DASHES[dash], opacity };
+    svgNode("polyline", { points: path.join(" "), fill: "none", "stroke-linejoin": "round", ...stroke }, parent);
     return { path };
   },
-  band(parent, points, frame, { colour, opacity, along }) {
+  band(parent, points, frame, { colour, opacity, along, solid, paint }) {
     const [[x1, y1], [x2, y2]] = points.map((point) => pulledInto(frame, point));
     if (x2 <= x1) return null;
-    svgNode("rect", { x: x1, y: y2, width: x2 - x1, height: y1 - y2, fill: colour, opacity }, parent);
-    return { at: [(x1 + x2) / 2, y1 + along * (y2 - y1)] };
+    svgNode("rect", { x: x1, y: y2, width: x2 - x1, height: y1 - y2, fill: colour, opacity, stroke: solid && paint.resolve("var(--paper)") }, parent);
+    return { at: [(x1 + x2) / 2, y1 + along * (y2 - y1)], room: solid && x2 - x1 };
   },
   dots(parent, points, frame, { colour, size, hollow, unit, paint }) {
     const shown = points.filter((point) => isInside(frame, point));
     const look = hollow ? { fill: "none", stroke: colour } : { fill: colour, stroke: paint.resolve("var(--paper)") };
     for (const [cx, cy] of shown) svgNode("circle", { cx, cy, r: size * unit, "stroke-width": 1.6 * unit, ...look }, parent);
-    return shown.length ? { at: shown[0] } : null;
+    return shown.length ? { at: shown[0], spots: shown } : null;
   },
-  label: (parent, [point], frame) => ({ at: pulledInto(frame, point) }),
+  label: (parent, [point], frame) => point && { at: pulledInto(frame, point) },
 };

@@ -6,17 +6,20 @@ the tests put each through that check.
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from typing import Literal
 
 from .model import Json
 
 OPT, OURS, INK, MUTED, FAIL, GREEDY = (f"var(--{name})" for name in ("opt", "ours", "ink", "muted", "fail", "greedy"))
 CASE = {case: f"var(--case{case})" for case in (1, 2, 3)}
-MAIN = '<div data-chart="main"></div>'
+MAIN = '<div data-chart="main" data-part="chart"></div>'
+_LONGEST_TICK = 1e9
 
 Number = Fraction | float
 # A number, the name of one of the step's values, or "lo" or "hi" for an end of the axis.
 Coordinate = Number | str
 Point = tuple[Coordinate, Coordinate]
+Points = Iterable[Point] | str  # or the name of a value that lists them
 
 
 def axis(title: str, low: Number, high: Number, **settings: object) -> Json:
@@ -30,8 +33,7 @@ def axis(title: str, low: Number, high: Number, **settings: object) -> Json:
         "showline": True,
         "linecolor": "var(--rule)",
         "gridcolor": "var(--grid)",
-        "exponentformat": "SI",
-        "minexponent": 4,
+        "exponentformat": "none" if 1e-3 < high < _LONGEST_TICK else "power",
         **settings,
     }
 
@@ -49,14 +51,35 @@ def headroom(values: Iterable[Number], factor: float = 1.12) -> float:
     return factor * float(max(values)) or 1.0
 
 
-def chart(alt: str, traces: Sequence[Json], *, seek: bool = True, variants: Json | None = None, **axes: Json) -> Json:
-    """`variants` maps an option to the axis settings that it changes. With `seek`, a click jumps to that step."""
+def window(right: Number, top: Number | None = None) -> Json:
+    """The axis settings that zoom the main chart in."""
+    axes: Json = {"xaxis": {"range": [0, float(right)], "dtick": None, **whole_ticks(right)}}
+    if top is not None:
+        axes["yaxis"] = {"range": [0, float(top)]}
+    return {"main": axes}
+
+
+def chart(
+    alt: str,
+    traces: Sequence[Json],
+    *,
+    seek: bool = True,
+    drag: Literal["x", "y"] | None = None,
+    variants: Json | None = None,
+    **axes: Json,
+) -> Json:
+    """With `seek` a click jumps to the nearest step, and with `drag` the step follows the pointer along that axis.
+
+    `variants` maps an option to the axis settings that it changes.
+    """
+    digits = len(f"{min(axes['yaxis']['range'][1], _LONGEST_TICK):,.0f}")
     layout = {
         "template": {},
-        "margin": {"l": 4.6, "r": 1, "t": 1.5, "b": 3.5},
+        "margin": {"l": 4.6 + 0.55 * max(0, digits - 4), "r": 1, "t": 1.5, "b": 3.5},
         "paper_bgcolor": "rgba(0,0,0,0)",
         "plot_bgcolor": "rgba(0,0,0,0)",
         "font": {"color": MUTED},
+        "separators": ".\u202f",
         "showlegend": False,
         "dragmode": False,
         "hovermode": "x unified",
@@ -64,7 +87,7 @@ def chart(alt: str, traces: Sequence[Json], *, seek: bool = True, variants: Json
         "hoverlabel": {"bgcolor": "var(--paper)", "bordercolor": "var(--rule)"},
         **axes,
     }
-    return {"alt": alt, "data": traces, "layout": layout, "seek": seek, "variants": variants or {}}
+    return {"alt": alt, "data": traces, "layout": layout, "seek": seek, "drag": drag, "variants": variants or {}}
 
 
 def trace(
@@ -93,8 +116,13 @@ def trace(
     }
 
 
-def _mark(shape: str, points: Iterable[Point], colour: str, text: str, **style: object) -> Json:
-    plain = [[v if isinstance(v, str) else float(v) for v in point] for point in points]
+def _plain(coordinate: Coordinate) -> str | float:
+    return coordinate if isinstance(coordinate, str) else float(coordinate)
+
+
+def _mark(shape: str, points: Points, colour: str, text: str, **style: object) -> Json:
+    """Besides its look, `style` may hold an `id` by which it slides from beat to beat, and the `term` that it shows."""
+    plain = points if isinstance(points, str) else [[_plain(x), _plain(y)] for x, y in points]
     return {"shape": shape, "points": plain, "colour": colour, "text": text, **style}
 
 
@@ -103,8 +131,8 @@ def segment(a: Point, b: Point, colour: str, text: str = "", **style: object) ->
     return _mark("segment", (a, b), colour, text, **{"width": 2, "along": 1, "side": "n", **style})
 
 
-def path(points: Iterable[Point], colour: str) -> Json:
-    return _mark("path", points, colour, "")
+def path(points: Points, colour: str, **style: object) -> Json:
+    return _mark("path", points, colour, "", **{"width": 2.5, **style})
 
 
 def upright(x: Coordinate, colour: str, text: str = "", **style: object) -> Json:
@@ -120,7 +148,13 @@ def band(left: Coordinate, right: Coordinate, colour: str, text: str = "", **sty
     return _mark("band", ((left, "lo"), (right, "hi")), colour, text, **defaults | style)
 
 
-def dots(points: Iterable[Point], colour: str, text: str = "", **style: object) -> Json:
+def block(a: Point, b: Point, colour: str, text: str = "", **style: object) -> Json:
+    """A solid box from its lower left to its upper right corner. The text goes inside, if it fits."""
+    defaults = {"opacity": 1, "along": 0.5, "side": "c", "solid": True}
+    return _mark("band", (a, b), colour, text, **defaults | style)
+
+
+def dots(points: Points, colour: str, text: str = "", **style: object) -> Json:
     return _mark("dots", points, colour, text, **{"size": 5.5, "side": "n", **style})
 
 

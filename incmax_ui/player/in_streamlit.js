@@ -13,16 +13,16 @@ function themeOf(node) {
 async function show(host, state) {
   await arrived("IncmaxPlayer");
   if (host.incmax !== state) return;
-  state.player ??= new window.IncmaxPlayer(host);
+  const fresh = !state.player;
+  state.player ??= new window.IncmaxPlayer(host, { canOpen: () => true, open: (href) => state.trigger("open", href) });
   state.player.setTheme(themeOf(host));
   if (state.shown !== state.wanted) state.player.load(JSON.parse((state.shown = state.wanted)));
-  if (window.Plotly) return;
-  await arrived("Plotly");
-  state.player.restyle();
+  if (fresh && !window.Plotly) state.player.awaitPlotly();
 }
 
-export default function ({ data, parentElement: host }) {
+export default function ({ data, parentElement: host, setTriggerValue }) {
   const state = (host.incmax ??= {});
+  state.trigger = setTriggerValue;
   state.wanted = new TextDecoder().decode(data);
   show(host, state);
   return () => {

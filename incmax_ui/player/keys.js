@@ -9,9 +9,10 @@ const KEYS = {
   PageUp: "back",
   Home: "first",
   End: "last",
-  " ": "play",
+  " ": "space",
   n: "jump",
   a: "ask",
+  e: "all",
   f: "present",
   Escape: "leave",
   "?": "help",
@@ -26,6 +27,7 @@ function listenToKeys(player, signal) {
     if (target.closest("dialog, [role=dialog], [role=listbox], [role=menu], [role=grid], textarea, canvas")) return true;
     if (target.matches("[role=combobox][aria-expanded=true]")) return true;
     if (key.startsWith("Page")) return false;
+    if (target.matches(".im-choices select")) return key !== "Escape";
     const typing = target.matches("input:not([type=range], [type=checkbox], [type=radio]), [contenteditable]");
     if (typing && key.length === 1 && !(key === " " && entered)) return true;
     if (typing) return target.matches("[role=combobox]") ? tabbed : !entered;
@@ -41,7 +43,7 @@ function listenToKeys(player, signal) {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     // A clicker's "start the show" button sends F5, with Shift on every other press.
     const action = key === "F5" && (event.shiftKey || player.presenting) ? "start" : KEYS[key];
-    if (!action || (action === "leave" && !player.presenting) || isTheirs(target, key)) {
+    if (!action || (action === "leave" && !player.canLeave()) || isTheirs(target, key)) {
       entered = key === "Enter";
       return;
     }

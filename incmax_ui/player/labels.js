@@ -34,12 +34,13 @@ class Labels {
   }
 
   // Side "c" centres the label on its point, and leaves it out if there is no room there.
-  add(text, [x, y], { side, colour, solid }) {
-    const { size, family } = this.paint;
+  add(text, [x, y], { side, colour, solid, room }) {
+    const { size, family, slack = 1 } = this.paint;
     // Odd parts are subscripts.
     const parts = text.split(SUBSCRIPT);
     ruler.font = `600 ${size}px ${family}`;
-    const width = parts.reduce((sum, part, k) => sum + ruler.measureText(part).width * (k % 2 ? 0.78 : 1), 4);
+    const width = slack * parts.reduce((sum, part, k) => sum + ruler.measureText(part).width * (k % 2 ? 0.78 : 1), 4);
+    if (room && width > room) return;
     const height = size * 1.35;
     const boxAt = ([dx, dy], reach) => {
       const left = clamp(x + dx * (width / 2 + size * 0.5) - width / 2, this.room.left, this.room.right - width);
@@ -58,6 +59,7 @@ class Labels {
       const shift = k % 2 ? { dy: size / 5, "font-size": size * 0.78 } : { dy: k ? -size / 5 : 0 };
       svgNode("tspan", shift, node).textContent = part;
     });
+    return node;
   }
 
   cheapest(boxes) {

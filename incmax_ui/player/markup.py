@@ -13,6 +13,13 @@ def text(raw: str) -> str:
     return html.escape(raw).replace("«", "«\u2060")
 
 
+def filled(template: str, **values: object) -> str:
+    """The template with some of its «slots» filled in. Other slots stay, for the player."""
+    for name, value in values.items():
+        template = template.replace(f"«{name}»", str(value))
+    return template
+
+
 def prose(ours: str) -> str:
     """Our own sentence, with c_{i} for subscripts and **this** for bold."""
     escaped = html.escape(ours, quote=False)
@@ -35,11 +42,17 @@ def formula(latex: str) -> str:
 
 def few(names: Sequence[object], most: int = 5) -> str:
     """The names in a row, with the middle left out if they are many."""
-    return ", ".join(map(str, names if len(names) <= most else [*names[: most - 2], "…", names[-1]]))
+    shown = names if len(names) <= most else [*names[: most - 2], "…", names[-1]]
+    return ", ".join(brief(str(name)) for name in shown)
+
+
+def brief(name: str, most: int = 24) -> str:
+    """A name that is short enough for a sentence."""
+    return name if len(name) <= most else name[: most - 1] + "…"
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], lit: bool = False, kind: str = "") -> str:
@@ -53,6 +66,21 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], lit: bool = Fals
     return f'<table class="im-table {kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 
+def part(name: str, html: str, kind: str = "") -> str:
+    """A piece of the stage that a beat can hide."""
+    return f'<div class="im-part {kind}" data-part="{name}">{html}</div>'
+
+
+def paragraphs(*texts: str) -> str:
+    return "".join(f"<p>{html}</p>" for html in texts)
+
+
+def card(*texts: str, lit: str = "") -> str:
+    lighting = f' data-lit="{lit}"' if lit else ""
+    return f'<div class="im-card"{lighting}>{paragraphs(*texts)}</div>'
+
+
 def side(*parts: str, label: str = "Details") -> str:
     """The panel beside a chart. Its type shrinks until it fits."""
-    return f'<div class="im-side" data-fit tabindex="0" role="group" aria-label="{label}">{"".join(parts)}</div>'
+    attributes = f'data-part="side" data-fit tabindex="0" role="group" aria-label="{label}"'
+    return f'<div class="im-side" {attributes}>{"".join(parts)}</div>'

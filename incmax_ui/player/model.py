@@ -2,14 +2,34 @@
 
 A step is only a few named values, so a deck grows linearly with n. Sentences, regions and marks are
 templates, in which «name» stands for such a value. The player puts values in as text, never as HTML.
+A tour is a guided way through a deck: each of its beats picks a step, and says what to show of it.
 """
 
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 Json = dict[str, Any]
+
+
+class Link(NamedTuple):
+    label: str
+    href: str  # such as "proof?C=«C»"
+
+
+@dataclass(frozen=True)
+class Answer:
+    label: str
+    say: str  # why it is right or wrong
+    between: tuple[float, float] | None  # where on the chart's x axis a click gives it
+    values: Json = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Question:
+    answers: Sequence[Answer]
+    marks: Sequence[Json] = ()  # drawn once there is a guess
 
 
 @dataclass(frozen=True)
@@ -18,6 +38,7 @@ class Line:
     marks: Sequence[Json] = ()
     lit: str = ""  # lights the node with this data-lit
     clock: str = "C"  # the value that nodes with data-when follow
+    question: Question | None = None
 
 
 @dataclass(frozen=True)
@@ -31,6 +52,28 @@ class Scene:
     ask: Line | None = None  # shown first when "Ask first" is on …
     answer: int = 0  # … and followed by this line
     latex: str | None = None
+    pointers: Sequence[Json] = ()  # marks that appear only while their term is pointed at
+
+
+@dataclass(frozen=True)
+class Beat:
+    """Whatever is None stays as the step has it."""
+
+    id: str  # a stable word, for links
+    say: str
+    step: int = 1
+    line: int = 0
+    marks: Sequence[Json] | None = None
+    axes: Json | None = None
+    regions: dict[str, str] = field(default_factory=dict)
+    values: Json = field(default_factory=dict)
+    hidden: Sequence[str] = ()  # parts of the stage (data-part), curves (uid) and marks (part)
+    options: Sequence[str] = ()
+    question: Question | None = None
+    case: int | None = None  # the case of the proof that is being argued
+    live: bool = False  # the step may be moved without leaving the beat
+    order: Sequence[str] = ()  # what is already laid in the deck's game
+    link: Link | None = None  # where to explore it
 
 
 @dataclass(frozen=True)
@@ -49,28 +92,59 @@ class Deck:
     jump: str = ""
     notice: str = ""
     options: Sequence[str] = ()  # the data-option switches that a link carries
+    tour: Sequence[Beat] = ()
+    terms: dict[str, str] = field(default_factory=dict)  # a symbol's key → its current value
+    game: Json | None = None
+    aside: Link | None = None  # beside the scrubber
+    onward: Link | None = None  # what Next becomes at the end of the tour
+    chapter: str = ""  # in a lesson
 
-    def to_json(self, **extras: object) -> str:
+    def as_data(self) -> Json:
+        """Sends only once what is the same for all steps of a scene, and each long template."""
         templates: dict[str, int] = {}
 
         def shared(template: str) -> int:
             return templates.setdefault(template, len(templates))
 
+        def asking(item: Line | Beat) -> Json:
+            if not item.question:
+                return vars(item)
+            answers = [vars(answer) | {"say": shared(answer.say)} for answer in item.question.answers]
+            return vars(item) | {"question": {"answers": answers, "marks": item.question.marks}}
+
+        def regions(item: Scene | Beat) -> Json:
+            return {"regions": {name: shared(html) for name, html in item.regions.items()}}
+
         scenes = []
         for scene in self.scenes:
-            first = scene.steps[0]
-            constant = {k: v for k, v in first.items() if all(step[k] == v for step in scene.steps)}
-            scenes.append(
-                vars(scene)
-                | {
-                    "vars": constant,
-                    "steps": [{k: v for k, v in step.items() if k not in constant} for step in scene.steps],
-                    "regions": {name: shared(html) for name, html in scene.regions.items()},
-                    "latex": shared(scene.latex) if scene.latex else None,
-                }
-            )
-        deck = vars(self) | {"scenes": scenes, "templates": list(templates)} | extras
-        return json.dumps(deck, default=vars, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+            constant = {k: v for k, v in scene.steps[0].items() if all(step[k] == v for step in scene.steps)}
+            packed = {
+                "vars": constant,
+                "steps": [{k: v for k, v in step.items() if k not in constant} for step in scene.steps],
+                "latex": shared(scene.latex) if scene.latex else None,
+                "ask": asking(scene.ask) if scene.ask else None,
+            }
+            scenes.append(vars(scene) | regions(scene) | packed)
+        tour = [asking(beat) | regions(beat) for beat in self.tour]
+        return vars(self) | {"scenes": scenes, "tour": tour, "templates": list(templates)}
+
+    def to_json(self, **extras: object) -> str:
+        return _compact(self.as_data() | extras)
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """The tours of several decks in a row."""
+
+    title: str
+    decks: Sequence[Deck]
+
+    def to_json(self, **extras: object) -> str:
+        return _compact({"title": self.title, "decks": [deck.as_data() for deck in self.decks], **extras})
+
+
+def _compact(data: Json) -> str:
+    return json.dumps(data, default=vars, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
 
 
 def figure(name: str, title: str, stage: str, charts: dict[str, Json], line: Line, **values: object) -> Deck:
@@ -80,7 +154,8 @@ def figure(name: str, title: str, stage: str, charts: dict[str, Json], line: Lin
 
 def track(slices: Iterable[tuple[int, str, str]]) -> str:
     """The scrubber's background, from (number of steps, CSS class, label)."""
-    return "".join(
-        f'<span class="{kind}" style="--n:{n}"><b class="{"long" * (len(label) > 1)}">{label}</b></span>'
-        for n, kind, label in slices
-    )
+    spans = []
+    for steps, kind, label in slices:
+        length = "long" if len(label) > 1 else "short"
+        spans.append(f'<span class="{kind}" style="--n:{steps}"><b class="{length}">{label}</b></span>')
+    return "".join(spans)

@@ -1,19 +1,30 @@
 // The exported lecture: several decks in one player, with no server.
 
 const decks = JSON.parse(document.getElementById("decks").textContent);
-const player = new Player(document.querySelector("main"));
+const player = new Player(document.querySelector("main"), {
+  ownsAddress: true,
+  canOpen: (href) => decks.some((deck) => deck.name === href.split("?")[0]),
+  open(href) {
+    const [name, query] = href.split("?");
+    turnTo(name, new URLSearchParams(query).get("C"));
+  },
+});
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 const followScheme = () => player.setTheme(darkScheme.matches ? "dark" : "light");
 
 const tabs = decks.map((deck, k) => {
   const tab = Object.assign(document.createElement("button"), { textContent: deck.tab, title: `Key ${k + 1}` });
-  tab.onclick = () => {
-    // C carries over from view to view, but a line number means something else in each.
-    player.address.writeNow({ ...player.params(), line: null });
-    location.replace(`#${deck.name}`);
-  };
+  // Off the tour, C carries over from view to view.
+  tab.onclick = () => turnTo(deck.name, player.params().C);
   return player.find(".im-views").appendChild(tab);
 });
+
+function turnTo(name, C) {
+  if (name === player.deck.name) return;
+  player.address.writeNow({ ...player.params(), C, line: null, beat: null });
+  player.address.release();
+  location.replace(`#${name}`);
+}
 
 function showView() {
   const current = Math.max(0, decks.findIndex((deck) => `#${deck.name}` === location.hash));

@@ -1,18 +1,24 @@
 // Steps through a deck: steps (→ ←), and within a step its lines (↓ ↑). Python has computed all of it.
 
 const SECONDS_PER_LINE = 1.6;
+const SECONDS_PER_BEAT = 8;
 const NARROW = 900;
 // What follows the user from page to page.
-const memory = { subject: null, C: null, options: new Set(), speed: "1" };
+const memory = { options: new Set(), speed: "1", beat: null };
 
 class Player {
-  constructor(parent) {
+  // `host` opens links to other pages: canOpen(href) and open(href).
+  constructor(parent, host) {
+    this.host = host;
     parent.insertAdjacentHTML("beforeend", PLAYER_HTML);
     this.root = parent.lastElementChild;
-    this.find = (selector) => this.root.querySelector(selector);
-    this.stage = new Stage(this.find(".im-stage"), (x) => this.seek(x));
+    const found = {};
+    this.find = (selector) => (found[selector] ??= this.root.querySelector(selector));
+    this.stage = new Stage(this.find(".im-stage"), (x, seek) => this.seek(x, seek));
     this.sentence = new Region(this.find(".im-say p"));
-    this.pips = new Region(this.find(".im-pips"));
+    this.controls = new Controls(this);
+    this.guess = new Guess(this.find(".im-choices"), () => this.pause().render());
+    this.terms = new Terms(this.root, () => this.render());
     this.address = new Address();
     this.listeners = new AbortController();
     this.find(".im-speed").value = memory.speed;
@@ -20,84 +26,174 @@ class Player {
   }
 
   listen(signal) {
-    this.root.onclick = ({ target }) => {
-      const { act, go, line } = target.closest("[data-act], [data-go]")?.dataset ?? {};
-      if (act) this.act(act);
-      else if (go != null) this.pause().go(go ? go - 1 : this.step, line ? +line : undefined);
+    this.root.onclick = (event) => {
+      const { target } = event;
+      const { act, go, line, to } = target.closest("[data-act], [data-go], [data-to]")?.dataset ?? {};
+      const link = target.closest("a[data-open]");
+      if (!target.closest(".im-menu :is(summary, select, label)")) this.find(".im-menu").open = false;
+      if (link) this.follow(link, event);
+      else if (act) this.act(act);
+      else if (to) this.pause().showBeat(+to);
+      else if (go != null && !target.closest(".lit [data-term]")) this.pause().go(go ? go - 1 : this.step, line ? +line : undefined);
+      else this.game?.click(target);
     };
     this.root.oninput = ({ target }) => {
       if (target.matches(".im-scrub")) this.pause().go(target.value - 1);
       else if (target.matches(".im-speed")) memory.speed = target.value;
+      else if (target.matches(".im-chapters")) this.pause().showBeat(this.tour.beatsOf(+target.value)[0]);
       else if (target.dataset.option) this.toggle(target.dataset.option);
     };
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.setPresenting(false), { signal });
     document.fonts.addEventListener("loadingdone", () => this.restyle(), { signal });
+    // Paper is narrower than the screen, and light.
+    addEventListener("beforeprint", () => this.setPrinting(true), { signal });
+    addEventListener("afterprint", () => this.setPrinting(false), { signal });
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.size !== this.measure() && this.restyle()));
     this.resizes.observe(this.root);
   }
 
   // A narrow player stacks its parts and takes the height that they need.
   measure() {
-    const narrow = this.root.classList.toggle("narrow", window.innerWidth <= NARROW);
-    return `${this.root.clientWidth} ${narrow || !this.deck?.param ? "" : this.root.clientHeight}`;
+    const narrow = this.root.classList.toggle("narrow", window.innerWidth <= NARROW && !this.root.matches(".printing"));
+    return `${this.root.clientWidth} ${narrow || !this.playable ? "" : this.root.clientHeight}`;
   }
 
-  load(deck) {
-    const fresh = !this.deck;
-    if (fresh && deck.param) listenToKeys(this, this.listeners.signal);
+  // Takes a deck, or a lesson of several.
+  load(script) {
+    const { script: old, tour: before, beat, page } = this;
     // Only a setting such as β has changed, and the user may have stepped on since the address was written.
-    const same = this.deck?.title === deck.title && this.deck.subject === deck.subject;
+    const same = old?.title === script.title && old.subject === script.subject;
+    const decks = script.decks ?? [script];
+    this.script = script;
+    this.page = location.pathname;
+    this.address.release();
+    this.address.instance = script.subject;
+    this.isLesson = Boolean(script.decks);
+    this.playable = this.isLesson || Boolean(script.param);
+    this.tour = new Tour(decks);
+    if (this.playable && !this.hearsKeys) listenToKeys(this, this.listeners.signal);
+    this.hearsKeys ||= this.playable;
+    this.root.dataset.testid = this.playable ? "player" : "figure";
+    this.root.setAttribute("aria-label", script.title);
+    this.controls.listChapters(this.isLesson ? this.tour.chapters : []);
+    const at = this.steps?.[this.step]?.vars.at ?? this.steps?.[this.step]?.scene.vars.at;
+    this.beat = null;
+    this.mount(decks[0]);
+    this.size = this.measure();
+    if (same && before.index !== null) this.tour.index = this.tour.find(before.id) ?? 0;
+    if (!this.playable) this.go(0);
+    else if (same && beat) this.showBeat(this.tour.index);
+    else if (same) this.go(at == null ? this.step : this.nearest(at), this.line);
+    else if (page === location.pathname && !this.host.ownsAddress) this.begin();
+    else this.resume();
+  }
+
+  mount(deck) {
     this.deck = deck;
     this.steps = deck.scenes.flatMap((scene) => scene.steps.map((vars, k) => ({ scene, vars, stop: scene.stop && !k })));
-    this.root.dataset.testid = deck.param ? "player" : "figure";
-    this.root.setAttribute("aria-label", deck.title);
-    this.find(".im-notice").innerHTML = deck.notice;
-    this.find(".im-track").innerHTML = deck.track;
-    this.find(".im-scrub").max = this.steps.length;
-    this.find(".im-scrub").setAttribute("aria-label", deck.unit);
-    this.root.style.setProperty("--steps", this.steps.length);
-    for (const node of this.root.querySelectorAll(".im-unit")) node.textContent = deck.unit;
-    this.find("[data-act=jump]").textContent = deck.jump;
-    const has = { jump: deck.jump, ask: deck.scenes.some((s) => s.ask), latex: deck.scenes[0].latex != null };
-    for (const node of this.root.querySelectorAll("[data-needs]")) node.hidden = !has[node.dataset.needs];
+    this.controls.mount(deck, this.steps.length);
     this.stage.load(deck);
-    this.size = this.measure();
-    if (!deck.param) this.go(0);
-    else if (same) this.go(this.step, this.line);
-    else this.resume(fresh);
+    this.game = deck.game && new Game(deck.game, this.stage.box, () => this.pause().render());
   }
 
-  // The address wins; then the C that the user left on another page; then the deck's own start.
-  resume(fresh) {
-    const { param, subject, start } = this.deck;
-    for (const option of this.address.read("show")?.split(",") ?? []) memory.options.add(option);
-    const asked = this.address.read(param);
-    const wanted = Number(asked ?? (param === "C" && memory.subject === subject ? memory.C : start));
-    const line = Number(this.address.read("line") ?? NaN);
-    this.go(Math.round(wanted || start) - 1, Number.isInteger(line) ? line : undefined);
-    if (fresh && asked != null && wanted !== this.step + 1) {
+  begin() {
+    const everything = memory.options.has("all") && !this.isLesson;
+    if (this.tour.stops.length && !everything) this.showBeat(0);
+    else this.go(this.deck.start - 1);
+  }
+
+  // Open where the address says, or else at the start.
+  resume() {
+    const { param, start } = this.deck;
+    const [asked, line, show] = [param, "line", "show"].map((name) => (this.isLesson ? null : this.address.read(name)));
+    const id = this.address.read("beat") ?? (this.isLesson ? memory.beat : null);
+    for (const option of show?.split(",") ?? []) memory.options.add(option);
+    if (this.tour.find(id) !== null) return this.showBeat(this.tour.find(id));
+    if (id != null) this.flash(`There is no beat “${id.slice(0, 30)}” here, so this is the start.`);
+    if ((asked ?? line ?? show) == null) return this.begin();
+    const wanted = Number(asked ?? start);
+    this.go(Math.round(wanted || start) - 1, Number.isInteger(Number(line ?? NaN)) ? Number(line) : undefined);
+    if (wanted !== this.step + 1) {
       this.flash(`The link asks for ${param} = ${asked.slice(0, 20)}, but the steps here are 1 to ${this.steps.length}.`);
     }
+  }
+
+  showBeat(index) {
+    if (!this.tour.stops[index]) return false;
+    const { deck, beat } = this.tour.stops[index];
+    const sliding = Boolean(this.beat);
+    if (deck !== this.deck) this.mount(deck);
+    if (!this.isLesson) memory.options.delete("all");
+    this.tour.index = index;
+    [this.beat, this.step, this.line] = [beat, beat.step - 1, beat.line];
+    if (this.isLesson) bookmark.write((memory.beat = beat.id));
+    this.game?.preset(beat.order);
+    this.refit();
+    this.moved(sliding);
+    return true;
+  }
+
+  // The user has stepped off the tour, and Next leads back to it.
+  get wandering() {
+    const browsing = !this.isLesson && (memory.options.has("all") || memory.options.has("ask"));
+    return !this.beat && this.tour.index !== null && !browsing;
+  }
+
+  advance(by) {
+    if (this.beat) return this.showBeat(this.tour.index + by);
+    if (!this.wandering) return this.moveLine(by, true);
+    return this.showBeat(this.tour.index + Math.max(by, 0)) || this.showBeat(this.tour.index);
+  }
+
+  follow(link, event) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (this.playable) this.address.writeNow(this.params());
+    this.host.open(link.getAttribute("href"));
   }
 
   // The lines of a step, by number. "Ask first" puts the question, number −1, before its answer.
   lineNumbers(step = this.step) {
     const { lines, ask, answer } = this.steps[step].scene;
     const numbers = lines.map((_, k) => k);
-    return ask && memory.options.has("ask") ? [-1, ...numbers.slice(answer)] : numbers;
+    return ask && this.options.has("ask") ? [-1, ...numbers.slice(answer)] : numbers;
+  }
+
+  // A lesson ignores what was switched on elsewhere.
+  get options() {
+    return this.isLesson ? (this.ownOptions ??= new Set()) : memory.options;
   }
 
   go(step, line) {
+    if (this.beat && !this.beat.live) this.leaveTour();
     this.step = clamp(step, 0, this.steps.length - 1);
     const numbers = this.lineNumbers();
     this.line = numbers.find((number) => number >= (line ?? -1)) ?? numbers.at(-1);
-    this.render();
+    this.moved(false);
   }
 
-  // A click on a chart, whose x axis counts the steps unless they say where they lie.
-  seek(x) {
+  leaveTour() {
+    this.beat = null;
+    this.refit();
+  }
+
+  moved(sliding) {
+    this.guess.forget();
+    this.terms.forget();
+    this.render(sliding);
+  }
+
+  // A chart's axis counts the steps, unless they say where they lie.
+  nearest(x) {
     const distances = this.steps.map(({ scene, vars }, k) => Math.abs((vars.at ?? scene.vars.at ?? k + 1) - x));
-    this.pause().go(distances.indexOf(Math.min(...distances)));
+    return distances.indexOf(Math.min(...distances));
+  }
+
+  // A click or a drag on a chart. In a lesson, a stray click must not lead away.
+  seek(x, allowed) {
+    if (this.guess.question) return this.guess.clickAt(x);
+    if (!allowed || (this.isLesson && this.beat && !this.beat.live)) return;
+    if (this.nearest(x) !== this.step || !this.beat?.live) this.pause().go(this.nearest(x));
   }
 
   moveLine(by, acrossSteps) {
@@ -110,51 +206,85 @@ class Player {
   }
 
   frame() {
+    const { deck, beat } = this;
     const { scene, vars } = this.steps[this.step];
     const asking = this.line < 0;
     const line = asking ? scene.ask : scene.lines[this.line];
-    return { scene, line, asking, vars: { ...scene.vars, ...vars }, options: memory.options };
+    const marks = [...deck.marks, ...scene.marks, ...line.marks];
+    let frame = { ...scene, ...line, marks, ownMarks: marks, asking, vars: { ...scene.vars, ...vars } };
+    Object.assign(frame, { options: this.options, hidden: [] });
+    if (beat) frame = withBeat(frame, beat);
+    if (this.game) frame = this.game.apply(frame);
+    return this.terms.apply(this.guess.apply(frame, deck.templates));
   }
 
   params() {
-    if (!this.deck.param) return {};
-    const show = this.deck.options.filter((option) => memory.options.has(option)).join(",");
-    return { [this.deck.param]: this.step + 1, line: Math.max(this.line, 0), show };
+    const { deck, tour } = this;
+    if (this.isLesson) return { beat: tour.index ? tour.id : null };
+    if (!deck.param) return {};
+    if (this.beat) return { [deck.param]: null, line: null, show: null, beat: tour.index && tour.id };
+    const show = deck.options.filter((option) => memory.options.has(option)).join(",");
+    return { [deck.param]: this.step + 1, line: Math.max(this.line, 0), show, beat: null };
   }
 
-  render() {
+  render(sliding) {
     const frame = this.frame();
-    const { root, deck } = this;
-    this.sentence.fill(frame.line.say, frame.vars);
-    root.classList.toggle("ask-first", memory.options.has("ask") && !this.find("[data-needs=ask]").hidden);
-    if (deck.param) this.renderControls(frame);
-    this.stage.show(frame);
+    const { root, deck, beat } = this;
+    this.sentence.fill(frame.say, frame.vars);
+    root.classList.toggle("touring", Boolean(beat));
+    root.classList.toggle("everything", frame.options.has("all"));
+    root.classList.toggle("ask-first", frame.options.has("ask") && deck.options.includes("ask"));
+    if (this.playable) this.address.write(this.params());
+    if (this.playable) this.controls.show(frame);
+    this.guess.show(frame.question);
+    this.game?.show();
+    this.stage.show(frame, sliding);
     shrinkToFit(this.find(".im-say"));
-    if (!window.Plotly) return;
-    root.dataset.line = this.line;
-    if (frame.vars.case) root.dataset.case = frame.vars.case;
-    else delete root.dataset.case;
-    root.dataset[deck.param === "C" ? "c" : "step"] = this.step + 1;
+    // A value would give the answer away.
+    this.terms.show(frame.question ? {} : deck.terms, frame.vars);
+    const drawn = this.stage.complete;
+    const state = {
+      line: drawn ? this.line : null,
+      case: frame.vars.case,
+      c: drawn && deck.param === "C" ? this.step + 1 : null,
+      step: drawn && deck.param !== "C" ? this.step + 1 : null,
+      beat: drawn ? beat?.id : null,
+      end: beat && this.tour.atEnd ? "true" : null,
+    };
+    for (const [name, value] of Object.entries(state)) {
+      if (value == null) delete root.dataset[name];
+      else if (root.dataset[name] !== String(value)) root.dataset[name] = value;
+    }
   }
 
-  renderControls({ vars }) {
-    const counter = fillText(this.deck.counter, vars);
-    const numbers = this.lineNumbers();
-    this.find(".im-scrub").value = this.step + 1;
-    this.find(".im-scrub").setAttribute("aria-valuetext", counter);
-    this.find(".im-counter").textContent = counter;
-    this.pips.fill(numbers.length > 1 ? numbers.map((k) => `<i class="${k <= this.line ? "on" : ""}"></i>`).join("") : "");
-    this.find("[data-option=ask]").checked = memory.options.has("ask");
-    if (this.deck.param === "C") Object.assign(memory, { subject: this.deck.subject, C: this.step + 1 });
-    this.address.write(this.params());
+  refit() {
+    this.find(".im-say").style.fontSize = "";
+    this.stage.refit();
   }
 
   restyle() {
     if (!this.deck || !this.root.isConnected) return;
     this.size = this.measure();
-    this.find(".im-say").style.fontSize = "";
+    this.refit();
     this.stage.restyle();
     this.render();
+  }
+
+  // Plotly comes last, and on a bad network it may never come.
+  async awaitPlotly(patience = 20000) {
+    const start = performance.now();
+    while (!window.Plotly) {
+      if (this.listeners.signal.aborted) return;
+      this.root.classList.toggle("no-plotly", performance.now() - start > patience);
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    this.root.classList.remove("no-plotly");
+    this.restyle();
+  }
+
+  setPrinting(on) {
+    this.root.classList.toggle("printing", on);
+    this.restyle();
   }
 
   setTheme(theme) {
@@ -164,60 +294,88 @@ class Player {
   }
 
   act(action) {
-    const { step, steps } = this;
-    const moves = {
-      next: () => this.moveLine(1, true),
-      back: () => this.moveLine(-1, true),
-      nextLine: () => this.moveLine(1, false),
-      previousLine: () => this.moveLine(-1, false),
-      nextStep: () => (this.line < 0 ? this.moveLine(1) : steps[step + 1] && this.go(step + 1)),
-      previousStep: () => this.go(step - 1),
-      first: () => this.go(0),
-      last: () => this.go(steps.length - 1),
-      jump: () => this.deck.jump && this.go(steps.findIndex(({ stop }, k) => stop && k > step)),
+    const { step, steps, beat, tour } = this;
+    const stepBy = (by) => {
+      if (!this.deck.param) return this.flash("Go on with Next, Page Down or Space.");
+      if (by > 0 && this.line < 0) return this.moveLine(1);
+      return steps[step + by] && this.go(step + by);
     };
-    const name = `${this.deck.name}-${step + 1}`;
+    const moves = {
+      next: () => this.advance(1),
+      back: () => this.advance(-1),
+      tour: () => this.showBeat(tour.index ?? 0),
+      nextLine: () => (beat ? this.advance(1) : this.moveLine(1, false)),
+      previousLine: () => (beat ? this.advance(-1) : this.moveLine(-1, false)),
+      cycleLine: () => this.moveLine(1, false) || this.go(step),
+      nextStep: () => stepBy(1),
+      previousStep: () => stepBy(-1),
+      first: () => (this.isLesson ? this.showBeat(0) : this.go(0)),
+      last: () => (this.isLesson ? this.showBeat(tour.stops.length - 1) : this.go(steps.length - 1)),
+      jump: () => {
+        if (this.isLesson) this.showBeat(tour.beatsOf(tour.chapter + 1)[0]);
+        else if (this.deck.jump) this.go(steps.findIndex(({ stop }, k) => stop && k > step));
+      },
+    };
+    const name = `${this.deck.name}-${beat?.id ?? step + 1}`;
     const [chart] = this.stage.charts.values();
     const others = {
       play: () => (this.timer ? this.pause() : this.play()),
-      ask: () => this.toggle("ask"),
+      space: () => this.act((beat || this.isLesson) && !this.timer ? "next" : "play"),
+      ask: () => !this.isLesson && this.toggle("ask"),
+      all: () => !this.isLesson && tour.stops.length && this.toggle("all"),
       present: () => this.setPresenting(!this.presenting),
       start: () => this.setPresenting(true),
-      leave: () => this.setPresenting(false),
+      leave: () => this.leave(),
       help: () => this.find(".im-help").showModal(),
       save: () => this.find(".im-save").showModal(),
       link: () => this.copyLink(),
       svg: () => saveSvg(chart, name),
       png: () => savePng(chart, name),
-      latex: () => saveLatex(this.deck.templates[this.frame().scene.latex], this.frame().vars, name),
+      latex: () => saveLatex(this.deck.templates[this.frame().latex], this.frame().vars, name),
     };
-    if (action in moves) this.pause();
+    if (action in moves) this.pause().find(".im-menu").open = false;
     (moves[action] ?? others[action])();
   }
 
+  canLeave() {
+    return this.presenting || this.terms.key || this.find(".im-menu").open;
+  }
+
+  leave() {
+    if (this.terms.key) this.terms.point(null);
+    else if (this.find(".im-menu").open) this.find(".im-menu").open = false;
+    else this.setPresenting(false);
+  }
+
   toggle(option) {
-    if (!memory.options.delete(option)) memory.options.add(option);
+    const { options } = this;
+    // What a beat shows stays on as the user takes over.
+    if (this.beat) for (const name of this.deck.options) options[this.beat.options.includes(name) ? "add" : "delete"](name);
+    if (!options.delete(option)) options.add(option);
+    if (option === "all" && !options.has("all") && this.tour.index !== null) return this.showBeat(this.tour.index);
+    this.leaveTour();
     this.go(this.step, option === "ask" ? undefined : this.line);
   }
 
   play() {
-    const later = () => (this.timer = setTimeout(tick, (1000 * SECONDS_PER_LINE) / memory.speed));
-    const tick = () => (this.moveLine(1, true) ? later() : this.pause());
-    if (!this.moveLine(1, true)) this.go(0);
+    const forward = () => (this.beat ? this.advance(1) : this.moveLine(1, true));
+    const seconds = () => (this.beat ? SECONDS_PER_BEAT : SECONDS_PER_LINE) / memory.speed;
+    const later = () => (this.timer = setTimeout(tick, 1000 * seconds()));
+    const tick = () => (forward() ? later() : this.pause());
+    if (!forward()) this.beat ? this.showBeat(0) : this.go(0);
     later();
     this.showPlaying(true);
   }
 
   pause() {
+    if (this.timer) this.showPlaying(false);
     clearTimeout(this.timer);
     this.timer = null;
-    this.showPlaying(false);
     return this;
   }
 
   showPlaying(playing) {
-    this.root.classList.toggle("playing", playing);
-    this.find("[data-act=play]").setAttribute("aria-label", playing ? "Pause" : "Play");
+    this.find("[data-act=play]").textContent = playing ? "Pause" : "Play";
   }
 
   // Where full screen is refused, as in some frames, a popover still fills the window.
@@ -243,7 +401,7 @@ class Player {
   }
 
   async copyLink() {
-    if (this.deck.no_link) return this.flash(this.deck.no_link);
+    if (this.script.no_link) return this.flash(this.script.no_link);
     const link = this.address.link(this.params());
     try {
       await navigator.clipboard.writeText(link);
@@ -264,7 +422,7 @@ class Player {
   destroy() {
     this.pause();
     if (this.presenting && document.fullscreenElement) document.exitFullscreen();
-    this.address.cancel();
+    this.address.destroy();
     this.listeners.abort();
     this.resizes.disconnect();
     this.stage.destroy();

@@ -50,6 +50,7 @@ class Stage {
     }
     old.forEach((chart) => chart.destroy());
     this.regions = [...this.box.querySelectorAll("[data-region]")].map((node) => new Region(node));
+    this.parts = [...this.box.querySelectorAll("[data-part]")];
     // data-when="in 3 9,now 3 4" gives a node the class "in" while 3 ≤ clock < 9, and "now" while 3 ≤ clock < 4.
     this.timed = [...this.box.querySelectorAll("[data-when]")].map((node) => ({
       node,
@@ -62,24 +63,41 @@ class Stage {
   // Forget what depends on the theme and the size.
   restyle() {
     this.paint = null;
+    this.refit();
+  }
+
+  refit() {
     for (const node of this.box.querySelectorAll("[data-fit]")) node.style.fontSize = "";
   }
 
-  show({ scene, line, vars, options, asking }) {
-    for (const region of this.regions) region.fill(this.deck.templates[scene.regions[region.node.dataset.region]], vars);
-    for (const node of this.box.querySelectorAll("[data-lit]")) node.classList.toggle("lit", node.dataset.lit === line.lit);
+  show(frame, sliding) {
+    const { vars, options, hidden } = frame;
+    for (const region of this.regions) region.fill(this.deck.templates[frame.regions[region.node.dataset.region]] ?? "", vars);
+    for (const node of this.parts) {
+      const hide = hidden.includes(node.dataset.part) || (!frame.touring && node.matches(".on-tour"));
+      if (sliding && node.hidden && !hide) fadeIn(node);
+      node.toggleAttribute("hidden", hide);
+    }
+    for (const node of this.box.querySelectorAll("[data-lit]")) node.classList.toggle("lit", node.dataset.lit === frame.lit);
     for (const box of this.box.querySelectorAll("[data-option]")) box.checked = options.has(box.dataset.option);
-    this.box.classList.toggle("asking", asking);
-    this.setClock(vars[line.clock]);
+    this.box.classList.toggle("asking", frame.asking);
+    this.box.classList.toggle("guessing", Boolean(frame.question));
+    this.setClock(vars[frame.clock]);
     for (const node of this.box.querySelectorAll("[data-fit]")) shrinkToFit(node);
     for (const node of this.box.querySelectorAll("[data-follow]")) follow(node);
     this.paint ??= readPaint(this.box);
-    const hidden = (mark) => (mark.option && !options.has(mark.option)) || (mark.spoiler && options.has("ask"));
-    const marks = [...this.deck.marks, ...scene.marks, ...line.marks].filter((mark) => !hidden(mark));
+    const unseen = (mark) =>
+      hidden.includes(mark.part) || (mark.option && !options.has(mark.option)) || (mark.spoiler && options.has("ask"));
+    const marks = frame.marks.filter((mark) => !unseen(mark));
     for (const [key, chart] of this.charts) {
       const own = marks.filter((mark) => (mark.chart ?? "main") === key);
-      chart.draw({ axes: scene.axes[key] ?? {}, marks: own, vars, options, paint: this.paint });
+      chart.draw({ ...frame, axes: frame.axes[key] ?? {}, marks: own, paint: this.paint, sliding });
     }
+  }
+
+  // Whether all that is in view has been drawn.
+  get complete() {
+    return Boolean(window.Plotly) || [...this.charts.values()].every((chart) => chart.box.hidden);
   }
 
   setClock(clock) {
@@ -106,7 +124,7 @@ function readPaint(node) {
 
 // Type only ever shrinks, so that it does not pump from step to step.
 function shrinkToFit(node) {
-  if (getComputedStyle(node).overflowX === "auto") return;
+  if (node.hidden || getComputedStyle(node).overflowX === "auto") return;
   let percent = parseFloat(node.style.fontSize) || 100;
   while (percent > 50 && (node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1)) {
     node.style.fontSize = `${(percent -= 3)}%`;
@@ -115,7 +133,7 @@ function shrinkToFit(node) {
 
 // Keep the current cell of a long strip in view.
 function follow(strip) {
-  const cell = strip.querySelector(".here");
+  const cell = strip.querySelector(".row:not([hidden]) .here");
   const offset = cell ? cell.getBoundingClientRect().right - strip.getBoundingClientRect().left + strip.scrollLeft : 0;
   strip.scrollLeft = offset - strip.clientWidth * 0.7;
 }

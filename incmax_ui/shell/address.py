@@ -2,24 +2,47 @@
 
 import streamlit as st
 
-from ..gallery import GALLERY
+from ..gallery import DEFAULT, FIRST_DEFAULT, GALLERY
 
 KNOBS = [entry.knob.name for entry in GALLERY.values() if entry.knob]
+_OLD_LINK = {"C", "line", "step", "beta", "ties", "view", "show"}
 
 
 def get(name: str) -> str | None:
     return st.query_params.get(name)
 
 
+def default_instance() -> str:
+    """What an address means that names no instance."""
+    return FIRST_DEFAULT if any(name in st.query_params for name in _OLD_LINK) else DEFAULT
+
+
 def put(**params: object) -> None:
     """None removes a parameter."""
     merged = st.query_params.to_dict() | params
+    if not {"instance", "data"} & merged.keys() and params.keys() & _OLD_LINK:
+        merged["instance"] = default_instance()
     st.query_params.from_dict({name: str(value) for name, value in merged.items() if value is not None})
 
 
 def shared() -> dict[str, str]:
-    """What a link to another page carries. C travels in the browser, where it changes."""
-    return {name: value for name in ("instance", *KNOBS, "beta", "ties", "data") if (value := get(name))}
+    """The choice, as a link to another page carries it. The step stays behind."""
+    chosen = {name: value for name in ("instance", *KNOBS, "beta", "ties", "data") if (value := get(name))}
+    if "instance" in chosen or "data" in chosen:
+        return chosen
+    return {"instance": default_instance(), **chosen}
+
+
+def for_the_run(sets_run: bool) -> dict[str, str]:
+    """What a link to Phases, Curve or Proof carries. An experiment on another page must not derail their tours."""
+    if sets_run or get("instance") == "custom":
+        st.session_state["the run"] = shared()
+    remembered: dict[str, str] = st.session_state.get("the run", {})
+    return remembered
+
+
+def forget_the_run() -> None:
+    st.session_state.pop("the run", None)
 
 
 def arrive(page: str) -> None:

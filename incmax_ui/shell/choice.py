@@ -95,7 +95,7 @@ def read_gallery(name: str, beta: Fraction | None = None) -> Instance:
 
 def _read_instance(beta: Fraction | None) -> Instance:
     token = address.get("data")
-    name = address.get("instance") or (CUSTOM if token else DEFAULT)
+    name = address.get("instance") or (CUSTOM if token else address.default_instance())
     if name != CUSTOM:
         return read_gallery(name, beta)
     own = own_instance()

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Hashable
 from functools import cache
+from urllib.parse import parse_qsl, urlsplit
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from .. import player
-from ..player.model import Deck
+from .. import SITE, player
+from ..player.model import Deck, Lesson
 
 
 @cache
@@ -27,13 +28,22 @@ def load_kit() -> None:
 
 
 def show(
-    key: Hashable, build: Callable[[], Deck], *, slot: str = "player", subject: str = "", no_link: str = ""
+    key: Hashable, build: Callable[[], Deck | Lesson], *, slot: str = "player", subject: str = "", no_link: str = ""
 ) -> None:
-    """`key` must settle everything that `build` reads. C carries over between pages with the same `subject`."""
+    """`key` must settle everything that `build` reads. `subject` is the instance's name in the address."""
     component = st.components.v2.component("incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False)
-    component(data=_packed(repr(key), subject, no_link, build), key=slot)
+    result = component(data=_packed(repr(key), subject, no_link, build), key=slot, on_open_change=lambda: None)
+    if href := result.get("open"):
+        _open(str(href))
+
+
+def _open(href: str) -> None:
+    """Follow one of the player's links without loading the app anew."""
+    link = urlsplit(href)
+    pages = {path.stem: f"pages/{path.name}" for path in (SITE / "pages").glob("*.py")}
+    st.switch_page(pages.get(link.path, "app.py"), query_params=dict(parse_qsl(link.query)))
 
 
 @st.cache_resource(max_entries=48, show_spinner="Working through the instance …")
-def _packed(key: str, subject: str, no_link: str, _build: Callable[[], Deck]) -> bytes:
+def _packed(key: str, subject: str, no_link: str, _build: Callable[[], Deck | Lesson]) -> bytes:
     return _build().to_json(subject=subject, no_link=no_link).encode()

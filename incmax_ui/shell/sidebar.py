@@ -11,12 +11,14 @@ from incmax_core.scaling import delta
 from .. import export
 from ..display import equals
 from ..gallery import DEFAULT, GALLERY, KNOB_LABELS
+from ..views.game import is_playable
 from . import address
 from .choice import CUSTOM, Choice, Instance, from_gallery, own_instance, read_beta, read_choice, read_gallery, solve
 from .markdown import as_text
 
 _BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
 _BETAS |= {Fraction(9, 10)}
+_PLACE = ("C", "step", "line", "beat")
 
 
 def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) -> Choice:
@@ -40,7 +42,31 @@ def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True) ->
 
 
 def _reset() -> None:
-    address.put(**dict.fromkeys([*address.shared(), "C", "step", "line"]))
+    address.put(**dict.fromkeys([*address.shared(), *_PLACE]) | {"instance": DEFAULT})
+
+
+def only_beta(default: Fraction) -> Fraction:
+    """For a page that builds its own instances from β."""
+    with st.container(key="messages"):
+        beta = read_beta() or default
+    with st.sidebar:
+        beta_control(beta)
+    return beta
+
+
+def small_instance(default: str) -> Instance:
+    """Any instance that can be ordered by hand. This choice is the page's own."""
+    offered = [*map(from_gallery, GALLERY), *filter(None, [own_instance()])]
+    small = {instance.name: instance for instance in offered if is_playable(instance.f)}
+    name = st.sidebar.selectbox(
+        "Instance to order",
+        list(small),
+        list(small).index(default),
+        format_func=lambda name: GALLERY[name].title if name in GALLERY else "Your own instance",
+    )
+    if name in GALLERY:
+        st.sidebar.caption(as_text(GALLERY[name].about))
+    return small[name]
 
 
 def fixed(name: str) -> Instance:
@@ -62,19 +88,20 @@ def fixed(name: str) -> Instance:
 
 
 def instance_control(instance: Instance, algorithm: bool) -> None:
-    titles = {name: entry.title for name, entry in GALLERY.items()}
+    titles = {name: f"{entry.purpose} · {entry.title}" for name, entry in GALLERY.items()}
     if own := own_instance():
         titles[CUSTOM] = "Your own instance"
 
     def picked() -> None:
         name = st.session_state["instance"]
         token = own.token if own and name == CUSTOM else None
-        address.put(instance=name, data=token, **dict.fromkeys([*address.KNOBS, "C", "step", "line"]))
+        address.put(instance=name, data=token, **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]))
 
     address.show_in("instance", instance.name)
     st.selectbox("Instance", list(titles), format_func=titles.__getitem__, key="instance", on_change=picked)
     if entry := GALLERY.get(instance.name):
-        st.caption(as_text(entry.about) + f" **Look for:** {as_text(entry.look_for)}" * algorithm)
+        look_for = f" **Look for:** {as_text(entry.look_for)}" if algorithm else ""
+        st.caption(as_text(entry.about) + look_for)
         if entry.knob:
             knob_control(entry.knob, instance.setting)
     else:
@@ -146,5 +173,5 @@ def downloads(choice: Choice) -> None:
             on_click="ignore",
         )
         st.caption(
-            "The lecture has all three views and needs no network. For SVG, PNG and LaTeX, use the player’s Save."
+            "The lecture has all three views and needs no network. For SVG, PNG and LaTeX, open ⋯ and choose Save."
         )

@@ -1,5 +1,6 @@
 """What looks the same in every view: the two curves, the phase track, and the warning about β."""
 
+import math
 from collections.abc import Sequence
 
 from incmax_core import Curve, Objective, Run
@@ -9,9 +10,10 @@ from incmax_core.scaling import Phase
 
 from ..display import equals
 from ..player.charts import OPT, OURS, dot, segment, trace
+from ..player.markup import filled
 from ..player.model import Json, track
+from . import words
 
-SIZE = "size C"
 # Broad and light, so that an order which matches OPT shows inside it.
 OPT_STYLE: Json = {"width": 7, "opacity": 0.62}
 
@@ -19,12 +21,12 @@ OPT_STYLE: Json = {"width": 7, "opacity": 0.62}
 def opt_trace(f: Objective, last: int | None = None) -> Json:
     sizes = range((last or f.n) + 1)
     values = [f.opt(C) for C in sizes]
-    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), **OPT_STYLE)
+    return trace(sizes, values, OPT, (f"OPT({C}) = {exact(values[C])}" for C in sizes), uid="opt", **OPT_STYLE)
 
 
 def value_trace(order: Curve) -> Json:
     hover = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
-    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square")
+    return trace(range(len(order.values)), order.values, OURS, hover, symbol="square", uid="value")
 
 
 def gap(C: int, order: Curve) -> Json:
@@ -35,9 +37,9 @@ def gap(C: int, order: Curve) -> Json:
 
 
 GAP = [
-    segment(("C", "value_y"), ("C", "opt_y"), "var(--ink)", width=3),
-    dot(("C", "opt_y"), OPT, "OPT(«C») = «opt»", side="nw"),
-    dot(("C", "value_y"), OURS, "f(π(«C»)) = «value»", side="se"),
+    segment(("C", "value_y"), ("C", "opt_y"), "var(--ink)", width=3, term="ratio"),
+    dot(("C", "opt_y"), OPT, "OPT(«C») = «opt»", side="nw", term="opt"),
+    dot(("C", "value_y"), OURS, "f(π(«C»)) = «value»", side="se", term="value"),
 ]
 
 
@@ -56,12 +58,25 @@ def phases_until(run: Run, last: int) -> Sequence[Phase]:
 
 
 def phase_track(run: Run, last: int) -> str:
-    return track((len(sizes_of(p, last)), "phase", f"phase {p.index}") for p in phases_until(run, last))
+    return track((len(sizes_of(p, last)), "phase", filled(words.PHASE, i=p.index)) for p in phases_until(run, last))
 
 
 def void_notice(run: Run) -> str:
     if run.guaranteed:
         return ""
-    beta_star = run.f.beta_star
-    cause = f"β = {run.beta} is above this instance’s β* = {beta_star}" if beta_star else "No β fits this instance"
-    return f'<b class="fail">The guarantee is void.</b> {cause}, so Definition 1 fails for some set.'
+    cause = words.BETA_TOO_LARGE if run.f.beta_star else words.NO_BETA
+    return f'<b class="fail">{words.VOID}</b> {filled(cause, beta=run.beta, beta_star=run.f.beta_star)}'
+
+
+def sampled(sizes: range, *needed: int, most: int = 40) -> list[int]:
+    """The sizes that a question offers: all of them if they are few, and always the `needed` ones."""
+    spread = sizes[:: math.ceil(len(sizes) / most)]
+    return sorted({*spread, *(C for C in needed if C in sizes)})
+
+
+def run_terms(run: Run) -> dict[str, str]:
+    """The values of the symbols that every view of a run shares."""
+    return {"C": "C = «C»", "beta": f"β = {run.beta}", "delta": f"δ {equals(run.delta)}"}
+
+
+GAP_TERMS = {"opt": "OPT(«C») = «opt»", "value": "f(π(«C»)) = «value»", "ratio": "at C = «C», ratio «ratio»"}

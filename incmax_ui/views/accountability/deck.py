@@ -7,32 +7,15 @@ from incmax_core import Run
 from incmax_core.basics.numerals import exact
 
 from ...display import equals, short
+from ...pictures import Timeline, picture
 from ...pictures.timeline import when
 from ...player import charts, markup
 from ...player.charts import FAIL, INK, MUTED, OURS, dot, dots, segment
-from ...player.markup import formula, prose, text
+from ...player.markup import filled, formula, prose, text
 from ...player.model import Deck, Json, Line, Scene, track
-
-
-def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) -> tuple[Json, list[Json]]:
-    """The chart of f(first i elements), and the marks for the ramp and the prefixes under it."""
-    k, whole = len(values) - 1, values[-1]
-    hover = (f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values))
-    chart = charts.chart(
-        "The value of the set's first i elements, against the ramp that Definition 1 asks for.",
-        [charts.trace(range(k + 1), values, OURS, hover, symbol="square")],
-        seek=seek,
-        xaxis=charts.size_axis("the first i elements", 0, k * 1.04),
-        yaxis=charts.axis("value", 0, charts.headroom([whole])),
-    )
-    marks = [segment((0, 0), (k, beta * whole), INK, f"ramp for β = {beta}", along=0.75, side="se")]
-    if beta < 1:
-        marks.append(segment((0, 0), (k, whole), MUTED, "ramp for β = 1", dash="dot", width=1.3, along=0.85, side="nw"))
-    under = [(i, value) for i, value in enumerate(values) if value * k < beta * i * whole]
-    if under:
-        marks.append(dots(under[:100], FAIL, "under the ramp", hollow=True, size=9, side="s"))
-    return chart, marks
-
+from ...player.symbols import say
+from ..words import VALUE
+from . import words
 
 PREFIX = [
     segment(("C", "ramp_y"), ("C", "value_y"), INK, width=3),
@@ -40,58 +23,91 @@ PREFIX = [
 ]
 
 
+def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) -> tuple[Json, list[Json]]:
+    """The chart of f(first i elements), and the marks for the ramp and the prefixes under it."""
+    k, whole = len(values) - 1, values[-1]
+    hover = (f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values))
+    chart = charts.chart(
+        words.ALT,
+        [charts.trace(range(k + 1), values, OURS, hover, symbol="square")],
+        seek=seek,
+        xaxis=charts.size_axis(words.AXIS, 0, k * 1.04),
+        yaxis=charts.axis(VALUE, 0, charts.headroom([whole])),
+    )
+    name = filled(words.RAMP_MARK, beta=beta)
+    marks = [segment((0, 0), (k, beta * whole), INK, name, along=0.75, side="se", term="ramp")]
+    if beta < 1:
+        name = filled(words.RAMP_MARK, beta=1)
+        marks.append(segment((0, 0), (k, whole), MUTED, name, dash="dot", width=1.3, along=0.85, side="nw"))
+    under = [(i, value) for i, value in enumerate(values) if value * k < beta * i * whole]
+    if under:
+        marks.append(dots(under[:100], FAIL, words.UNDER_MARK, hollow=True, size=9, side="s"))
+    return chart, marks
+
+
 def prefix_step(i: int, value: Fraction, ramp: Fraction) -> Json:
-    verdict = "✓ above the ramp" if value > ramp else "✓ exactly on the ramp" if value == ramp else "✗ under the ramp"
-    numbers = {
+    verdict = words.UNDER
+    if value >= ramp:
+        verdict = words.ON if value == ramp else words.ABOVE
+    return {
+        "C": i,
+        "verdict": verdict,
         "value": exact(value),
         "ramp": short(ramp),
         "ramp_is": equals(ramp),
         "value_y": float(value),
         "ramp_y": float(ramp),
     }
-    return {"C": i, "verdict": verdict, **numbers}
 
 
 def chips(order: Sequence[str], most: int = 60) -> str:
     """The elements in a row, each lit from its own step on."""
     shown = "".join(f"<i {when(('used', k))}>{text(name)}</i>" for k, name in enumerate(order[:most], 1))
-    return f'<div class="im-chips">{shown}{"…" * (len(order) > most)}</div>'
+    more = "…" if len(order) > most else ""
+    return f'<div class="im-chips">{shown}{more}</div>'
 
 
-def definition_deck(run: Run, chosen: Sequence[str]) -> Deck:
-    """`chosen` may be empty, for the set that decides β*."""
+def definition_card() -> str:
+    fine_print = f'<span class="muted">{prose(words.FINE_PRINT)}</span>'
+    return markup.part("definition", markup.card(say(words.DEFINITION), formula(words.FORMULA), fine_print))
+
+
+def definition_deck(run: Run, chosen: Sequence[str], pictured: bool = False) -> Deck:
+    """`chosen` may be empty, for the set that decides β*. If `pictured`, the instance takes the panel's place."""
     f, beta = run.f, run.beta
     order = f.ordering(chosen or f.tightest()[1])
     values, k = f.prefix_values(order), len(order)
-    whole = values[k]
     chart, marks = ramp_chart(values, beta)
-    steps = [prefix_step(i, values[i], beta * i * whole / k) for i in range(1, k + 1)]
-    say = (
-        f"The **ramp** is the least that each prefix must be worth. After «C» of {k} elements it is at "
-        f"β·(«C»/{k})·{exact(whole)} «ramp_is». The prefix is worth **«value»: «verdict».**"
-    )
-    allowed = min(values[i] * k / (i * whole) for i in range(1, k + 1)) if whole else Fraction(1)
-    if chosen:
-        meaning = f"Over all sets, the most that holds is β* = {f.beta_star}."
-    elif allowed == 1:
-        meaning = "So does every other set of this instance, so its largest β is <b>β* = 1</b>."
-    elif allowed:
-        meaning = f"No set of this instance allows less, so its largest β is <b>β* = {f.beta_star}</b>."
+    steps = [prefix_step(i, values[i], beta * i * values[k] / k) for i in range(1, k + 1)]
+    slices = [(1, "broken", "✗") if step["verdict"] == words.UNDER else (1, "phase", "") for step in steps]
+    if pictured:
+        beside = picture(f, Timeline(f, {element: i for i, element in enumerate(order, 1)}))
     else:
-        meaning = "So no β fits this instance: β* = 0."
-    which = "Your set" if chosen else "One set" if allowed == 1 else "The hardest set"
-    panel = markup.side(
-        '<div class="im-card"><p><b>Definition 1.</b> f is β-accountable if every set S can be put in an order '
-        "in which, for all i,</p><p>"
-        + formula(r"f(\text{first }i\text{ elements})\ge\beta\cdot\frac{i}{|S|}\cdot f(S)")
-        + '</p><p class="muted">|S| is the size of S, and 0 &lt; β ≤ 1; plain “accountable” means β = 1. '
-        "The first i elements are a prefix. "
-        "Throughout, f is monotone: adding an element never lowers it.</p></div>",
-        f"<p>{which}, in an order that allows the largest β:</p>{chips(order)}",
-        f"<p>This set allows β up to {allowed}. {meaning}</p>",
-    )
-    slices = [(1, "broken", "✗") if step["verdict"][0] == "✗" else (1, "phase", "") for step in steps]
+        which = say(words.WHICH, which=words.YOUR_SET if chosen else words.HARDEST_SET)
+        verdict = _verdict(values, f.beta_star, is_hardest=not chosen)
+        beside = markup.side(definition_card(), f"<p>{which}</p>{chips(order)}<p>{verdict}</p>")
     return Deck(
-        "ramp", "Definition 1", charts.MAIN + panel, {"main": chart}, [Scene(steps, [Line(prose(say), PREFIX)])], marks,
-        param="step", unit="prefix", counter="i = «C»", track=track(slices) if k <= 100 else "",
-    )  # fmt: skip
+        name="ramp",
+        title=words.TITLE,
+        stage=charts.MAIN + beside,
+        charts={"main": chart},
+        scenes=[Scene(steps, [Line(say(words.STEP, k=k, whole=exact(values[k])), PREFIX)])],
+        marks=marks,
+        param="step",
+        unit="prefix",
+        counter="i = «C»",
+        track=track(slices) if k <= 100 else "",
+        terms={"beta": f"β = {beta}", "beta_star": f"β* = {f.beta_star}"},
+    )
+
+
+def _verdict(values: Sequence[Fraction], beta_star: Fraction, is_hardest: bool) -> str:
+    k, whole = len(values) - 1, values[-1]
+    allowed = min(values[i] * k / (i * whole) for i in range(1, k + 1)) if whole else Fraction(1)
+    if not is_hardest:
+        meaning = words.OF_ALL_SETS
+    elif beta_star == 1:
+        meaning = words.ALL_AS_GOOD
+    else:
+        meaning = words.NONE_HARDER if beta_star else words.NO_BETA
+    return say(words.ALLOWS + meaning, allowed=allowed, beta_star=beta_star)

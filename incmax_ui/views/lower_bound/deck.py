@@ -1,76 +1,87 @@
 """Theorem 7: whichever way the instance is ordered, one size shows the order up."""
 
-from incmax_core import best_order
+from incmax_core import Curve, best_order
 from incmax_core.basics.numerals import exact
 from incmax_core.bounds import lower_bound
 from incmax_core.objectives.theorem7 import Theorem7
+from incmax_core.orders import orders_around
+from incmax_core.rivals import coin_toss
 
 from ...display import in_full
 from ...player import charts, markup
-from ...player.charts import OPT, label, upright
-from ...player.markup import formula, prose
-from ...player.model import Deck, Line, Scene, track
-from ..greedy.deck import order_marks, orders_around, value_chart, weak_spot
+from ...player.charts import MUTED, OURS, dots, label, path, upright
+from ...player.markup import card, filled, formula
+from ...player.model import Deck, Json, Line, Scene, track
+from ...player.symbols import say
+from ..game import opt_label, order_marks, value_chart, weak_spot
+from . import words
+
+_THEOREM = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
 
 
 def rules(f: Theorem7) -> str:
-    return (
-        f"e1 alone is worth 1. The other k = {f.k} elements are a team: each adds d = {f.d}, until the last one "
-        f"makes the team jump to {f.k - 1}. A set is worth the better of e1 and its part of the team."
-    )
+    ending = words.JUMPS if f.beta < 1 else words.NO_JUMP
+    return filled(words.RULES + ending + words.BETTER, k=f.k, d=f.d, whole=f(f.team))
 
 
 def lower_bound_deck(f: Theorem7) -> Deck:
-    scenes = []
-    for place, order in enumerate(orders_around(f, f.loner), 1):
-        last = place == f.n
-        C = 1 if last else f.k
-        if last:
-            opening = "**e1 comes last**, so the order starts with a member of the team."
-            answer = "The adversary stops at once, at **C = 1**, where e1 would have been worth more."
-        else:
-            opening = f"**e1 is in place {place}**, so the first k = {f.k} elements lack one member of the team."
-            answer = f"The adversary stops at **C = k = {f.k}**, where the whole team would have fitted."
-        answer += f" The best set is worth {exact(f.opt(C))}, and this order only {order.value(C)}."
-        result = f"The ratio is at least **{in_full(order.ratio_at(C))}**, which is 1/d."
-        if last:
-            result += " Both cases give that, so no order does better."
-        curve = order_marks(order, "this order")
-        lines = [
-            Line(prose(opening), [upright(place, charts.MUTED, "e1")], lit=f"last {last}"),
-            Line(prose(answer), weak_spot(order, C), lit=f"last {last}"),
-            Line(prose(result), weak_spot(order, C), lit="search"),
-        ]
-        scenes.append(Scene([{"C": place}], lines, curve, stop=last))
+    scenes = [_scene(f, place, order) for place, order in enumerate(orders_around(f, f.loner), 1)]
+    sentence, marks = coin(f)
+    scenes.append(Scene([{"stage": words.COIN}], [Line(sentence, marks)]))
     return Deck(
-        "lower", "The proof of Theorem 7", charts.MAIN + _panel(f), {"main": value_chart(f, "one order")}, scenes,
-        [label((f.n, f.opt(f.n)), OPT, "OPT", side="nw")], param="step", unit="place of e1", counter="e1 in place «C»",
-        track=track([(f.k, "phase", "e1 is not last"), (1, "phase", "last")]), jump="Other case",
-    )  # fmt: skip
+        name="lower",
+        title=words.TITLE,
+        stage=charts.MAIN + _panel(f),
+        charts={"main": value_chart(f)},
+        scenes=scenes,
+        marks=[opt_label(f)],
+        param="step",
+        unit=words.UNIT,
+        counter="«stage»",
+        track=track((steps, "phase", name) for steps, name in zip((f.k, 1, 1), words.TRACK, strict=True)),
+        jump=words.JUMP,
+    )
+
+
+def _scene(f: Theorem7, place: int, order: Curve) -> Scene:
+    if place == f.n:
+        C, lit = 1, "last"
+        opening, stop, result = words.LAST, words.STOP_AT_ONCE, words.AT_LEAST + words.BOTH
+    else:
+        C, lit = f.k, "not last"
+        opening, stop, result = words.NOT_LAST, words.STOP_AT_K, words.AT_LEAST
+    lines = [
+        Line(say(opening, place=place, k=f.k), [upright(place, MUTED, "e1")], lit),
+        Line(say(stop + words.VALUES, k=f.k, opt=exact(f.opt(C)), value=order.value(C)), weak_spot(order, C), lit),
+        Line(say(result, ratio=in_full(order.ratio_at(C))), weak_spot(order, C), "search"),
+    ]
+    step = {"stage": filled(words.PLACE, place=place)}
+    return Scene([step], lines, order_marks(order, words.THIS_ORDER), stop=place in (1, f.n))
+
+
+def coin(f: Theorem7) -> tuple[str, list[Json]]:
+    """The sentence and the marks for a coin that puts e1 first or last."""
+    first, *_, last = orders_around(f, f.loner)
+    expected, ratio = coin_toss(first, last)
+    points = list(enumerate(expected))
+    marks = [path(list(enumerate(order.values)), MUTED, dash="dot", width=1.6) for order in (first, last)]
+    marks += [path(points, OURS), dots(points[:64], OURS, size=4.5), label(points[-2], OURS, words.AVERAGE, side="e")]
+    return say(words.COIN_TOSS, ratio=in_full(ratio), bound=in_full(lower_bound(f.beta))), marks
 
 
 def _panel(f: Theorem7) -> str:
-    def card(lit: str, title: str, *lines: str) -> str:
-        body = "".join(f"<p>{line}</p>" for line in lines)
-        return f'<div class="im-card" data-lit="{lit}"><p><b>{title}</b></p>{body}</div>'
-
     def case(size: str, symbols: str, C: int, order: tuple[str, ...]) -> str:
-        numbers = rf"\frac{{{f.opt(C)}}}{{{f(order[:C])}}}"
-        return formula(
-            rf"\frac{{\mathrm{{OPT}}({size})}}{{f(\pi({size}))}}={symbols}={numbers}={f.opt(C) / f(order[:C])}"
-        )
+        opt, value = f.opt(C), f(order[:C])
+        left = rf"\frac{{\mathrm{{OPT}}({size})}}{{f(\pi({size}))}}"
+        return formula(rf"{left}={symbols}=\frac{{{opt}}}{{{value}}}={opt / value}")
 
     best, bound = best_order(f), lower_bound(f.beta)
     assert best, "two kinds of element always fit a table"
-    theorem = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
+    search = filled(words.SEARCH, ratio=in_full(best.ratio))
+    check = f"{formula(f'{_THEOREM}={bound}')}&emsp;{words.SAME[best.ratio == bound]}"
     return markup.side(
-        f'<p class="muted">With k = ⌈1/β⌉ + 2 and d = β·(k − 1)/k: {rules(f)} '
-        f"A search confirms β* = {f.beta_star}.</p>",
-        card("last False", "If e1 is not last", case("k", r"\frac{k-1}{(k-1)d}", f.k, f.elements)),
-        card("last True", "If e1 is last", case("1", r"\frac{1}{d}", 1, f.team)),
-        card(
-            "search",
-            f"An exact search of all orders finds {in_full(best.ratio)}",
-            formula(f"{theorem}={bound}") + ("&emsp;✓ the same" if best.ratio == bound else "&emsp;✗ not the same"),
-        ),
+        f'<p class="muted">{filled(words.SETTING, rules=rules(f), beta_star=f.beta_star)}</p>',
+        card(f"<b>{words.IF_NOT_LAST}</b>", case("k", r"\frac{k-1}{(k-1)d}", f.k, f.elements), lit="not last"),
+        card(f"<b>{words.IF_LAST}</b>", case("1", r"\frac{1}{d}", 1, f.team), lit="last"),
+        card(f"<b>{search}</b>", check, lit="search"),
     )

@@ -7,136 +7,158 @@ from incmax_core import Run, proof_step
 from incmax_core.basics.numerals import exact
 from incmax_core.proof import Step
 
-from ...display import equals, short
+from ...display import digits, equals, quotient, short
 from ...player import charts
-from ...player.charts import CASE, INK, MUTED, OPT, OURS, Number, band, label, upright
-from ...player.markup import prose
-from ...player.model import Deck, Json, Line, Scene, track
-from ..common import SIZE, gap, opt_trace, value_trace, void_notice
+from ...player.charts import INK
+from ...player.markup import filled, prose
+from ...player.model import Answer, Deck, Json, Line, Link, Question, Scene, track
+from ...player.symbols import say
+from ..common import GAP, GAP_TERMS, gap, opt_trace, run_terms, value_trace, void_notice
+from ..words import SIZE, VALUE
 from . import panel, words
-from .marks import QUESTION, chain_marks
+from .marks import HERE, Sketch
+from .tour import proof_tour
 
 STAGE = (
-    '<div class="im-cases" data-region="cases"></div>'
-    f'{charts.MAIN}<div data-region="chain" data-fit tabindex="0" role="group" aria-label="The proof"></div>'
+    f'<div class="im-cases" data-region="cases" data-part="cases"></div>{charts.MAIN}'
+    f'<div data-region="chain" data-fit tabindex="0" role="group" aria-label="{words.TITLE}"></div>'
 )
+_TERMS = {
+    "start": "Σ = «start»",
+    "x": "x = «x»",
+    "c": "c_{i} = «c»",
+    "prev": "c_{i−1} = «prev»",
+    "opt_c": "OPT(«c») = «opt_c»",
+    "level": "level = «opt_prev»",
+    "earliest": "⌈δc_{i−1}⌉ = «earliest»",
+    "ramp": "at C = «C», ramp «ramp»",
+    "ray": "slope «slope»",
+    "old_ray": "slope «old_slope»",
+}
 
 
 def proof_deck(run: Run) -> Deck:
-    f = run.f
-    steps = [proof_step(run, C) for C in range(1, f.n + 1)]
-    scenes, reach = [], f.n
-    for _, group in groupby(steps, lambda step: step.phase.index):
-        in_phase = list(group)
-        by_case = {case: list(some) for case, some in groupby(in_phase, lambda step: step.case)}
-        right, top = _window(run, in_phase)
-        reach = max(reach, math.ceil(right))
-        axes = {
-            "xaxis": {"range": [0, right], "dtick": None, **charts.whole_ticks(right)},
-            "yaxis": {"range": [0, top]},
-        }
-        marks = _landmarks(run, by_case, right)
-        scenes += [_scene(run, by_case, case, marks, axes) for case in by_case]
-    chart = charts.chart(
-        "OPT(C) and f(π(C)) up to phase «i», with Σ = «start» and x = «x». At C = «C» they are «opt» and «value».",
-        [opt_trace(f, reach), value_trace(run)],
-        xaxis=charts.size_axis(SIZE, 0, reach, anchor="y2"),
-        yaxis=charts.axis("value", 0, 1, domain=[0.1, 1]),
-        yaxis2=charts.axis("", 0, 1, domain=[0, 0.08], visible=False),
-    )
-    # Plotly draws an axis only if a trace uses it.
-    chart["data"].append(charts.trace([], [], INK, yaxis="y2"))
+    steps = [proof_step(run, C) for C in range(1, run.f.n + 1)]
+    sketches = [Sketch(run, list(some)) for _, some in groupby(steps, lambda step: step.phase.index)]
+    scenes = [_scene(sketch, case) for sketch in sketches for case in sketch.cases]
     shown = [values for scene in scenes for values in scene.steps]
-    broken = [values["C"] for values in shown if values["broken"]]
-    slices = groupby(shown, lambda values: (values["i"], values["case"], values["broken"]))
+    broken = [values["C"] for values in shown if values["ok1"]]
     return Deck(
-        "proof", "The proof of Theorem 6", STAGE, {"main": chart}, scenes,
-        track=track((len(list(some)), "broken" if bad else f"case{case}", "✗" if bad else str(case))
-                    for (_, case, bad), some in slices),
-        jump="Next case", notice=_notice(run, broken), options=["ask"],
-    )  # fmt: skip
+        name="proof",
+        title=words.TITLE,
+        stage=STAGE,
+        charts={"main": _chart(run, sketches)},
+        scenes=scenes,
+        track=_track(shown),
+        jump=words.NEXT_CASE,
+        notice=_notice(run, broken),
+        options=["ask", "all"],
+        tour=proof_tour(run, sketches, broken),
+        terms=run_terms(run) | GAP_TERMS | {key: prose(value) for key, value in _TERMS.items()},
+        onward=Link(words.ONWARD, "why_delta"),
+    )
+
+
+def _chart(run: Run, sketches: list[Sketch]) -> Json:
+    reach = max(math.ceil(sketch.right) for sketch in sketches)
+    # Plotly draws an axis only if a trace uses it.
+    anchors = [charts.trace([], [], INK), charts.trace([], [], INK, yaxis="y2")]
+    return charts.chart(
+        words.ALT,
+        [opt_trace(run.f, reach), value_trace(run), *anchors],
+        xaxis=charts.size_axis(SIZE, 0, reach, anchor="y2"),
+        yaxis=charts.axis(VALUE, 0, 3 * charts.headroom([run.f.opt(reach)]), domain=[0.09, 1]),
+        yaxis2=charts.axis("", 0, 1, domain=[0, 0.07], visible=False),
+    )
+
+
+def _track(shown: list[Json]) -> str:
+    slices = []
+    for (_, case, fails), some in groupby(shown, lambda values: (values["i"], values["case"], values["ok1"])):
+        steps = len(list(some))
+        slices.append((steps, "broken", "✗") if fails else (steps, f"case{case}", str(case)))
+    return track(slices)
 
 
 def _notice(run: Run, broken: list[int]) -> str:
     if run.guaranteed:
         return ""
     if not broken:
-        return f"{void_notice(run)} But in this run every line happens to hold."
-    return f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">Show the line that breaks</button>'
+        return f"{void_notice(run)} {words.NOTHING_BREAKS}"
+    return f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">{words.SHOW_BREAK}</button>'
 
 
-def _window(run: Run, in_phase: list[Step]) -> tuple[float, float]:
-    """Far enough right and up for everything that this phase's lines point at, within reason."""
-    t = in_phase[-1].terms
-    right = min(max(t.C, t.c, math.ceil(t.x)), 2 * run.f.n + 4)
-    heights = [run.f.opt(right)]
-    if t.prev:
-        heights += [t.opt_prev * min(t.last + 1, right) / t.prev]
-    if in_phase[-1].case > 1:
-        heights += [t.opt_c * min(max(t.C, math.ceil(t.x)), right) / t.c]
-    return right + max(0.6, right / 25), charts.headroom(heights, 1.1)
-
-
-def _landmarks(run: Run, by_case: dict[int, list[Step]], right: float) -> list[Json]:
-    t = next(iter(by_case.values()))[0].terms
-    marks = []
-    for case, steps in by_case.items():
-        ends = steps[0].C - 0.5, steps[-1].C + 0.5
-        name = f"Case {case}" if len(steps) > right / 7 else str(case) if len(steps) > right / 40 else ""
-        solid: Json = {"opacity": 1, "along": 0.5, "side": "c", "solid": True}
-        marks.append(band(*ends, CASE[case], name, axis="y2", spoiler=True, **solid))
-        marks.append(band(*ends, CASE[case], opacity=0.07, spoiler=True))
-    if t.prev:
-        places: list[tuple[Number, str]] = [
-            (t.start, f"Σ = {t.start}"),
-            (t.last + 1, f"⌈δc_{{i−1}}⌉ = {t.last + 1}"),
-            (t.x, f"x = {panel.digits(t.x)}"),
-        ]
-        for at, name in places:
-            marks.append(upright(at, MUTED, name) if at <= right else label(("hi", "hi"), MUTED, f"{name} →"))
-    last = min(t.start + t.c, run.f.n)
-    marks.append(label((last, run.f.opt(last)), OPT, "OPT"))
-    marks.append(label((last, run.value(last)), OURS, "f(π)", side="se"))
-    if right > run.f.n + 1.5:
-        marks.append(band(run.f.n + 0.5, "hi", MUTED, "padding", axis="y2", opacity=0.15, along=0.5, side="c"))
-    return marks
-
-
-def _scene(run: Run, by_case: dict[int, list[Step]], case: int, marks: list[Json], axes: Json) -> Scene:
-    steps = by_case[case]
+def _scene(sketch: Sketch, case: int) -> Scene:
+    steps = sketch.cases[case]
     chain = steps[0].chain
-    told = zip(words.chain_says(steps[0]), chain_marks(run, steps[0]), strict=True)
-    lines = [Line(prose(say), shown, lit=str(k)) for k, (say, shown) in enumerate(told)]
-    regions = {
-        "cases": panel.case_boxes(run, by_case, case),
-        "chain": panel.chain_table(chain, case),
-    }
-    question = words.QUESTION if steps[0].terms.prev else words.FIRST_QUESTION
+    has_previous = sketch.phase.index > 1
+    worthless = sketch.t.opt_c == 0
+
+    opening = [HERE, *GAP]
+    if has_previous and case > 1:
+        opening += [*sketch.level(), *sketch.ramp(), sketch.meeting()]
+    lines = [Line(say(words.OPENING[chain] + words.GOAL), opening, lit="0")]
+    for k, line in enumerate(steps[0].lines, 1):
+        sentence = words.WORTHLESS if worthless else words.LINES[line.key]
+        lines.append(Line(say(sentence), [HERE, *sketch.for_line(line.key, k, case)], lit=str(k)))
+
+    marks = [*sketch.regions(), *sketch.names(), *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
+    if has_previous:
+        marks += map(sketch.landmark, ("start", "earliest", "x"))
+    question = words.QUESTION if has_previous else words.FIRST_QUESTION
     return Scene(
-        [_values(run, step) for step in steps], lines, marks, regions, {"main": axes},
-        ask=Line(prose(question), QUESTION), latex=panel.latex_document(chain),
-    )  # fmt: skip
+        steps=[_values(sketch, step) for step in steps],
+        lines=lines,
+        marks=marks,
+        regions={"cases": panel.case_boxes(sketch, case), "chain": panel.chain_table(chain, case)},
+        axes=sketch.axes,
+        ask=Line(say(question), [HERE, *GAP], question=_which_case(sketch, case)),
+        latex=panel.latex_document(chain),
+        pointers=sketch.pointers(),
+    )
 
 
-def _values(run: Run, step: Step) -> Json:
+def _which_case(sketch: Sketch, current: int) -> Question:
+    answers = []
+    for case in (1, 2, 3):
+        reply = say(f"**Case {case}?** {panel.verdict(sketch, case, current)}.")
+        answers.append(Answer(f"Case {case}", reply, sketch.span(case) if case in sketch.cases else None))
+    return Question(answers)
+
+
+def _values(sketch: Sketch, step: Step) -> Json:
     t = step.terms
-    inside = t.C - t.start
-    ramp = t.beta * inside * t.opt_c / t.c
-    values = gap(t.C, run) | {
+    ramp = t.beta * (t.C - t.start) * sketch.slope
+    values = gap(t.C, sketch.run) | {
         "i": step.phase.index,
         "case": step.case,
         "beta": str(t.beta),
         "delta": equals(t.delta),
         "earliest": t.last + 1,
-        **{name: exact(getattr(t, name)) for name in ("start", "c", "opt_c", "prev", "opt_prev", "last", "opt_last")},
-        "x": panel.digits(t.x),
-        "inside": inside,
+        "x": digits(t.x),
+        "quotient": quotient(t.opt, t.value),
+        "slope": equals(sketch.slope),
+        "old_slope": equals(sketch.old_slope),
         "ramp": equals(ramp),
         "ramp_y": float(ramp),
-        "ray_y": float(t.opt_c * t.C / t.c),
-        "v0": short(run.ratio_at(t.C)),
-        "outcome": words.ramp_outcome(step) if step.case == 3 else "",
+        "ray_y": float(sketch.slope * t.C),
+        "v0": short(step.lines[0].left),
     }
+    for name in ("start", "c", "opt_c", "prev", "opt_prev", "last", "opt_last"):
+        values[name] = exact(getattr(t, name))
     for k, line in enumerate(step.lines, 1):
         values |= panel.line_values(k, line)
-    return values | {"broken": "fails" in values.values()}
+    return values | _verdicts(step, values)
+
+
+def _verdicts(step: Step, values: Json) -> Json:
+    """What is said of the chain as a whole. Only its first line can break."""
+    if step.lines[0].holds:
+        ending = filled(words.ENDING, C=step.C, quotient=values["quotient"], ratio=values["ratio"])
+        return {"idea": words.IDEA[step.chain], "outcome": words.RAMP_HOLDS, "ending": ending}
+    luck = words.LUCK[step.terms.delta >= step.lines[0].left]
+    return {
+        "idea": words.BROKEN_IDEA,
+        "outcome": filled(words.RAMP_BREAKS, value=values["value"]),
+        "ending": filled(words.BROKEN_ENDING, ratio=values["ratio"], luck=luck),
+    }

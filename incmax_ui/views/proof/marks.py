@@ -1,82 +1,255 @@
-"""What each line of the proof lights up in the chart.
+"""What the proof draws on its chart.
 
 Most terms of a chain are one height over another, so a line draws a bar between those two heights.
 """
 
+import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 from incmax_core import Run
 from incmax_core.basics.numerals import exact
 from incmax_core.proof import Step, geometric_sum
 
-from ...display import equals
-from ...player.charts import CASE, INK, OPT, Coordinate, dot, segment, upright
+from ...display import digits, equals
+from ...player import charts
+from ...player.charts import CASE, INK, MUTED, OPT, OURS, Coordinate, Number, band, block, dot, label, segment, upright
 from ...player.model import Json
 from ..common import GAP
+from . import words
 
-Bar = tuple[str, Coordinate, Coordinate, Coordinate]  # name, where, the divisor's height, the dividend's
-
-_HERE = upright("C", INK, dash="solid", opacity=0.35)
-QUESTION = [_HERE, *GAP]
+HERE = upright("C", INK, dash="solid", opacity=0.35, id="here", term="C")
 
 
-def chain_marks(run: Run, step: Step) -> list[list[Json]]:
-    """The marks of the opening and of each line, for all steps that share this step's phase and case."""
-    t, tone = step.terms, CASE[step.case]
-    slope, old_slope = t.opt_c / t.c, t.opt_prev / max(t.prev, 1)
-    far = 3 * max(t.x, Fraction(t.start + t.c))
-    ray = [
-        segment((0, 0), (far, far * slope), INK, "ray", dash="dash", along=0.9, side="nw", width=1.6),
-        dot((t.c, t.opt_c), OPT, f"OPT(c_{{i}}) = {exact(t.opt_c)}", side="se"),
-    ]
-    ramp = [segment((t.start, 0), (t.start + t.c, t.beta * t.opt_c), INK, "ramp", along=0.3, side="se")]
-    previous = dot((t.prev, t.opt_prev), OPT)
-    name = f"level OPT(c_{{i−1}}) = {exact(t.opt_prev)}"
-    level = [segment((t.prev, t.opt_prev), ("hi", t.opt_prev), INK, name, side="sw"), previous]
-    old_ray = [segment((0, 0), (far, far * old_slope), INK, "previous ray", dash="dot", along=0.8, side="nw"), previous]
-    at_x, grown = ("ray ÷ level", t.x, t.opt_prev, slope * t.x), float(t.delta * t.prev)
-    on_ramp: tuple[list[Json], Bar] = ([*ramp, *GAP[1:]], ("OPT ÷ ramp", "C", "ramp_y", "opt_y"))
-    under_ray: tuple[list[Json], Bar] = ([*ray, *ramp], ("ray ÷ ramp", "C", "ramp_y", "ray_y"))
-    shown: dict[str, tuple[list[Json], Bar | None]] = {
-        "first_ramp": on_ramp,
-        "first_ray": under_ray,
-        "first_delta": (GAP, None),
-        "previous_set": ([*level, *GAP[1:]], ("OPT ÷ level", "C", t.opt_prev, "opt_y")),
-        "last_step": (level, ("OPT ÷ level", t.last, t.opt_prev, t.opt_last)),
-        "previous_ray": ([*level, *old_ray], ("ray ÷ level", t.last, t.opt_prev, old_slope * t.last)),
-        "ceiling": ([*level, *old_ray], ("ray ÷ level", grown, t.opt_prev, old_slope * grown)),
-        "ray": ([*level, *ray], ("ray ÷ level", "C", t.opt_prev, "ray_y")),
-        "before_x": ([*level, *ray], at_x),
-        "ramp": on_ramp,
-        "ray_over_ramp": under_ray,
-        "after_x": ([*ramp, *ray], ("ray ÷ ramp", *at_x[1:])),
-        "insert_x": ([*level, *ramp, *ray], at_x),
-        "densities_fall": ([*old_ray, *ray], None),
-        "geometric": (_earlier_phases(run, step), None),
-        "delta": (GAP, None),
-    }
-    meeting = [*level, *ramp, dot((t.x, t.opt_prev), INK, hollow=True, size=8)] if t.prev and step.case > 1 else []
-    lines = [[_HERE, *meeting, *GAP]]
-    for k, line in enumerate(step.lines, 1):
-        marks, bar = shown[line.key]
-        lines.append([_HERE, *marks])
-        if bar:
-            quotient, at, bottom, top = bar
-            lines[-1] += [
-                segment((at, bottom), (at, top), tone, f"{quotient}: «v{k}»", width=5, side="nw"),
-                dot((at, bottom), tone, size=4.5),
-                dot((at, top), tone, size=4.5),
+class Sketch:
+    """The lines and landmarks of one phase. `cases` has its steps, by case."""
+
+    def __init__(self, run: Run, steps: Sequence[Step]) -> None:
+        self.run = run
+        self.phase = steps[0].phase
+        self.cases: dict[int, list[Step]] = {}
+        for step in steps:
+            self.cases.setdefault(step.case, []).append(step)
+        self.t = t = steps[-1].terms
+        self.slope = t.opt_c / t.c
+        self.old_slope = t.opt_prev / max(t.prev, 1)
+
+        # The window reaches far enough right and up for all that the lines point at, within reason.
+        last = min(max(t.C, t.c, math.ceil(t.x)), 2 * run.f.n + 4)
+        heights = [run.f.opt(last), self.old_slope * min(t.last + 1, last)]
+        if steps[-1].case > 1:
+            heights.append(self.slope * min(max(t.C, math.ceil(t.x)), last))
+        self.right = last + max(0.6, last / 25)
+        self.axes = charts.window(self.right, charts.headroom(heights, 1.1))
+
+    def level(self) -> list[Json]:
+        t = self.t
+        line = segment((t.prev, t.opt_prev), ("hi", t.opt_prev), INK, f"level = {exact(t.opt_prev)}", term="level")
+        return [line | {"along": 0.3, "side": "s"}, dot((t.prev, t.opt_prev), OPT, term="level")]
+
+    def ramp_at(self, C: Number) -> Number:
+        return self.t.beta * self.slope * (C - self.t.start)
+
+    def ramp(self) -> list[Json]:
+        t = self.t
+        end = t.start + t.c
+        marks = [segment((t.start, 0), (end, self.ramp_at(end)), INK, "ramp", along=0.4, side="se", term="ramp")]
+        if t.x > end:
+            marks.append(segment((end, self.ramp_at(end)), (t.x, t.opt_prev), INK, dash="dot", term="ramp"))
+        return marks
+
+    def ray(self) -> list[Json]:
+        t = self.t
+        end = (self.right, self.right * self.slope)
+        return [
+            segment((0, 0), end, INK, "ray", dash="dash", along=0.93, side="nw", width=1.6, term="ray"),
+            dot((t.c, t.opt_c), OPT, "OPT(c_{i})", side="se", term="opt_c"),
+        ]
+
+    def old_ray(self) -> list[Json]:
+        t = self.t
+        end = (self.right, self.right * self.old_slope)
+        return [
+            segment((0, 0), end, INK, "previous ray", dash="dot", along=0.7, side="nw", term="old_ray"),
+            dot((t.prev, t.opt_prev), OPT, id="previous", term="old_ray"),
+        ]
+
+    def meeting(self) -> Json:
+        return dot((self.t.x, self.t.opt_prev), INK, hollow=True, size=8, term="x")
+
+    def landmark(self, term: str, valued: bool = True) -> Json:
+        t = self.t
+        places: dict[str, tuple[str, Fraction | int]] = {
+            "start": ("Σ", t.start),
+            "earliest": ("⌈δc_{i−1}⌉", t.last + 1),
+            "x": ("x", t.x),
+            "c": ("c_{i}", t.c),
+            "prev": ("c_{i−1}", t.prev),
+        }
+        name, at = places[term]
+        text = f"{name} = {digits(Fraction(at))}" if valued else name
+        if at > self.right:
+            return label(("hi", "hi"), MUTED, f"{text} →", term=term, id=term)
+        return upright(at, MUTED, text, term=term, id=term)
+
+    def span(self, case: int) -> tuple[float, float]:
+        """Where a case lies on the axis: from one corner to the next."""
+        t = self.t
+        if not t.prev:
+            return 0, t.C + 0.5
+        corners = [t.start, t.last + 1, max(float(t.x), t.last + 1), math.inf]
+        return corners[case - 1], min(corners[case], t.C + 0.5)
+
+    def regions(self, only: int | None = None) -> list[Json]:
+        """The cases, as a strip under the chart and as a tint. With `only`, the others step back."""
+        marks = []
+        for case in self.cases:
+            left, right = self.span(case)
+            name = f"Case {case}" if right - left > self.right / 7 else str(case)
+            style: Json = {"spoiler": True, "id": f"case {case}"}
+            if only in (None, case):
+                marks.append(band(left, right, CASE[case], opacity=0.08, **style))
+                marks.append(block((left, "lo"), (right, "hi"), CASE[case], name, axis="y2", **style))
+            else:
+                marks.append(band(left, right, CASE[case], axis="y2", opacity=0.25, **style))
+        return marks
+
+    def phases(self) -> list[Json]:
+        """The earlier phases and this one, as a strip under the chart."""
+        marks = []
+        for phase in self.run.phases[: self.phase.index]:
+            own = phase is self.phase
+            name = f"phase {phase.index}" if own or phase.end == self.t.start else ""
+            marks.append(
+                block((phase.start, "lo"), (phase.end, "hi"), "var(--accent)" if own else MUTED, name, axis="y2")
+            )
+        return marks
+
+    def names(self) -> list[Json]:
+        last = self.t.C
+        marks = [
+            label((last, self.run.f.opt(last)), OPT, "OPT", term="opt"),
+            label((last, self.run.value(last)), OURS, "f(π(C))", side="se", term="value"),
+        ]
+        if self.right > self.run.f.n + 1.5:
+            past = self.run.f.n + 0.5
+            marks.append(band(past, "hi", MUTED, "padding", axis="y2", opacity=0.15, along=0.5, side="c"))
+        return marks
+
+    def roof_and_floor(self, **style: object) -> list[Json]:
+        marks = []
+        for case in self.cases:
+            left, right = self.span(case)
+            slope = self.old_slope if case == 1 else self.slope
+            floor = [(C, self.ramp_at(C) if case == 3 else self.t.opt_prev) for C in (left, right)]
+            named = case == min(self.cases)
+            roof_name, floor_name = ("roof", "floor") if named else ("", "")
+            look: Json = {"width": 4.5, "along": 0.5, **style}
+            marks.append(segment((left, slope * left), (right, slope * right), CASE[case], roof_name, **look))
+            marks.append(segment(floor[0], floor[1], CASE[case], floor_name, side="s", **look))
+        return marks
+
+    def pointers(self) -> list[Json]:
+        marks = [HERE, *GAP, *self.ramp(), *self.ray(), self.landmark("c")]
+        if self.t.prev:
+            marks += [*self.level(), *self.old_ray(), *map(self.landmark, ("start", "earliest", "x", "prev"))]
+        return marks
+
+    def for_line(self, key: str, k: int, case: int) -> list[Json]:
+        """The marks of line k, for all steps of this case."""
+        t = self.t
+
+        def bar(name: str, at: Coordinate, bottom: Coordinate, top: Coordinate) -> list[Json]:
+            return [
+                segment((at, bottom), (at, top), CASE[case], f"{name}: «v{k}»", width=5, side="nw", id="bar"),
+                dot((at, bottom), CASE[case], size=4.5, id="bar"),
+                dot((at, top), CASE[case], size=4.5, id="bar"),
             ]
-    return lines
+
+        at_x = (t.x, t.opt_prev, self.slope * t.x)
+        match key:
+            case "previous_set":
+                return [*self.level(), *bar("OPT ÷ level", "C", t.opt_prev, "opt_y")]
+            case "last_step":
+                return [*self.level(), *bar("OPT ÷ level", t.last, t.opt_prev, t.opt_last)]
+            case "previous_ray" | "ceiling":
+                at = t.last if key == "previous_ray" else float(t.delta * t.prev)
+                return [*self.level(), *self.old_ray(), *bar("roof ÷ level", at, t.opt_prev, self.old_slope * at)]
+            case "ray":
+                return [*self.level(), *self.ray(), *bar("ray ÷ level", "C", t.opt_prev, "ray_y")]
+            case "before_x":
+                return [*self.level(), *self.ray(), *bar("ray ÷ level", *at_x)]
+            case "ramp" | "first_ramp":
+                return [*self.ramp(), *bar("OPT ÷ ramp", "C", "ramp_y", "opt_y")]
+            case "ray_over_ramp" | "first_ray":
+                return [*self.ramp(), *self.ray(), *bar("ray ÷ ramp", "C", "ramp_y", "ray_y")]
+            case "after_x":
+                return [*self.ramp(), *self.ray(), *bar("ray ÷ ramp", *at_x)]
+            case "insert_x":
+                return [*self.level(), *self.ramp(), *self.ray(), *bar("ray ÷ level", *at_x)]
+            case "densities_fall":
+                return [*self.old_ray(), *self.ray()]
+            case "geometric":
+                return self._earlier_phases(CASE[case])
+        return GAP
+
+    def _earlier_phases(self, tone: str) -> list[Json]:
+        """The earlier sizes end to end, under the bound on their sum. Both float above the curves."""
+        t = self.t
+        bound = geometric_sum(t.delta) * t.prev
+        top = self.axes["main"]["yaxis"]["range"][1]
+        low, high = 0.78 * top, 0.88 * top
+        name = f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}"
+        marks = [segment((0, high), (float(bound), high), INK, name, side="e", width=9)]
+        for phase in self.run.phases[: self.phase.index - 1]:
+            total = f"Σ = {t.start}" if phase.end == t.start else ""
+            marks.append(segment((phase.start + t.start / 80, low), (phase.end, low), tone, total, side="e", width=9))
+        return marks
 
 
-def _earlier_phases(run: Run, step: Step) -> list[Json]:
-    """The earlier sizes end to end, under the bound on their sum. Both float above the curves."""
-    t, tone = step.terms, CASE[step.case]
-    bound = geometric_sum(t.delta) * t.prev
-    low, high = 1.7 * t.opt_prev, 2.1 * t.opt_prev
-    marks = [segment((0, high), (float(bound), high), INK, f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}", side="e", width=9)]
-    for phase in run.phases[: step.phase.index - 1]:
-        total = f"Σ = {t.start}" if phase.end == t.start else ""
-        marks.append(segment((phase.start + t.start / 80, low), (phase.end, low), tone, total, side="e", width=9))
-    return marks
+def own_picture(xaxis: Json, yaxis: Json) -> Json:
+    """Axes for a beat that uses the chart for another picture."""
+    plain = {"anchor": "y", "dtick": None}
+    return {"main": {"xaxis": plain | xaxis, "yaxis": {"domain": [0, 1]} | yaxis}}
+
+
+def shrinking_blocks(sketch: Sketch, summed: bool) -> tuple[list[Json], Json]:
+    """The earlier sizes, latest first, above the most that they could be; and the axes for that."""
+    t = sketch.t
+    delta, bound = float(t.delta), float(geometric_sum(t.delta) * t.prev)
+    marks = [
+        label((0, 0.84), INK, words.ACTUAL_SIZES, side="e", term="start"),
+        label((0, 0.47), INK, words.LARGEST_SIZES, side="e"),
+    ]
+    for phase in sketch.run.phases[: sketch.phase.index - 1]:
+        left = t.start - phase.end
+        marks.append(block((left, 0.64), (left + phase.cardinality, 0.79), MUTED, str(phase.cardinality)))
+    left_end = 0.0
+    for power, name in enumerate(["c_{i−1}", "c_{i−1}/δ", "/δ²", "", "", "", "", ""]):
+        length = t.prev / delta**power
+        marks.append(block((left_end, 0.27), (left_end + length, 0.42), "var(--accent)", name))
+        left_end += length
+    if summed:
+        total = f"c_{{i−1}}·δ/(δ − 1) {equals(geometric_sum(t.delta) * t.prev)}"
+        marks.append(segment((0, 0.21), (bound, 0.21), INK, total, along=0.5, side="s"))
+        marks.append(segment((bound, 0.19), (bound, 0.81), INK, dash="dot", width=1.2))
+    hidden = {"visible": False}
+    return marks, own_picture({"range": [0, 1.04 * bound]} | hidden, {"range": [0, 1]} | hidden)
+
+
+def balance(run: Run, named: bool) -> tuple[list[Json], Json]:
+    """Where the two endings would lie for each growth factor; and the axes for that."""
+    best, offset = float(run.delta), float(1 / run.beta)
+    top = 2 * best
+    first = (top - offset) / (top - offset - 1)
+    factors = [first * (top / first) ** (k / 60) for k in range(61)]
+    far = 1.6 * best
+    marks = [
+        charts.path([(1, 1), (top, top)], CASE[1], width=3),
+        charts.path([(g, offset + g / (g - 1)) for g in factors], CASE[2], width=3, dash="dash"),
+        dot((best, best), INK, f"δ {equals(run.delta)}" if named else "", size=7, term="delta"),
+        label((far, far), CASE[1], words.CASE_1, side="nw"),
+        label((far, offset + far / (far - 1)), CASE[2], words.CASES_2_AND_3, side="s"),
+    ]
+    across, up = charts.axis(words.GROWTH, 1, top), charts.axis(words.BOUND, 1, top)
+    return marks, own_picture(across, up)

@@ -1,83 +1,246 @@
-"""What each line of the proof says, in words."""
+"""All that the page Proof says. «name» is a slot for a value."""
 
-from incmax_core.basics.numerals import exact
-from incmax_core.proof import Step
+from ..words import Page
 
-IDEA = {
-    "first phase": "The first set is the densest of all, so any part of it is good enough.",
-    "case 1": "C is still so small that the previous set alone is good enough.",
-    "case 2": "The new set has not caught up yet, but the previous set still carries us.",
-    "case 3": "Enough of the new set is in for it to carry the bound by itself.",
-}
-# The page opens on phase 1, whose short chain leaves room to introduce the proof's words.
-PRIMER = (
-    "**The cases** are split at two sizes: ⌈δc_{i−1}⌉, which is δ times the previous size, rounded up; "
-    "and **x**, from which the new set is sure to be worth as much as the previous one.",
-    "**Observation 5** is about the chosen sizes: (ii) their sum is at most δ/(δ − 1) times the last; "
-    "(iii) no allowed size is denser.",
-    "**Slack** is how far a line’s value lies above the one before.",
+PAGE = Page(
+    title="Proof: why the ratio never exceeds δ",
+    shows="Theorem 6 on real numbers: first as a picture, then line by line.",
 )
+TITLE = "The proof of Theorem 6"
+ONWARD = "On to: Why this δ →"
+NEXT_CASE = "Next case"
+ALT = "OPT(C) and f(π(C)) up to phase «i», with Σ = «start» and x = «x». At C = «C» they are «opt» and «value»."
+NOTHING_BREAKS = "But in this run every line happens to hold."
+SHOW_BREAK = "Show the line that breaks"
+
+# ---- The three cases
+
+CONDITION = {1: "C < ⌈δc_{i−1}⌉", 2: "⌈δc_{i−1}⌉ ≤ C < x", 3: "C ≥ ⌈δc_{i−1}⌉ and C ≥ x"}
+PICTURE = {1: "previous ray ÷ level", 2: "ray ÷ level", 3: "ray ÷ ramp"}
+# For the current case, what is said of each of the three.
+VERDICT = {
+    1: ("✓ «C» < «earliest»", "No: «C» has not reached «earliest»", "No: «C» has not reached «earliest»"),
+    2: ("No: «C» is not below «earliest»", "✓ «earliest» ≤ «C» < «x»", "No: «C» has not reached x = «x»"),
+    3: ("No: «C» is not below «earliest»", "No: «C» is not below x = «x»", "✓ «C» ≥ «earliest» and «C» ≥ «x»"),
+}
+ALL_OF_PHASE_1 = "✓ All of phase 1, with x = 0"
+NO_PREVIOUS_SET = "Empty: phase 1 has no previous set to lean on"
+X_COMES_EARLY = "Empty: x = «x» is not past ⌈δc_{i−1}⌉ = «earliest»"
+X_COMES_LATE = "Empty: the phase ends at «end», before x = «x»"
+PAST_N = "Empty: it would begin at «begins», but n = «n»"
+
 QUESTION = "C = «C» lies in phase «i», where ⌈δc_{i−1}⌉ = «earliest» and x = «x». **Which case is it?**"
 FIRST_QUESTION = "C = «C» lies in phase 1, which has no previous set. **Which case is it?**"
 
-_X = "The ramp is what the new set is sure to be worth so far; at x it reaches the previous set’s level. "
-_OPENING = {
-    "first phase": "We must get from the ratio «opt»/«value» up to δ, one line at a time. Phase 1 is the easy start, "
-    "and counts as **Case 3**. The full argument begins with the next case.",
-    "case 1": "C = «C» is below ⌈δc_{i−1}⌉ = «earliest», the smallest size that phase «i» allowed: **Case 1**. "
-    "We must get from the ratio «opt»/«value» «ratio» up to δ.",
-    "case 2": _X + "C = «C» has reached ⌈δc_{i−1}⌉ = «earliest», but not x: **Case 2**.",
-    "case 3": _X + "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x: **Case 3**.",
+IDEA = {
+    "first phase": "The first size is the densest of all, so the ramp is good enough.",
+    "case 1": "C is still so small that the previous set alone is good enough.",
+    "case 2": "The new set may not have caught up yet, but the previous set still carries us.",
+    "case 3": "Enough of the new set is in for it to carry the bound by itself.",
 }
-_RAMP = "**Definition 1** promises their share, the ramp: β·(«inside»/«c»)·«opt_c» «ramp». «outcome»"
-_RAY = "The **ray** runs from 0 through OPT(c_{i}); its slope is that size’s density. "
-_SAYS = {
-    "first_ramp": "π(C) holds the first «C» of this phase’s «c» elements. " + _RAMP,
-    "first_ray": _RAY + "No size is denser than the first, so OPT(C) is on or under it. "
+BROKEN_IDEA = "β is too large: the new set is not worth its ramp, and the argument fails."
+
+# ---- The lines
+
+OPENING = {
+    "first phase": "C = «C» lies in phase 1, the easy start, which counts as **Case 3**. ",
+    "case 1": "C = «C» is below ⌈δc_{i−1}⌉ = «earliest», the smallest size that phase «i» allowed: **Case 1**. ",
+    "case 2": "C = «C» has reached ⌈δc_{i−1}⌉ = «earliest», but not x = «x»: **Case 2**. ",
+    "case 3": "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x = «x»: **Case 3**. ",
+}
+GOAL = "We want to show that the ratio «quotient» is at most δ."
+_RAMP = "By Definition 1, f(π(C)) should be at least the **ramp**, so we divide by that instead. «outcome»"
+RAMP_HOLDS = "That can only raise the quotient."
+RAMP_BREAKS = "✗ But f(π(C)) is only «value»: β is too large for this set, and the line breaks."
+LINES = {
+    "first_ramp": "π(C) holds the first C of this phase’s c_{i} elements. " + _RAMP,
+    "first_ray": "No size is denser than the first, so OPT(C) is on or under the **ray**. "
     "The ramp is β times the ray, which leaves **1/β**.",
-    "first_delta": "δ exceeds 1/β by more than 1, so the chain ends below **δ «delta»**, with room to spare. "
-    "The true ratio at C = «C» is «opt»/«value» «ratio».",
-    "previous_set": "π(C) contains the whole previous set, and more elements never hurt (f is monotone). "
-    "So f(π(C)) = «value» is at least that set’s level, **OPT(c_{i−1}) = «opt_prev»**.",
-    "last_step": "OPT never falls as C grows. So no step of this case is worse than its last, "
-    "**C = «last»**, where OPT is «opt_last».",
-    "previous_ray": "When c_{i−1} = «prev» was chosen, size «last» was allowed too and was no denser. So OPT(«last») "
-    "is on or under the **ray** from 0 through OPT(c_{i−1}), along which value grows just as size does.",
-    "ceiling": "«last» is the last whole number below δ·c_{i−1}, so «last»/«prev» is below **δ «delta»**. "
-    "That settles every C of Case 1; “Next case” skips the others.",
-    "ray": _RAY + "Size C = «C» was allowed when c_{i} = «c» was chosen, and was no denser. "
-    "So OPT(C) is on or under the ray.",
+    "first_delta": "δ exceeds 1/β by more than 1, so the chain ends below δ. «ending»",
+    "previous_set": "π(C) contains the whole previous set, so f(π(C)) is at least the **level**. "
+    "Dividing by the level instead can only raise the quotient.",
+    "last_step": "OPT never falls as C grows, so this bound can only grow if we slide right, to the last size "
+    "that Case 1 allows: ⌈δc_{i−1}⌉ − 1.",
+    "previous_ray": "That size was allowed when c_{i−1} was chosen, so OPT is on or under the **previous ray**. "
+    "Along that line, value grows just as size does: the quotient of values becomes one of sizes.",
+    "ceiling": "Rounding up adds less than 1, so ⌈δc_{i−1}⌉ − 1 is below δ times c_{i−1}. "
+    "The quotient is therefore below **δ**, and Case 1 is done.",
+    "ray": "Size C was allowed when c_{i} was chosen, and was no denser. So OPT(C) is on or under the **ray**, "
+    "whose height is C times the density OPT(c_{i})/c_{i}.",
     "before_x": "The ray climbs while the level stays. In this case C < x, "
-    "so the ratio only grows if we slide right to **x = «x»**.",
-    "ramp": "Earlier phases fill at most Σ places, so π(C) holds this phase’s first **C − Σ = «inside»** of «c» "
-    "elements. " + _RAMP,
-    "ray_over_ramp": _RAY + "Size C was allowed and no denser, so OPT(C) ≤ C·OPT(c_{i})/c_{i}. "
-    "The ramp has the same factor OPT(c_{i})/c_{i}, which cancels.",
-    "after_x": "C/(C − Σ) shrinks as C grows. In this case C ≥ x, "
-    "so the ratio only grows if we slide left to **x = «x»**.",
-    "densities_fall": "c_{i} was allowed in the previous phase too, so **its ray is no steeper** than the previous "
-    "one. Hence OPT(c_{i})/OPT(c_{i−1}) ≤ c_{i}/c_{i−1}, and c_{i} cancels.",
-    "geometric": "Going back, each size is at most 1/δ of the one after it. So all earlier phases together, "
-    "Σ = «start», are at most c_{i−1} times **1 + 1/δ + 1/δ² + … = δ/(δ − 1)**.",
-    "delta": "δ was chosen to solve exactly this equation, so the chain ends at **δ «delta»**. "
-    "The true ratio at C = «C» is «opt»/«value» «ratio»; the slack of the lines makes up the difference.",
+    "so the bound can only grow if we slide right to x.",
+    "ramp": "π(C) holds the first C − Σ of the new set’s c_{i} elements. " + _RAMP,
+    "ray_over_ramp": "Size C was allowed, so OPT(C) is on or under the **ray**: at most C times OPT(c_{i})/c_{i}. "
+    "The ramp has that same factor OPT(c_{i})/c_{i}, which cancels.",
+    "after_x": "C/(C − Σ) shrinks as C grows, because the late start Σ matters less and less. In this case C ≥ x, "
+    "so the bound can only grow if we slide left to x.",
+    "insert_x": "This is ray ÷ level at x, since there the ramp equals the level. Put in x from equation (1), and "
+    "multiply out. Cases 2 and 3 both reach this line.",
+    "densities_fall": "c_{i} was allowed in the previous phase too, so the ray is no steeper than the previous ray. "
+    "Hence OPT(c_{i})/OPT(c_{i−1}) ≤ c_{i}/c_{i−1}, and c_{i} cancels.",
+    "geometric": "Going back, each size is at most 1/δ of the one after it. So Σ is at most "
+    "c_{i−1} times **1 + 1/δ + 1/δ² + … = δ/(δ − 1)**.",
+    "delta": "δ is defined as the solution of exactly this equation, so the chain ends at **δ**. «ending»",
 }
-_INSERT_X = {
-    2: "Put in the **definition of x**, equation (1), and multiply out. Its first part cancels down to 1/β, "
-    "and its Σ gives the second term. Case 3 reaches this same line.",
-    3: "Write x/(x − Σ) as 1 + Σ/(x − Σ). By the **definition of x**, equation (1), x − Σ = "
-    "(1/β)·c_{i}·OPT(c_{i−1})/OPT(c_{i}). Put that in, and β cancels in the second term.",
+ENDING = "The true ratio at C = «C» is «quotient» «ratio»."
+BROKEN_ENDING = "✗ But its first line broke, so it proves nothing: the true ratio «ratio» «luck»."
+LUCK = {True: "just happens to be within δ", False: "is above δ"}
+WORTHLESS = "Every set of this instance is worth 0. We count 0/0 as 1, so there is nothing to prove."
+
+TRUE_RATIO = "the true ratio"
+CHAIN = "Each line in symbols, in numbers, its value, and its reason"
+FAILS = "✗ does not hold"
+NO_SLACK = "no slack"
+SLACK = "slack «slack»"
+FACTS = ("phase i = «i»", "c_{i} = «c»", "β = «beta»", "δ «delta»")
+LATER_FACTS = ("c_{i−1} = «prev»", "Σ = «start»", "(1)  x = Σ + (1/β)·c_{i}·OPT(c_{i−1})/OPT(c_{i}) = «x»")
+
+# ---- The tour: the picture
+
+CLAIM = (
+    "**Theorem 6** says that Scaling’s order π is never more than a factor δ behind OPT. The two curves may be "
+    "jagged, so the plan is to trap them between straight lines, which are easy to compare."
+)
+THEOREM = "**Theorem 6.** Let f be β-accountable, and π the order that Scaling builds with this β. Then for every C,"
+ONE_PHASE = (
+    "Take any one phase; here it is phase «i». It adds a best set of size c_{i} = «c», and the phase before it had the "
+    "size c_{i−1} = «prev». All earlier sizes add up to «start». Call that sum **Σ**: the phase begins after Σ steps."
+)
+LEVEL = (
+    "First, a floor under our curve. All through this phase we own the whole previous set, and more elements never "
+    "hurt. So f(π(C)) is at least that set’s value, which we call the **level**."
+)
+RAMP = (
+    "The new set gives a second floor. After C steps, C − Σ of its c_{i} elements are in. Definition 1 promises "
+    "β times that fraction of its value: the **ramp**, which starts at Σ."
+)
+RAMP_BROKEN = " ✗ Here β is too large, and our curve dips under it."
+CROSSING = {
+    True: "Which floor is higher? At first the level, but the ramp climbs and reaches it. ",
+    False: "Which floor is higher? The level, but the ramp climbs, and would reach it if the phase went on. ",
+}
+NAME_X = "Call the size where they meet **x**. To find it, set the ramp equal to the level."
+SOLVE = (
+    "Multiply both sides by c_{i}, and divide by β and by OPT(c_{i}). That leaves x − Σ: "
+    "how many steps the ramp needs to catch up. The smaller β, the longer the wait."
+)
+EQUATION_1 = (
+    "Add Σ, and this is the paper’s equation (1). So x is simply the crossing point: "
+    "before x the level is the higher floor, and after x the ramp."
+)
+SLOPE = (
+    "Now a roof over OPT. Draw the line from 0 through OPT(c_{i}), and call it the **ray**. Its slope is the density "
+    "of c_{i}. Wherever OPT is above the ray, that size is denser than c_{i}."
+)
+RAY = (
+    "But Scaling chose c_{i} as the densest of all allowed sizes. Those begin at δ times c_{i−1}, rounded up, "
+    "written ⌈δc_{i−1}⌉. So from there on, **OPT never rises above the ray.**"
+)
+OLD_RAY = (
+    "This phase also passes through smaller sizes. Those were allowed in the phase before, which chose c_{i−1} as its "
+    "densest. So there, OPT never rises above the **previous ray**, through OPT(c_{i−1})."
+)
+CASES = (
+    "With a roof over OPT and a floor under f(π(C)), the ratio is at most **roof ÷ floor**. The roof changes at "
+    "⌈δc_{i−1}⌉, and the floor at x. These two places split a phase into the **three cases**."
+)
+CASES_BROKEN = (
+    "If the floor held, the ratio would be at most **roof ÷ floor**. The roof changes at "
+    "⌈δc_{i−1}⌉, and the floor at x. These two places split a phase into the **three cases**."
+)
+SOME_EMPTY = " Not all three occur in this one."
+GUESS = "Only one of the cases needs Definition 1, the promise of steady value. **Which? Click its region.**"
+GUESSED = {
+    1: "✗ Case 1 stands on the level: a set that we own in full. That needs no promise. Try again, or press Next.",
+    2: "✗ Case 2 still stands on the level: a set that we own in full. Try again, or press Next.",
+    3: "✓ **Right.** Only Case 3 stands on the ramp: it relies on a set that may be only partly built.",
 }
 
+FLOOR = "The floor"
+ROOF = "The roof"
+MEETING = "Where the floors meet"
+RAMP_IS_LEVEL = "ramp = level"
+OBSERVATION = "The paper calls this Observation 5 (iii)."
+RAY_NAME = "The ray"
+REASONS = {
+    "monotonicity": "more never hurts",
+    "Observation 5 (iii)": "densest size",
+    "Observation 5 (ii)": "geometric series",
+    "Definition 1": "ramp (Definition 1)",
+    "this case": "the case’s condition",
+}
+NOT_ALLOWED = "too small for this phase"
 
-def chain_says(step: Step) -> list[str]:
-    """The opening, and a sentence for each line."""
-    says = (_INSERT_X[step.case] if line.key == "insert_x" else _SAYS[line.key] for line in step.lines)
-    return [_OPENING[step.chain], *says]
+# ---- The tour: the cases, and their ending
 
+ENTER = "**Case «case»**, for example at C = «C». "
+ENTER_ELSEWHERE = "**Case «case»** occurs in phase «i», for example at C = «C». "
+ABSENT = "No step of this run falls into **Case «absent»**, so the tour leaves it out. The lesson shows all three."
+SAME_BAR = (
+    "At x the ramp equals the level. So ray ÷ ramp is also ray ÷ level there: the very quotient at which Case 2 "
+    "stops. One ending will serve both cases."
+)
+SHARED = "The ending of Cases 2 and 3"
+SUBSTITUTE = "What remains is to show that ray ÷ level at x is at most δ. Put in what x stands for, from equation (1)."
+MULTIPLY = (
+    "Multiply out. The long part of x cancels down to **1/β**: the price of waiting for the ramp. "
+    "The Σ gives the other term: the price of the earlier phases."
+)
+FLATTER = (
+    "c_{i} was allowed in the phase before, too, and was no denser than c_{i−1}: the ray is no steeper than the "
+    "previous ray. So from c_{i−1} to c_{i}, value grew by no larger a factor than size did."
+)
+CANCEL = (
+    "Now c_{i} cancels. One question is left: how long are all earlier phases together, compared with the last of them?"
+)
+BLOCKS = (
+    "Not much longer, because each size is at least δ times the one before. Going back from c_{i−1}, the sizes "
+    "are at most 1/δ of it, then 1/δ² of it, and so on."
+)
+GEOMETRIC = (
+    "Even endlessly many such blocks have a finite length. It is a geometric series: "
+    "1 + 1/δ + 1/δ² + … = 1/(1 − 1/δ), which is **δ/(δ − 1)**."
+)
+BALANCE = (
+    "So far, δ could have been any growth factor g. Case 1 ends at g, and wants slow growth. Cases 2 and 3 end at "
+    "1/β + g/(g − 1), and want fast growth. The worse of the two is least where they are equal."
+)
+DELTA = (
+    "**That crossing is what defines δ.** So Cases 2 and 3 end at δ, just as Case 1 did. "
+    "Solving the equation, a quadratic, gives the paper’s formula."
+)
+FIRST_PHASE = (
+    "Phase 1 is left. It has no previous set, and needs none: its size is the densest of all, so its ray is a roof "
+    "from the start, and its ramp is β times that ray. The paper counts it as Case 3."
+)
+FIRST_PHASE_BROKEN = " ✗ Here, though, β is too large, and our curve dips under the ramp."
+ONLY_FIRST_PHASE = "In this run phase 1 takes all the elements, so only the proof’s easy start is needed. "
+SUMMARY = (
+    "**That is the whole proof.** The previous set carries us until C has reached both ⌈δc_{i−1}⌉ and x. From then "
+    "on the new set does, and only that needs Definition 1."
+)
+SUMMARY_VOID = " This instance does not meet it for this β, so the theorem promises nothing here."
+FIRST_PHASE_NAME = "Phase 1"
+ACTUAL_SIZES = "the earlier sizes, latest first: Σ = «start»"
+LARGEST_SIZES = "the most that they could be"
+GROWTH = "growth factor g"
+BOUND = "bound on the ratio"
+CASES_2_AND_3 = "Cases 2 and 3: 1/β + g/(g − 1)"
+CASE_1 = "Case 1: g"
 
-def ramp_outcome(step: Step) -> str:
-    value = exact(step.terms.value)
-    if step.lines[0].holds:
-        return f"Indeed f(π(C)) = {value}."
-    return f"✗ But f(π(C)) is only {value}: β is too large for this set, and the line breaks."
+# ---- Observation 5
+
+OBSERVATION_TITLE = "Observation 5, checked on this instance"
+OBSERVATION_TEXT = (
+    "Three facts follow from the way that the sizes are chosen: **(i)** they grow by a factor of at least δ; "
+    "**(ii)** so their sum is at most δ/(δ − 1) times the last; **(iii)** no allowed size is denser than the "
+    "chosen one."
+)
+OBSERVATION_HEADER = (
+    "phase i",
+    "(i) c_{i} ≥ δ·c_{i−1}",
+    "(ii) c_{1} + … + c_{i} ≤ δ/(δ − 1)·c_{i}",
+    "(iii) OPT(c_{i})/c_{i} ≥ OPT(c)/c",
+)
+NO_EARLIER_SIZE = "no earlier size"
+DENSEST = "«density» is the most for c ≥ «earliest»"

@@ -1,0 +1,89 @@
+"""The lesson's way to Definition 1: one team, whose share can be dragged."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from incmax_core import example, scaling
+from incmax_core.basics.numerals import exact
+from incmax_core.objectives.cardinality import Cardinality
+from incmax_core.objectives.teams import Teams, named_groups
+
+from ...player import charts, markup
+from ...player.charts import INK, MUTED, OURS, dot, dots, path, segment
+from ...player.markup import filled
+from ...player.model import Beat, Deck, Json, Line, Scene
+from ...player.symbols import say
+from ..words import VALUE
+from . import words
+from .deck import definition_card, definition_deck
+
+_SIZE, _DENSITY = 4, Fraction(6)
+_WHOLE = _SIZE * _DENSITY
+_SHARES = [Fraction(k, 12) for k in range(13)]
+_CURVE = [path("path", OURS, width=4), dots("path", OURS, size=6)]
+_HANDLE = dot((_SIZE - 1, "at"), INK, "↕ share «beta»", hollow=True, size=11, side="nw")
+_RAMP = [
+    segment((0, 0), (_SIZE, "ramp_y"), INK, "ramp", along=0.4, side="se", term="ramp"),
+    segment((_SIZE, 0), (_SIZE, "ramp_y"), MUTED, "β·«whole» = «ramp»", dash="dot", along=0.5, side="w", term="beta"),
+]
+
+
+def team_deck() -> Deck:
+    chart = charts.chart(
+        words.ALT,
+        [charts.trace([], [], OURS)],
+        drag="y",
+        xaxis=charts.size_axis(words.MEMBERS, -0.08, _SIZE + 0.2),
+        yaxis=charts.axis(VALUE, -_WHOLE / 25, charts.headroom([_WHOLE]), dtick=float(_DENSITY)),
+    )
+    rows = ""
+    for held in range(1, _SIZE + 1):
+        members = "".join('<i class="in"></i>' if k < held else "<i></i>" for k in range(_SIZE))
+        rows += f"<span>{members}</span><b>worth «worth{held}»</b>"
+    team = f'<div class="im-team" style="--share:«percent»%">{rows}</div>'
+    panel = markup.side('<div data-region="team" data-part="team"></div>', definition_card())
+    half, full = _SHARES.index(Fraction(1, 2)) + 1, len(_SHARES)
+    before = ["definition"]
+    return Deck(
+        name="ramp",
+        title=words.TEAM_TITLE,
+        stage=charts.MAIN + panel,
+        charts={"main": chart},
+        scenes=[Scene([_step(share) for share in _SHARES], [Line("«outcome»", _CURVE)], regions={"team": team})],
+        param="step",
+        unit="share",
+        counter="share «beta»",
+        terms={"beta": "β = «beta»"},
+        tour=[
+            Beat("team", say(words.TEAM), full, hidden=before),
+            Beat("snap", say(words.SNAP), half, hidden=before),
+            Beat("share", say(words.DRAG + "«outcome»"), half, marks=[*_CURVE, _HANDLE], hidden=before, live=True),
+            Beat("ramp", say(words.RAMP), half, marks=[*_CURVE, *_RAMP], hidden=before, live=True),
+            Beat("definition", say(words.DEFINE), half, marks=[*_CURVE, *_RAMP], hidden=["team"], live=True),
+        ],
+    )
+
+
+def _step(share: Fraction) -> Json:
+    f = Teams(named_groups(["Q"], [_SIZE], [_DENSITY]), share)
+    values = f.prefix_values(f.elements)
+    outcome = {Fraction(0): words.AT_ZERO, Fraction(1): words.AT_ONE}.get(share, words.AT_SHARE)
+    worths = {f"worth{held}": exact(value) for held, value in enumerate(values)}
+    return worths | {
+        "k": _SIZE,
+        "whole": exact(values[-1]),
+        "beta": str(f.beta_star),
+        "ramp": exact(f.beta_star * values[-1]),
+        "percent": round(100 * share),
+        "path": [(held, float(value)) for held, value in enumerate(values)],
+        "at": float(values[-2]),
+        "ramp_y": float(f.beta_star * values[-1]),
+        "outcome": filled(outcome, almost=exact(values[-2]), whole=exact(values[-1])),
+    }
+
+
+def squares_deck() -> Deck:
+    f = Cardinality([example("squares").opt(size) for size in range(1, 17)])
+    tiles = f.elements
+    deck = definition_deck(scaling(f, Fraction(1, 2)), tiles, pictured=True)
+    return replace(deck, tour=[Beat("subadditive", say(words.SUBADDITIVE), step=len(tiles) - 1, marks=deck.marks[:1])])

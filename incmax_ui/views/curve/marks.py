@@ -1,0 +1,111 @@
+"""The curve's chart: the values above, and the ratio below."""
+
+import math
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from incmax_core import Curve, Run
+from incmax_core.basics.exact import INFINITY
+from incmax_core.basics.numerals import exact
+
+from ...display import equals, in_full, short
+from ...player import charts
+from ...player.charts import FAIL, MUTED, OURS, band, dot, label, level, trace
+from ...player.markup import filled
+from ...player.model import Json
+from ..common import height, opt_trace, phases_until, value_trace
+from ..words import PHASE, SIZE, VALUE
+from . import words
+
+
+class Rival(NamedTuple):
+    option: str
+    colour: str
+    dash: str
+    order: Curve | None
+
+    @property
+    def name(self) -> str:
+        return words.RIVALS[self.option]
+
+
+def curve_chart(run: Run, rivals: Sequence[Rival]) -> tuple[Json, list[Json]]:
+    """The chart, and the marks that are on it at every step, but for the bands."""
+    f, worst = run.f, run.worst
+    sizes = range(f.n + 1)
+    top = ratio_top(run, [run])
+    promised = [float(f.opt(C)) / float(run.delta) for C in sizes]
+    traces = [
+        trace(sizes, promised, MUTED, width=1.5, dash="dash", uid="promise"),
+        opt_trace(f),
+        value_trace(run),
+        _ratio_trace(run, words.RATIO_AXIS, OURS, top, symbol="square", uid="ratio"),
+    ]
+    peak = filled(words.WORST_MARK, ratio=short(run.ratio_at(worst)))
+    marks = [
+        level(float(run.delta), MUTED, f"δ {equals(run.delta)}", axis="y2", part="promise", term="delta"),
+        label((f.n, promised[-1]), MUTED, "OPT(C)/δ", side="sw", part="promise"),
+        dot((worst, height(run.ratio_at(worst), top)), FAIL, peak, axis="y2", hollow=True, size=8, part="ratio"),
+    ]
+    variants = {"log": _log_axes(run)}
+    # Where several rivals show, the last variant wins; so the tallest comes last.
+    drawn = [(ratio_top(run, [run, rival.order]), rival, rival.order) for rival in rivals if rival.order]
+    for tall, rival, order in sorted(drawn, key=lambda entry: entry[0]):
+        hover = (f"{rival.name}: {exact(value)}" for value in order.values)
+        style: Json = {"dash": rival.dash, "meta": rival.option, "width": 2}
+        traces.append(trace(sizes, order.values, rival.colour, hover, **style))
+        traces.append(
+            _ratio_trace(order, f"{rival.name}’s ratio", rival.colour, tall, uid=f"ratio_{rival.option}", **style)
+        )
+        at = order.worst
+        marks.append(label((at, order.value(at)), rival.colour, rival.name, side="se", option=rival.option))
+        variants[rival.option] = {"yaxis2": {"range": _ratio_range(tall)}}
+    chart = charts.chart(
+        words.ALT,
+        traces,
+        variants=variants,
+        xaxis=charts.size_axis(SIZE, 0, f.n + 0.5, anchor="y2"),
+        yaxis=charts.axis(VALUE, 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
+        yaxis2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3]),
+    )
+    return chart, marks
+
+
+def ratio_top(run: Run, orders: Iterable[Curve]) -> float:
+    ratios = [order.ratio_at(C) for order in orders for C in range(1, run.f.n + 1)]
+    finite = max(float(run.delta), *(float(ratio) for ratio in ratios if ratio != INFINITY))
+    return 1.4 * finite if INFINITY in ratios else finite
+
+
+def _ratio_range(top: float) -> tuple[float, float]:
+    return 1 - (top - 1) / 10, top + (top - 1) / 4
+
+
+def _ratio_trace(order: Curve, name: str, colour: str, top: float, **style: Any) -> Json:
+    sizes = range(1, order.f.n + 1)
+    ratios = [order.ratio_at(C) for C in sizes]
+    hover = (f"{name} = {in_full(ratio)}" for ratio in ratios)
+    return trace(sizes, (height(ratio, top) for ratio in ratios), colour, hover, yaxis="y2", **style)
+
+
+def bands(run: Run, sized: bool = True) -> list[Json]:
+    marks = []
+    for phase in reversed(phases_until(run, run.f.n)):
+        left, right = phase.start + 0.5, min(phase.end, run.f.n) + 0.5
+        opacity = 0.09 if phase.index % 2 else 0.0
+        name = f"c_{{{phase.index}}} = {phase.cardinality}" if sized else filled(PHASE, i=phase.index)
+        marks.append(band(left, right, MUTED, name, opacity=opacity, along=1.04, side="c"))
+        marks.append(band(left, right, MUTED, opacity=opacity, axis="y2", part="ratio"))
+    return marks
+
+
+def _log_axes(run: Run) -> Json:
+    n = run.f.n
+    positive = [value for value in (*run.values, *map(run.f.opt, range(n + 1))) if value] or [Fraction(1)]
+    low, high = math.log10(min(positive) / float(run.delta)) - 0.1, math.log10(max(positive)) + 0.15
+    ticks = {"type": "log", "dtick": "D2" if high - low < 3 else None, "minorloglabels": "complete"}
+    return {
+        "xaxis": ticks | {"range": [math.log10(0.8), math.log10(n + 0.5) + 0.02], "dtick": "D2"},
+        "yaxis": ticks | {"range": [low, high]},
+    }

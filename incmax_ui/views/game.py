@@ -1,0 +1,138 @@
+"""Ordering the elements by hand, against an adversary. Every outcome is listed here, for the browser to look up."""
+
+import math
+
+from incmax_core import Curve, Objective, best_order
+from incmax_core.basics.exact import INFINITY, Ratio, ratio
+from incmax_core.basics.numerals import exact
+from incmax_core.objectives.teams import Teams
+from incmax_core.solvers.subsets import SubsetTable
+
+from ..display import short
+from ..pictures import Timeline, picture
+from ..player import charts
+from ..player.charts import FAIL, OPT, OURS, dots, label, path, segment
+from ..player.markup import count, filled
+from ..player.model import Deck, Json, Line, Scene
+from ..player.symbols import say
+from . import words
+from .common import opt_trace
+
+MOST_SETS = 4096
+OUR_CURVE = [path("path", OURS), dots("path", OURS, size=4.5), dots("tip", OURS, words.OURS, size=4.5, side="se")]
+WEAK_SPOT = segment(
+    ("gap", "value_y"), ("gap", "opt_y"), FAIL, "ratio «ratio»", width=4, along=0.5, side="w", term="ratio"
+)
+
+
+def is_playable(f: Objective) -> bool:
+    return math.prod(len(kind) + 1 for kind in f.kinds()) <= MOST_SETS
+
+
+def value_chart(f: Objective, *traces: Json, seek: bool = False) -> Json:
+    top = charts.headroom([f.opt(f.n)])
+    return charts.chart(
+        words.GAME_ALT,
+        [opt_trace(f), *traces],
+        seek=seek,
+        xaxis=charts.size_axis(words.SIZE, 0, f.n + 0.3),
+        yaxis=charts.axis(words.VALUE, -top / 40, top),
+    )
+
+
+def opt_label(f: Objective) -> Json:
+    return label((f.n, f.opt(f.n)), OPT, "OPT(C)", side="nw", term="opt")
+
+
+def times(factor: Ratio) -> str:
+    return words.INFINITELY if factor == INFINITY else filled(words.TIMES, ratio=short(factor))
+
+
+def order_marks(order: Curve, name: str) -> list[Json]:
+    points = list(enumerate(order.values))
+    return [path(points, OURS), dots(points[:64], OURS, size=4.5), label(points[-2], OURS, name, side="se")]
+
+
+def weak_spot(order: Curve, C: int) -> list[Json]:
+    if order.ratio_at(C) == 1:
+        return []
+    ends = (C, order.value(C)), (C, order.f.opt(C))
+    return [segment(*ends, FAIL, f"ratio {short(order.ratio_at(C))}", width=4, along=0.5, side="w")]
+
+
+def game_deck(f: Objective) -> Deck:
+    kinds = "".join(f'<button data-kind="{k}"></button>' for k in range(len(f.kinds())))
+    moves = (
+        f'<div class="im-moves"><b>{words.ADD_NEXT}</b>{kinds}'
+        f'<button data-move="undo" class="quiet">{words.UNDO}</button>'
+        f'<button data-move="reset" class="quiet">{words.START_OVER}</button>'
+        '<span class="laid" data-region="laid"></span></div>'
+    )
+    return Deck(
+        name="game",
+        title=words.GAME,
+        stage=charts.MAIN + picture(f, Timeline(f, {}, playable=True)) + moves,
+        charts={"main": value_chart(f)},
+        scenes=[Scene([{}], [Line("", [opt_label(f), *OUR_CURVE, WEAK_SPOT])], regions={"laid": "«order»"})],
+        param=None,
+        game=_table(f),
+    )
+
+
+def _table(f: Objective) -> Json:
+    """A set's state is its index in the subset table. `rank` orders the ratios, and is 0 for the ratio 1."""
+    table, best = f.table(), best_order(f)
+    assert best, "a playable instance has a table"
+    numbers: dict[tuple[int, int, tuple[int, ...]], int] = {}
+    states = []
+    for index, units in enumerate(table.values.tolist()):
+        outcome = sum(table.counts(index)), units, _earning(f, table, index)
+        states.append(numbers.setdefault(outcome, len(numbers)))
+    ratios = [ratio(f.opt(C), units * table.unit) for C, units, _ in numbers]
+    ranks = {factor: rank for rank, factor in enumerate(sorted(set(ratios)))}
+    outcomes = []
+    for (C, units, earning), factor in zip(numbers, ratios, strict=True):
+        value = units * table.unit
+        outcomes.append(
+            {
+                "C": C,
+                "size": count(C, "element"),
+                "gap": C if factor > 1 else None,
+                "value": exact(value),
+                "value_y": float(value),
+                "opt": exact(f.opt(C)),
+                "opt_y": float(f.opt(C)),
+                "ratio": short(factor),
+                "times": times(factor),
+                "rank": ranks[factor],
+                "earning": earning,
+            }
+        )
+    kind_of = {element: k for k, kind in enumerate(f.kinds()) for element in kind}
+    return {
+        "names": f.elements,
+        "kinds": [kind_of[element] for element in f.elements],
+        "strides": table.strides(),
+        "states": states,
+        "outcomes": outcomes,
+        "best": ranks[best.ratio],
+        "says": {
+            "empty": say(words.EMPTY),
+            "plain": say(words.PLAIN),
+            "level": say(words.LEVEL),
+            "behind": say(words.BEHIND),
+            "best": say(words.UNBEATEN),
+            "beatable": say(words.BEATABLE, best=short(best.ratio)),
+        },
+    }
+
+
+def _earning(f: Objective, table: SubsetTable, index: int) -> tuple[int, ...]:
+    """How many elements of each kind earn the set's value."""
+    counts = table.counts(index)
+    if isinstance(f, Teams):
+        leader = f.leader(counts)
+        return tuple(held if g == leader else 0 for g, held in enumerate(counts))
+    if not (contributors := f.contributors(table.members(index))):
+        return tuple(counts)
+    return tuple(len(set(kind) & set(contributors[-1])) for kind in table.kinds)

@@ -1,0 +1,97 @@
+"""All that the page Phases says. «name» is a slot for a value."""
+
+from ..words import Page
+
+PAGE = Page(
+    title="Phases: how Scaling builds its order",
+    shows="The algorithm adds one best set after another. The art lies in choosing their sizes.",
+)
+TITLE = "The phases of Scaling"
+ONWARD = "On to: Curve →"
+ALT = "The density OPT(C)/C for each size C. Phase «i» allows the sizes from «earliest» on."
+DENSITY_AXIS = "density OPT(C)/C"
+PADDING_MARK = "n = «n», then padding"
+TOO_SMALL_MARK = "too small"
+TIED_MARK = "tied"
+CEILING_MARK = "no allowed size is denser"
+
+PSEUDOCODE = {
+    "loop": "for phase i = 1, 2, … until every element is placed, with δ «delta»:",
+    "allow": "allow the sizes C ≥ δ·c_{i−1} (in phase 1, all sizes)",
+    "pick": "c_{i} ← an allowed size with the highest density OPT(C)/C",
+    "order": "S_{i} ← a best set of size c_{i}, ordered as Definition 1 asks",
+    "append": "append S_{i} to the order π, skipping repeats",
+}
+SCHEDULE = "schedule: the sets in a row"
+ORDER = "our order π"
+STRIP = "The schedule of all phases, and below it the order π without the repeats."
+REPEAT_KEY = "<s>repeat</s>: the schedule counts it, π skips it"
+AHEAD_KEY = "what π(C) holds ahead of the schedule"
+PADDING_CELL = "+ «count» padding"
+
+# ---- One step
+
+ALLOW_ALL = "**Phase 1.** Which size gives the most value per element, the highest density? At first any size may win."
+ALLOW = (
+    "**Phase «i».** The new size must be at least δ times the last: δ·c_{«before»} «bound». "
+    "So the sizes below «earliest» are out."
+)
+PICK = "The highest allowed density is «quotient» «density», so **c_{«i»} = «c»**."
+PICK_TIED = (
+    "The highest allowed density is «quotient» «density», tied at the sizes «tied». "
+    "Ties go to the «ties», so **c_{«i»} = «c»**."
+)
+PADDED = " There are only «elements», so the set is all of them, padded with «missing»."
+THE_SET = "S_{«i»} is a best set of size «c», worth «worth»: «names». "
+KEEPS_UP = "In this order its value builds up as Definition 1 asks."
+FALLS_SHORT = "**In this order its value builds up more slowly than Definition 1 asks:** β is too large."
+ELEMENT = "Element «slot» of «c» in S«i» is «element»."
+RISES = " It joins π in place «place», and the value rises to «value»."
+STAYS = " It joins π in place «place», and the value stays at «value»."
+SKIPPED = " π has it already and skips it, so π is now «lead» ahead of the schedule."
+ALL_PLACED = " Every element is now placed."
+
+GUESS_FIRST = "Phase 1 takes the densest size of all, and calls it c_{«i»}. **Which size is that? Click the curve.**"
+GUESS = "Phase «i» takes the densest size that is not too small. **Which size is c_{«i»}? Click the curve.**"
+RIGHT = "✓ **Right.** Size «guess» has the density «guess_density», and no allowed size has more."
+RIGHT_TIED = (
+    "✓ **As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
+)
+TOO_SMALL = "✗ Size «guess» is too small: it must be at least δ times the last size. Try again, or press Next."
+THINNER = "✗ Size «guess» has the density «guess_density», but another allowed size has more. Try again, or press Next."
+
+# ---- The tour
+
+DENSITY = (
+    "The paper’s algorithm, **Scaling**, works in **phases**. Each adds a best set of one size. To choose that size, "
+    "it looks at this curve: the best value per element, OPT(C)/C, called the **density**."
+)
+FIRST_SET = (
+    "Phase 1 adds a best set of that size: «names». That is the start of our order, which we call **π**. "
+    "(Scaling assumes that best sets are given. Finding them can be hard.)"
+)
+GROW = (
+    "From now on the sizes must grow: each is at least δ «delta» times the last. So in phase 2, "
+    "the shaded sizes below «earliest» are too small."
+)
+BUILDING = (
+    "Phase 2 adds its best set one element at a time, in the order from Definition 1. "
+    "What we added before stays, so our value never falls."
+)
+BUILT = "The set is complete, and we own its full value, «worth». Then the next phase begins."
+WHY_DENSEST = (
+    "**Why the densest?** We may be stopped at any of the allowed sizes. Having picked the densest, we know that no "
+    "best set there gives more per element than the set that we are building."
+)
+REPEAT = (
+    "Best sets can overlap: here «element» comes up a second time. The schedule counts it, and so does the proof. "
+    "The real order π skips it, and can only gain by that."
+)
+PADDING = (
+    "The phases go on until every element is placed. Here c_{«i»} = «c» is more than the «elements» that there are, "
+    "so we imagine worthless ones to fill the set."
+)
+SCALING = (
+    "**That is all of Scaling.** Phase i allows the sizes from δ times the previous size c_{i−1} on. "
+    "It takes the densest, c_{i}, and adds a best set S_{i} of that size."
+)

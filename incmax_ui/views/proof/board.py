@@ -1,0 +1,127 @@
+"""What the tour writes beside the chart: a line at a time, with numbers on the last one only."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from incmax_core.basics.exact import Exact
+from incmax_core.proof import CHAINS, DENSITY, EQUATION_1, GEOMETRIC, HEAD, Step
+
+from ...display import equals
+from ...player.markup import card, formula, prose
+from ...player.symbols import say
+from . import words
+from .panel import LATEX_RELATION, in_numbers, in_symbols, rows_of
+
+RAMP = r"«beta»\cdot\frac{«C»-«start»}{«c»}\cdot«opt_c»"
+WAIT = r"\frac{1}{«beta»}\cdot\frac{«opt_prev»}{«opt_c»}\cdot«c»"
+GROWTH = r"\frac{«opt_c»}{«opt_prev»}"
+AT_X = GROWTH + r"\cdot\frac{«x»}{«c»}"
+DELTA = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
+
+
+class Row(NamedTuple):
+    left: str  # LaTeX with the proof's «names», as is the next
+    right: str
+    reason: str = ""
+    value: Exact | None = None  # of the right side, if it is worth working out
+    holds: bool = True
+
+
+def board(heading: str, rows: Sequence[Row], case: int | None = None, note: str = "") -> str:
+    """The last row is lit."""
+    html = "".join(_row(row, lit=k == len(rows)) for k, row in enumerate(rows, 1))
+    tone = f"case{case}" if case else ""
+    footnote = f'<p class="im-heading"><span class="muted">{note}</span></p>' if note else ""
+    return f'<p class="im-heading {tone}">{heading}</p><div class="im-rows {tone}">{html}</div>{footnote}'
+
+
+def _row(row: Row, lit: bool) -> str:
+    html = f"{in_symbols(row.left + ' ' + row.right)}<small>{say(words.REASONS.get(row.reason, row.reason))}</small>"
+    if not lit:
+        return f'<div class="{"" if row.holds else "fails"}">{html}</div>'
+    if row.value is not None:
+        numbers = in_numbers(row.right)
+        worked = f"= {numbers}" if numbers else ""
+        html += f'<span class="worked">{worked}<span>{equals(row.value)}</span></span>'
+    return f'<div class="now {"" if row.holds else "fails"}">{html}</div>'
+
+
+def case_heading(case: int) -> str:
+    return f"Case {case}<span>{prose(words.CONDITION[case])}</span>"
+
+
+def theorem() -> str:
+    return card(say(words.THEOREM), in_symbols(HEAD + r"\le«delta»"))
+
+
+def floors() -> list[Row]:
+    return [Row(r"«value»\ge", "«opt_prev»", "level"), Row(r"«value»\ge", RAMP, "ramp")]
+
+
+def ray() -> list[Row]:
+    return [Row(r"\text{ray}=", r"\frac{«opt_c»}{«c»}\cdot«C»")]
+
+
+def roofs() -> list[Row]:
+    return [
+        Row(r"«opt»\le", r"\frac{«opt_c»}{«c»}\cdot«C»", "ray"),
+        Row(r"«opt»\le", r"\frac{«opt_prev»}{«prev»}\cdot«C»", "previous ray"),
+    ]
+
+
+def meeting(step: Step) -> list[Row]:
+    t = step.terms
+    return [
+        Row(RAMP.replace("«C»", "«x»") + "=", "«opt_prev»", words.RAMP_IS_LEVEL),
+        Row("«x»-«start»=", WAIT, value=t.x - t.start),
+        Row("«x»=", "«start»+" + WAIT, EQUATION_1, value=t.x),
+    ]
+
+
+def chain(step: Step) -> list[Row]:
+    rows = [Row("", HEAD, words.TRUE_RATIO, step.lines[0].left)]
+    for link, line in zip(CHAINS[step.chain], step.lines, strict=True):
+        reason = link.reason if line.holds else words.FAILS
+        rows.append(Row(LATEX_RELATION[link.relation], link.formula, reason, line.right, line.holds))
+    return rows
+
+
+def ending(step: Step) -> list[Row]:
+    """The chain from ray ÷ level at x on, with its two longest steps split."""
+    inserted, cancelled, summed, last = chain(step)[-4:]
+    return [
+        Row("", AT_X, "ray ÷ level at x"),
+        Row("=", GROWTH + r"\cdot\frac{1}{«c»}\cdot\left(«start»+" + WAIT + r"\right)", EQUATION_1),
+        inserted._replace(reason=""),
+        Row(r"\le", r"\frac{1}{«beta»}+\frac{«c»}{«prev»}\cdot\frac{«start»}{«c»}", DENSITY, cancelled.value),
+        cancelled._replace(left="=", reason=""),
+        summed._replace(reason=GEOMETRIC),
+        last,
+    ]
+
+
+def case_list(cases: Sequence[int] = (1, 2, 3)) -> str:
+    return "".join(_case(case, case_heading(case), say(words.PICTURE[case])) for case in cases)
+
+
+def _case(case: int | None, heading: str, body: str) -> str:
+    tone = f"case{case}" if case else ""
+    return f'<div class="im-case {tone}"><p class="im-heading">{heading}</p><p class="line">{body}</p></div>'
+
+
+def summary() -> str:
+    def line(rows: Sequence[tuple[str, str, str]]) -> str:
+        return "".join(in_symbols(f"{LATEX_RELATION[relation]} {latex}") for relation, latex, _ in rows)
+
+    at_x = [("=", AT_X, "")]
+    shared = [("", AT_X, ""), *rows_of("case 2")[4:]]
+    return (
+        _case(1, case_heading(1), line(rows_of("case 1")))
+        + _case(2, case_heading(2), line(rows_of("case 2")[:4]))
+        + _case(3, case_heading(3), line(rows_of("case 3")[:4] + at_x))
+        + _case(None, words.SHARED, line(shared))
+    )
+
+
+def formula_for_delta() -> str:
+    return f'<p class="im-heading"><span>{formula(DELTA)}</span></p>'

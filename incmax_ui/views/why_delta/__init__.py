@@ -1,0 +1,1 @@
+"""The page /why_delta: any growth factor against its adversary."""

@@ -1,0 +1,43 @@
+"""The words that several pages share."""
+
+from typing import NamedTuple
+
+
+class Page(NamedTuple):
+    """A page with a tour has no advice and no take-away: its tour begins and ends it."""
+
+    title: str
+    shows: str  # Markdown, as are the next two
+    try_this: str = ""
+    take_away: str = ""
+
+
+SIZE = "size C"
+VALUE = "value"
+PHASE = "phase «i»"
+NEXT_PHASE = "Next phase"
+SEE_PROOF = "See the proof for this C"
+
+VOID = "The guarantee is void."
+BETA_TOO_LARGE = "β = «beta» is above this instance’s β* = «beta_star», so Definition 1 fails for some set."
+NO_BETA = "No β fits this instance, so Definition 1 fails for some set."
+
+# ---- Ordering by hand
+
+GAME = "Your order"
+GAME_ALT = "The best possible value for each size, against that of one order."
+OURS = "ours"
+ADD_NEXT = "Add next:"
+UNDO = "Undo"
+START_OVER = "Start over"
+EMPTY = "Click the elements in the order in which you would add them. You may be stopped after any number of them."
+PLAIN = "Your set is worth **«now»**. Go on clicking, or press Next."
+LEVEL = "**So far you match the best possible value at every size.**"
+BEHIND = (
+    "**The adversary stops you after «size».** You have «value», but the best set of that size is worth «opt»: "
+    "«times» as much. That factor is your **ratio**."
+)
+UNBEATEN = " No order does better."
+BEATABLE = " The best order has the ratio «best»."
+INFINITELY = "infinitely many times"
+TIMES = "«ratio» times"
