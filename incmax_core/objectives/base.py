@@ -95,6 +95,15 @@ class Objective(ABC):
             raise IncMaxError(f"{self.n} elements have too many subsets to go through them all.")
         return _recent_table(self)
 
+    @property
+    def solved(self) -> bool:
+        return self._optima is not None
+
+    @property
+    def hard_to_evaluate(self) -> bool:
+        """Whether even the value of one set may take a long search."""
+        return False
+
     def solve(self, budget: Budget | None = None) -> list[Optimum]:
         """The optimum for each size 0…n, found once and then kept."""
         if self._optima is None:

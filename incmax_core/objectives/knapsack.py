@@ -31,6 +31,7 @@ class Knapsack(Packing):
         self.items, self.capacity = tuple(items), capacity
         self._sizes, unit = whole_multiples(item.size for item in items)
         self._room = min(capacity // unit, sum(self._sizes))
+        self._known: knapsacks.Known = {}
 
     @classmethod
     def read(cls, spec: Field) -> Objective:
@@ -43,14 +44,18 @@ class Knapsack(Packing):
         items = [{"name": i.name, "size": written(i.size), "value": written(i.value)} for i in self.items]
         return {"capacity": written(self.capacity), "items": items}
 
+    @property
+    def hard_to_evaluate(self) -> bool:
+        return not self.has_table
+
     def feasible(self) -> NDArray[np.bool_]:
         return subset_sums(self._sizes) <= self._room
 
     def heaviest(self, among: Positions) -> Positions:
-        return knapsacks.heaviest(self._sizes, self.weights, self._room, among)
+        return knapsacks.heaviest(self._sizes, self.weights, self._room, among, self._known)
 
     def heaviest_along(self, order: Positions) -> Sequence[Positions]:
-        return knapsacks.heaviest_along(self._sizes, self.weights, self._room, order)
+        return knapsacks.heaviest_along(self._sizes, self.weights, self._room, order, self._known)
 
     def heaviest_by_size(self, budget: Budget) -> Sequence[Positions]:
         return knapsacks.heaviest_by_size(self._sizes, self.weights, self._room, budget)

@@ -16,14 +16,22 @@ from .common import steady, total
 from .knapsack_search import Problem, improved, relaxed
 
 TABLE_ROOM = 2**20  # a table over this much room takes about 50 MB and 0.4 s for 200 items
+MOST_KNOWN = 1000
+
+# The best loads that searches have found, by the items on offer. Every β and every view asks for many of them again.
+Known = dict[tuple[int, ...], Sequence[int]]
 
 
-def heaviest(sizes: Sequence[int], values: Sequence[int], room: int, among: Sequence[int]) -> Sequence[int]:
+def heaviest(
+    sizes: Sequence[int], values: Sequence[int], room: int, among: Sequence[int], known: Known | None = None
+) -> Sequence[int]:
     """A most valuable part of `among` that fits, without items of value 0."""
-    return _heaviest(_problem(sizes, values, room, among), partial(Budget().check, 0))
+    return _heaviest(_problem(sizes, values, room, among), partial(Budget().check, 0), known)
 
 
-def heaviest_along(sizes: Sequence[int], values: Sequence[int], room: int, order: Sequence[int]) -> list[Sequence[int]]:
+def heaviest_along(
+    sizes: Sequence[int], values: Sequence[int], room: int, order: Sequence[int], known: Known | None = None
+) -> list[Sequence[int]]:
     """A most valuable part of the first 1, 2, … items. It changes only where that gains value.
 
     Going backwards, an optimum stays one until it loses an item. Only then is there a new search.
@@ -36,7 +44,7 @@ def heaviest_along(sizes: Sequence[int], values: Sequence[int], room: int, order
     for length in range(len(order), 0, -1):
         if not backwards or order[length] in backwards[-1]:
             check = partial(budget.check, len(backwards) / len(order))
-            backwards.append(_heaviest(_problem(sizes, values, room, order[:length]), check))
+            backwards.append(_heaviest(_problem(sizes, values, room, order[:length]), check, known))
         else:
             backwards.append(backwards[-1])
     return steady(values, reversed(backwards))
@@ -90,12 +98,25 @@ def _table(problem: Problem) -> Callable[[int], list[int]]:
     return best
 
 
-def _heaviest(problem: Problem, check: Callable[[], None]) -> Sequence[int]:
-    sizes, values, room, items = problem
+def _heaviest(problem: Problem, check: Callable[[], None], known: Known | None = None) -> Sequence[int]:
+    sizes, _, room, items = problem
     if total(sizes, items) <= room:
         return sorted(items)
     if _has_table(problem, TABLE_ROOM // 16):
         return _table(problem)(len(items))
+    if known is None:
+        return _searched(problem, check)
+    load = known.get(tuple(items))
+    if load is None:
+        load = _searched(problem, check)
+        if len(known) >= MOST_KNOWN:
+            known.clear()
+        known[tuple(items)] = load
+    return load
+
+
+def _searched(problem: Problem, check: Callable[[], None]) -> Sequence[int]:
+    sizes, values, room, items = problem
     # The bound is concave in the number of items, and peaks where filling by density stops. Walk outwards.
     scale = room**2  # different densities are at least 1/scale apart, so rounding down keeps their order
     dense = sorted(items, key=lambda k: (sizes[k] > 0, -(values[k] * scale // max(sizes[k], 1))))

@@ -2,16 +2,17 @@
 
 import hashlib
 import json
-import time
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import streamlit as st
 
-from incmax_core import Budget, IncMaxError, Objective, Run, example, files, scaling
+from incmax_core import IncMaxError, Objective, Run, example, files, scaling
 from incmax_core.basics.numerals import parse_beta
 from incmax_core.errors import quoted
 from incmax_core.scaling import Ties, default_beta
@@ -20,9 +21,18 @@ from ..gallery import DEFAULT, GALLERY
 from ..player.model import Deck
 from . import address, mount
 from .markdown import as_text
+from .waiting import wait_for
 
 CUSTOM = "custom"
 _TOO_LARGE = "This instance is too large for a link. Download it on the page “Your own instance” and share the file."
+_NOT_CARRIED = (
+    "The link does not carry its instance, which was too large for it. Upload the file on the page "
+    "“Your own instance”. If you made it in this tab, that page may restore it."
+)
+
+# All visitors with equal instances share one objective, and so its optima.
+_objectives: WeakValueDictionary[str, Objective] = WeakValueDictionary()
+_objectives_lock = threading.Lock()
 
 
 class Instance(NamedTuple):
@@ -31,6 +41,10 @@ class Instance(NamedTuple):
     f: Objective
     token: str | None = None  # what carries a custom instance in a link
     setting: int | None = None  # of a gallery instance's knob
+
+    @property
+    def fits_link(self) -> bool:
+        return self.name != CUSTOM or self.token is not None
 
 
 @dataclass(frozen=True)
@@ -48,14 +62,24 @@ class Choice:
 
     def show(self, build: Callable[..., Deck], *settings: object, slot: str = "player") -> None:
         """Play the deck that build(run, *settings) gives."""
-        name, key, _, token, _ = self.instance
+        key = (build.__name__, self.instance.key, self.beta, self.ties, settings)
+
+        def deck() -> Deck:
+            return build(self.run(), *settings)
+
+        built = None
+        if self.f.hard_to_evaluate:
+            with st.container():
+                built = wait_for(repr(key), deck, doing="Finding the value of the order at every size C …", slot=slot)
+            if built is None:
+                return
         try:
             mount.show(
-                (build.__name__, key, self.beta, self.ties, settings),
-                lambda: build(self.run(), *settings),
+                key,
+                lambda: built or deck(),
                 slot=slot,
-                subject=name,
-                no_link=_TOO_LARGE if name == CUSTOM and not token else "",
+                subject=self.instance.name,
+                no_link="" if self.instance.fits_link else _TOO_LARGE,
             )
         except IncMaxError as error:
             st.error(as_text(error))
@@ -102,7 +126,7 @@ def _read_instance(beta: Fraction | None) -> Instance:
     if token and not (own and own.token == token):
         own = st.session_state[CUSTOM] = _from_link(token)
     if not own:
-        raise IncMaxError("The link does not carry its instance, which was too large for it. Upload the file.")
+        raise IncMaxError(_NOT_CARRIED)
     return own
 
 
@@ -110,7 +134,8 @@ def _read_instance(beta: Fraction | None) -> Instance:
 def from_gallery(name: str, setting: int | None = None, beta: Fraction | None = None) -> Instance:
     knob = GALLERY[name].knob if name in GALLERY else None
     knobs = {knob.name: setting} if knob and setting else {}
-    return Instance(name, f"{name} {setting} {beta}", example(name, beta=beta, **knobs), setting=setting)
+    key = f"{name} {setting} {beta}"
+    return Instance(name, key, _shared(key, example(name, beta=beta, **knobs)), setting=setting)
 
 
 @lru_cache(maxsize=8)
@@ -119,7 +144,13 @@ def _from_link(token: str) -> Instance:
 
 
 def _custom(f: Objective, token: str | None) -> Instance:
-    return Instance(CUSTOM, hashlib.sha256(json.dumps(f.spec()).encode()).hexdigest(), f, token)
+    key = hashlib.sha256(json.dumps(f.spec()).encode()).hexdigest()
+    return Instance(CUSTOM, key, _shared(key, f), token)
+
+
+def _shared(key: str, f: Objective) -> Objective:
+    with _objectives_lock:
+        return _objectives.setdefault(key, f)
 
 
 def own_instance() -> Instance | None:
@@ -133,35 +164,15 @@ def adopt(f: Objective) -> Instance:
         token = files.pack(f)
     except files.TooLargeForLink:
         token = None
-    instance, own = _custom(f, token), own_instance()
-    # An unchanged instance keeps its solved optima.
-    st.session_state[CUSTOM] = own if own and own.key == instance.key else instance
+    instance = st.session_state[CUSTOM] = _custom(f, token)
     address.put(instance=CUSTOM, data=token, **dict.fromkeys(address.KNOBS))
     return instance
 
 
 def solve(instance: Instance) -> bool:
-    """Find all optima, showing progress if that takes a while. A failure is told, and not tried again unasked."""
-    place = st.empty()
-    failed_key, message = st.session_state.get("unsolved", (None, ""))
-    if failed_key != instance.key:
-        quiet_until = time.monotonic() + 0.3
-
-        def report(done: float) -> None:
-            nonlocal quiet_until
-            if time.monotonic() > quiet_until:
-                quiet_until = time.monotonic() + 0.2
-                place.progress(min(done, 1.0), text="Proving OPT(C) for every size C …")
-
-        try:
-            instance.f.solve(Budget(progress=report))
-        except IncMaxError as error:
-            message = str(error)
-            st.session_state["unsolved"] = (instance.key, message)
-        else:
-            place.empty()
-            return True
-    with place.container():
-        st.error(as_text(message))
-        st.button("Try again", on_click=lambda: st.session_state.pop("unsolved", None))
-    return False
+    """Find all optima, once for all visitors. Shows progress if that takes a while, and tells of a failure."""
+    f = instance.f
+    if f.solved:
+        return True
+    # The job's key holds on to f, so that whoever comes later gets this very objective.
+    return wait_for(f, f.solve, doing="Proving OPT(C) for every size C …", slot="optima") is not None
