@@ -1,49 +1,51 @@
 import streamlit as st
 
-from incmax_core import IncMaxError
+from incmax_core import IncMaxError, files
 from incmax_ui.shell import address, draft, frame, sidebar, sources
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
 from incmax_ui.shell.upload import upload
 from incmax_ui.views.curve.deck import preview_figure
+from incmax_ui.views.editor import words
 
-frame.begin(
-    "Your own instance",
-    "Edit the instance from the sidebar, upload a file, or start afresh. "
-    "Every page that offers a choice of instance then offers yours.",
-    "change one number and watch the curve. How close to δ can you push Scaling’s ratio?",
-    sets_run=True,
-)
+draft.receive()
+frame.begin(words.TITLE, words.SHOWS, words.TRY_THIS, sets_run=True)
 choice = sidebar.choose(solved=False)
 
-file, fresh, dice = st.tabs(["Upload a file", "Start afresh", "Random"])
-with file:
+from_file, fresh, dice = st.tabs(words.SOURCES)
+with from_file:
     upload()
 with fresh:
     sources.from_nothing(choice.instance)
 with dice:
     sources.at_random()
 
-table, result = st.columns(2, gap="medium")
-with table:
-    try:
-        current = draft.draft_of(choice.instance)
-    except IncMaxError as error:
-        st.error(as_text(error))
-    else:
-        draft.edit(current)
-        if current.error:
-            st.error(f"{as_text(current.error)} The chart still shows the last valid instance.")
-        with st.container(horizontal=True):
-            sources.download_buttons(choice.f, "instance", "Download {}")
-with result:
-    if solve(choice.instance):
-        choice.show(preview_figure, slot="preview")
-        with st.container(horizontal=True):
-            for page in ("phases", "curve", "proof"):
-                st.page_link(f"pages/{page}.py", label=f"**Open in {page.title()} →**", query_params=address.shared())
+left, right = st.columns(2, gap="medium")
+table = left.container()
+with left.container(key="result-files", horizontal=True):
+    sources.download_buttons(choice.f, "instance", words.DOWNLOAD)
+with right.container(key="result-links", horizontal=True):
+    for page in ("phases", "curve", "proof"):
+        st.page_link(f"pages/{page}.py", label=words.OPEN_IN.format(page.title()), query_params=address.shared())
+notes = right.container()
+if not choice.instance.fits_link:
+    with notes.container(key="result-too-large"):
+        sources.offer_file(choice.f)
+frame.end(__file__, words.TAKE_AWAY if choice.instance.fits_link else words.TAKE_AWAY_WITHOUT_LINK)
 
-frame.end(
-    __file__,
-    "The link carries the instance itself, and nothing is stored on the server. Keep the link, or a file.",
-)
+# The table comes after all links, and the preview, which may take long, after the table.
+try:
+    current = draft.draft_of(choice.instance)
+except IncMaxError as error:
+    table.error(as_text(error))
+else:
+    if current.error:
+        notes.error(f"{as_text(current.error)} {words.LAST_VALID}")
+    with table:
+        st.caption(files.LAYOUTS[current.sheet.layout].help)
+        draft.show(current)
+with right:
+    with st.container():
+        solved = solve(choice.instance)
+    if solved:
+        choice.show(preview_figure, slot="preview")

@@ -1,40 +1,49 @@
-"""The table that a visitor is editing. It outlives faulty edits and trips to other pages."""
+"""The table that a visitor is editing. It outlives faulty edits, trips to other pages and reloads.
 
-from dataclasses import dataclass, replace
+The browser owns what is typed (draft.js). It sends the whole table as one edit, and waits to hear of it again.
+"""
 
-import pandas as pd
+import json
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
 import streamlit as st
 
 from incmax_core import IncMaxError, Objective, files
 from incmax_core.files import LAYOUTS, Sheet
 
-from . import choice
+from ..views.editor import words
+from . import address, choice
 from .choice import Instance
+
+_HERE = Path(__file__).parent
+_SCRIPT = "\n".join((_HERE / name).read_text(encoding="utf-8") for name in ("draft_table.js", "draft.js"))
+_STYLE = (_HERE / "draft_table.css").read_text(encoding="utf-8")
 
 
 @dataclass
 class Draft:
     sheet: Sheet  # as last typed, valid or not
-    shown: Sheet  # what the editor started from; Streamlit keeps the edits on top of it
     instance_key: str  # the last good instance
-    version: int  # a new version gets new widgets
-    error: str = ""
+    error: str
+    first: bool  # of this session, so the browser may still hold one from before a reload
+    version: str = field(default_factory=lambda: uuid4().hex)  # a new version replaces the browser's table
+    received: str = ""  # the latest edit
 
 
 def _open(sheet: Sheet, instance_key: str, error: str = "") -> Draft:
-    version = st.session_state["draft"].version + 1 if "draft" in st.session_state else 0
-    draft = st.session_state["draft"] = Draft(sheet, sheet, instance_key, version, error)
+    draft = Draft(sheet, instance_key, error, first="draft" not in st.session_state)
+    st.session_state["draft"] = draft
     return draft
 
 
 def draft_of(instance: Instance) -> Draft:
     draft: Draft | None = st.session_state.get("draft")
-    if not draft or draft.instance_key != instance.key:
-        return _open(files.to_sheet(instance.f), instance.key)
-    if f"cells {draft.version}" not in st.session_state:
-        # Another page was open, and Streamlit forgot the edits.
-        draft.shown = draft.sheet
-    return draft
+    if draft and draft.instance_key == instance.key:
+        return draft
+    return _open(files.to_sheet(instance.f), instance.key)
 
 
 def start_from(f: Objective) -> None:
@@ -42,38 +51,48 @@ def start_from(f: Objective) -> None:
 
 
 def start_empty(layout: str, instance: Instance) -> None:
-    columns = LAYOUTS[layout].columns
-    blank = Sheet(layout, columns, (("",) * len(columns),) * 3, dict.fromkeys(LAYOUTS[layout].settings, ""))
-    _open(blank, instance.key, "The table is empty. Fill in a row.")
+    blank = Sheet(layout, LAYOUTS[layout].columns, (), dict.fromkeys(LAYOUTS[layout].settings, ""))
+    _open(blank, instance.key, words.EMPTY)
 
 
-def edit(draft: Draft) -> None:
-    """Show the editor. A valid edit becomes the visitor's instance."""
-    shown = draft.shown
-    st.caption(LAYOUTS[shown.layout].help)
-    with st.container(horizontal=True):
-        title = st.text_input("Title", shown.title, key=f"title {draft.version}")
-        settings = {
-            name: st.text_input(name.capitalize(), shown.settings.get(name, ""), key=f"{name} {draft.version}")
-            for name in LAYOUTS[shown.layout].settings
-        }
-    # Every cell is text, so that 2/3 and 007 stay as they were typed.
-    cells = st.data_editor(
-        pd.DataFrame(list(shown.rows), columns=list(shown.columns), dtype="str"),
-        key=f"cells {draft.version}",
-        num_rows="dynamic",
-        hide_index=True,
-        height=290,
-        placeholder="",
-        alt="The instance as a table",
+def receive() -> None:
+    """Take in the browser's latest edit; a valid one becomes the visitor's instance.
+
+    Call this before any link is drawn. A callback would be lost if a hasty click cut its run short.
+    """
+    draft: Draft | None = st.session_state.get("draft")
+    edit = st.session_state.get("typed", {}).get("edit")
+    if not draft or not edit or edit["version"] != draft.version or edit["id"] == draft.received:
+        return
+    sheet = _sheet_from(edit["sheet"])
+    draft = replace(draft, sheet=sheet, received=edit["id"], error="")
+    try:
+        draft.instance_key = choice.adopt(files.from_sheet(sheet)).key
+    except IncMaxError as error:
+        draft.error = str(error)
+    st.session_state["draft"] = draft
+
+
+def _sheet_from(typed: dict[str, Any]) -> Sheet:
+    return Sheet(
+        layout=typed["layout"],
+        columns=tuple(typed["columns"]),
+        rows=tuple(map(tuple, typed["rows"])),
+        settings=typed["settings"],
+        title=typed["title"],
     )
-    rows = tuple(tuple(map(str, row)) for row in cells.fillna("").itertuples(index=False))
-    sheet = replace(shown, rows=rows, settings=settings, title=title)
-    if sheet != draft.sheet:
-        draft.sheet = sheet
-        try:
-            draft.instance_key, draft.error = choice.adopt(files.from_sheet(sheet)).key, ""
-        except IncMaxError as error:
-            draft.error = str(error)
-        # The links and the sidebar above were drawn for the old instance.
-        st.rerun()
+
+
+def show(draft: Draft) -> None:
+    """This tells the browser that its edit has arrived, so call it after every link and download is drawn."""
+    data = {
+        "sheet": vars(draft.sheet),
+        "version": draft.version,
+        "received": draft.received,
+        "first": draft.first,
+        "faulty": bool(draft.error),
+        "params": ["instance", "data", *address.KNOBS],
+        "words": words.TABLE,
+    }
+    table = st.components.v2.component("incmax_draft", js=_SCRIPT, css=_STYLE, isolate_styles=False)
+    table(data=json.dumps(data).encode(), key="typed", on_edit_change=lambda: None)

@@ -8,6 +8,7 @@ from incmax_core import IncMaxError, Objective, files
 from incmax_core.files import LAYOUTS
 
 from ..practice.random_instances import random_instance
+from ..views.editor import words
 from . import draft
 from .choice import Instance
 from .markdown import as_text
@@ -17,11 +18,11 @@ _KINDS = {"json": "JSON", "csv": "CSV", "xlsx": "Excel"}
 
 def from_nothing(instance: Instance) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        layout = st.selectbox("Family", list(LAYOUTS), key="new_family", width=150)
+        layout = st.selectbox(words.FAMILY, list(LAYOUTS), key="new_family", width=150)
         example = files.from_sheet(files.template(layout))
-        st.button("Empty table", on_click=draft.start_empty, args=(layout, instance))
-        st.button("Small example", on_click=draft.start_from, args=(example,))
-        download_buttons(example, f"{layout}-template", "{} template")
+        st.button(words.EMPTY_TABLE, on_click=draft.start_empty, args=(layout, instance))
+        st.button(words.SMALL_EXAMPLE, on_click=draft.start_from, args=(example,))
+        download_buttons(example, f"{layout}-template", words.TEMPLATE)
 
 
 def at_random() -> None:
@@ -33,12 +34,21 @@ def at_random() -> None:
             state["random_error"] = str(error)
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.selectbox("Family", list(LAYOUTS), key="random_family", width=150)
-        st.number_input("Elements", min_value=1, value=12, key="random_n", width=150)
-        st.number_input("Seed", min_value=0, value=1, key="random_seed", width=150)
-        st.button("Make it", on_click=roll)
+        st.selectbox(words.FAMILY, list(LAYOUTS), key="random_family", width=150)
+        st.number_input(words.ELEMENTS, min_value=1, value=12, key="random_n", width=150)
+        st.number_input(words.SEED, min_value=0, value=1, key="random_seed", width=150)
+        st.button(words.MAKE_IT, on_click=roll)
     if message := st.session_state.pop("random_error", None):
         st.error(as_text(message))
+
+
+def offer_file(f: Objective) -> None:
+    """For an instance that no link can carry."""
+    st.warning(words.TOO_LARGE)
+    try:
+        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore", type="primary")
+    except IncMaxError as error:
+        st.error(as_text(error))
 
 
 def download_buttons(f: Objective, stem: str, label: str) -> None:

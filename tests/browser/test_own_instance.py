@@ -28,10 +28,7 @@ def test_a_german_excel_csv_reaches_the_proof(tab):
 
 
 def type_into_cell(page, column, row, text):
-    grid = page.get_by_test_id("stDataFrame")
-    box = grid.bounding_box()
-    page.mouse.dblclick(box["x"] + 40 + (box["width"] - 40) * (column + 0.5) / 3, box["y"] + 33 * (row + 1.5))
-    page.locator("#portal textarea").fill(text)
+    page.locator(".draft-body .draft-row").nth(row).locator("input").nth(column).fill(text)
     page.keyboard.press("Enter")
 
 
@@ -42,7 +39,7 @@ def test_a_faulty_edit_keeps_the_text_and_the_last_result(tab):
     type_into_cell(page, 2, 1, "ten")
     for _ in range(2):
         expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“ten”")
-        expect(page.get_by_test_id("glide-cell-3-1")).to_have_text("ten")
+        expect(page.get_by_label("density, row 2")).to_have_value("ten")
         expect(page.locator(".im-say")).to_contain_text("at C = 17")
         page.get_by_role("link", name="5 · Curve").click()
         tab.expect(c=1)

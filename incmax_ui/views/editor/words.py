@@ -1,0 +1,36 @@
+"""What the page “Your own instance” says. The line above each kind of table is in incmax_core/files/layouts.py."""
+
+TITLE = "Your own instance"
+SHOWS = (
+    "Edit the instance from the sidebar, upload a file, or start afresh. "
+    "Every page that offers a choice of instance then offers yours."
+)
+TRY_THIS = "change one number and watch the curve. How close to δ can you push Scaling’s ratio?"
+TAKE_AWAY = "The link carries the instance itself, and nothing is stored on the server. Keep the link, or a file."
+TAKE_AWAY_WITHOUT_LINK = "No link can carry this instance, and nothing is stored on the server. Keep it as a file."
+
+SOURCES = ["Upload a file", "Start afresh", "Random"]
+FAMILY = "Family"
+EMPTY_TABLE = "Empty table"
+SMALL_EXAMPLE = "Small example"
+TEMPLATE = "{} template"
+ELEMENTS = "Elements"
+SEED = "Seed"
+MAKE_IT = "Make it"
+
+TABLE = {
+    "table": "The instance as a table",
+    "title": "Title",
+    "row": "row",
+    "remove": "Remove row",
+}
+DOWNLOAD = "Download {}"
+OPEN_IN = "**Open in {} →**"
+
+EMPTY = "The table is empty. Fill in a row."
+LAST_VALID = "The chart, the links and the downloads still hold the last valid instance."
+TOO_LARGE = (
+    "**This instance is too large for a link.** A bookmark or a shared link will not hold it. "
+    "After a reload, this page may be able to restore it in this tab, but only a file is safe."
+)
+SAVE_IT = "Save it as a file"
