@@ -53,5 +53,6 @@ elif is_separable(f):
     choice.show(split_figure, A, B, slot="split")
 else:
     st.info(words.NOT_SEPARABLE)
+    st.page_link("pages/classes.py", label=words.TAKE_GROUPS, query_params={"view": "split", "instance": "three_cases"})
 
 frame.end(__file__, words.TAKE_AWAY)

@@ -1,48 +1,82 @@
-import json
-import re
 from fractions import Fraction
+from urllib.parse import parse_qs
 
 import brute
 import plotly.graph_objects as go
 import pytest
+from frames import frames
 
-from incmax_core import example, from_dict, scaling
-from incmax_core.bounds import crossover, greedy_guarantee, lower_bound, scaling_guarantee
+from incmax_core import example, files, from_dict, scaling
+from incmax_core.basics.exact import ratio
+from incmax_core.bounds import best_lower_bound, crossover, greedy_guarantee, lower_bound, scaling_guarantee
+from incmax_core.objectives.theorem7 import Theorem7
 from incmax_core.scaling import delta
 from incmax_ui.player.markup import formula
+from incmax_ui.player.model import Line, figure
+from incmax_ui.shell.sidebar import BETAS
 from incmax_ui.views.accountability.deck import definition_deck
 from incmax_ui.views.bounds.deck import bounds_deck, crossover_figure
-from incmax_ui.views.curve.deck import curve_deck
+from incmax_ui.views.classes.deck import checker_figure, map_figure
+from incmax_ui.views.classes.proofs import augmenting_deck, halving_deck, split_figure
+from incmax_ui.views.curve.deck import curve_deck, preview_figure
+from incmax_ui.views.game import game_deck
+from incmax_ui.views.greedy.deck import greedy_deck, two_paths_deck
+from incmax_ui.views.lower_bound.deck import lower_bound_deck
 from incmax_ui.views.phases.deck import phases_deck
-from incmax_ui.views.proof.asides import delta_figure
 from incmax_ui.views.proof.deck import proof_deck
+from incmax_ui.views.proof.observation import observation_table
+from incmax_ui.views.why_delta.deck import valley_deck
 
+QUICK = (Fraction(1, 20), Fraction(2, 3))
 VIEWS = [phases_deck, curve_deck, proof_deck]
 
 
 def test_plotly_accepts_every_kind_of_figure():
     run = scaling(example("knapsack"))
-    decks = [build(run) for build in (*VIEWS, delta_figure)]
+    decks = [build(run) for build in VIEWS] + [valley_deck(Fraction(1, 10))]
     for deck in [*decks, definition_deck(run, ()), bounds_deck(), crossover_figure(Fraction(1), Fraction(1))]:
-        chart = deck.charts["main"]
-        figure = go.Figure(chart["data"], chart["layout"])
-        for variant in chart["variants"].values():
-            figure.update_layout(variant)
-        assert len(figure.data) == len(chart["data"]) > 0
+        for chart in deck.charts.values():
+            checked = go.Figure(chart["data"], chart["layout"])
+            for variant in [*chart["variants"].values(), *(beat.axes["main"] for beat in deck.tour if beat.axes)]:
+                checked.update_layout(variant)
+            assert len(checked.data) == len(chart["data"]) > 0
 
 
 @pytest.mark.parametrize("family", brute.FAMILIES)
 def test_every_slot_has_a_value_on_odd_instances(family):
     for seed in range(12):
         run = scaling(from_dict(brute.random_spec(family, seed)), [None, 1, "1/7"][seed % 3])
-        for build in VIEWS:
-            deck = json.loads(build(run).to_json())
-            for scene in deck["scenes"]:
-                templates = [
-                    deck["templates"][k] for k in [*scene["regions"].values(), scene["latex"]] if k is not None
-                ]
-                wanted = set(re.findall("«(.*?)»", json.dumps([scene, templates, deck["charts"]], ensure_ascii=False)))
-                assert all(wanted <= (scene["vars"] | step).keys() for step in scene["steps"])
+        for deck in [*(build(run) for build in VIEWS), definition_deck(run, ()), game_deck(run.f)]:
+            assert list(frames(deck))
+
+
+def test_every_slot_has_a_value_in_the_other_views():
+    run, limit = scaling(example("three_cases")), Theorem7(Fraction(1, 3))
+    some = run.f.elements[:7]
+    decks = [greedy_deck(example("greedy_trap")), two_paths_deck(example("two_paths")), lower_bound_deck(limit)]
+    decks += [bounds_deck(), crossover_figure(Fraction(1, 2), Fraction(2)), observation_table(run), preview_figure(run)]
+    decks += [map_figure(run, "three_cases"), checker_figure(run, Fraction(1)), split_figure(run, some, some[2:])]
+    decks += [halving_deck(run, some), augmenting_deck(run, some, None, Fraction(2))]
+    for deck in decks:
+        assert list(frames(deck))
+
+
+def test_a_slot_without_a_value_is_found():
+    with pytest.raises(KeyError, match="lost"):
+        list(frames(figure("sheet", "Broken", "", {}, Line("It is «lost»."), found=1)))
+
+
+@pytest.mark.parametrize("name", ["two_paths", "matching", "lower_bound", "greedy_trap"])
+def test_the_games_table_has_every_sets_value_and_ratio(name):
+    f = example(name)
+    game = game_deck(f).game
+    ranked = set()
+    for S in brute.subsets(f.elements):
+        state = sum(game["strides"][game["kinds"][f.position[element]]] for element in S)
+        outcome = game["outcomes"][game["states"][state]]
+        assert (outcome["C"], outcome["value_y"], outcome["opt_y"]) == (len(S), float(f(S)), float(f.opt(len(S))))
+        ranked.add((ratio(f.opt(len(S)), f(S)), outcome["rank"]))
+    assert [rank for _, rank in sorted(ranked)] == list(range(len(ranked)))
 
 
 @pytest.mark.parametrize("build", VIEWS)
@@ -87,3 +121,24 @@ def test_figure_2_draws_the_jumps_as_jumps():
     lower = bounds_deck().charts["main"]["data"][1]
     at_half = [y for x, y in zip(lower["x"], lower["y"], strict=True) if abs(x - 0.5) < 1e-6]
     assert at_half == [pytest.approx(2.5), None, pytest.approx(8 / 3)]
+
+
+def test_the_open_gap_is_measured_from_the_best_known_bound():
+    assert best_lower_bound(Fraction(29, 60)) == Fraction(8, 3) > lower_bound(Fraction(29, 60))
+    known = [best_lower_bound(Fraction(k, 240)) for k in range(1, 241)]
+    assert known == sorted(known, reverse=True)
+    assert "gap of ≈0.372" in list(frames(bounds_deck()))[-1].say
+
+
+@pytest.mark.parametrize(
+    "beta", [pytest.param(beta, marks=[] if beta in QUICK else [pytest.mark.slow]) for beta in sorted(BETAS)], ids=str
+)
+def test_the_valley_is_lowest_at_delta(beta):
+    steps = [frame.values for frame in frames(valley_deck(beta))]
+    best = float(delta(beta))
+    (at_delta,) = [step for step in steps if step["at"] == best]
+    assert steps[0]["at"] < best < steps[-1]["at"]
+    assert 0.98 * best < at_delta["forced_y"] < best < min(steps[0]["forced_y"], steps[-1]["forced_y"])
+    assert min(step["forced_y"] for step in steps) > 0.995 * at_delta["forced_y"]
+    opened = files.unpack(parse_qs(at_delta["link"])["data"][0])
+    assert float(scaling(opened).ratio) == at_delta["forced_y"]

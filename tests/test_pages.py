@@ -45,13 +45,18 @@ def test_the_path_lists_every_page():
 @pytest.mark.parametrize("script", PAGES)
 def test_a_page_says_what_it_shows_and_what_to_take_away(script):
     app = visit(script.removeprefix("pages/").removesuffix(".py"))
-    assert app.title and app.main.caption[0].value.startswith("**Try:**")
-    assert app.info[-1].value.startswith("**Take away.**")
+    assert app.title
+    if script in list(PAGES)[:4]:
+        # A tour gives the advice and the conclusion.
+        assert deck(app).get("decks") or deck(app)["tour"]
+    else:
+        assert app.main.caption[0].value.startswith("**Try:**")
+        assert app.info[-1].value.startswith("**Take away.**")
     assert not app.error and not app.warning
 
 
 def test_the_proof_page_shows_the_expected_cases():
-    shown = steps(visit("proof"))
+    shown = steps(visit("proof", instance="three_cases"))
     assert "".join(str(step["case"]) for step in shown) == brute.case("expected")["three_cases"]["cases"]
 
 
@@ -63,7 +68,22 @@ def test_the_controls_write_the_address():
     ran(app.radio("ties").set_value("smallest"))
     assert "void" in deck(app)["notice"]
     assert dict(app.query_params) == {"instance": "squares", "beta": "1", "ties": "smallest"}
-    assert not click(app, "Back to the standard example").query_params
+    assert dict(click(app, "Back to the standard example").query_params) == {"instance": "teams"}
+
+
+@pytest.mark.parametrize("name", ["C", "line", "step", "beta", "ties"])
+def test_an_old_link_without_an_instance_keeps_its_meaning(name):
+    assert deck(visit("curve", **{name: "largest" if name == "ties" else "1"}))["subject"] == "three_cases"
+
+
+def test_a_bare_page_opens_on_teams_and_stays_there():
+    app = visit("proof")
+    assert deck(app)["subject"] == "teams"
+    assert deck(ran(app.select_slider("beta").set_value("1/3")))["subject"] == "teams"
+
+
+def test_a_beta_too_small_for_the_adversary_gets_a_message():
+    assert "larger β" in visit("why_delta", beta="1/5000").error[0].value
 
 
 @pytest.mark.parametrize(
@@ -81,7 +101,7 @@ def test_the_controls_write_the_address():
 def test_a_faulty_link_gets_a_message_and_a_working_page(params, message):
     app = visit("curve", **params)
     assert message in app.warning[0].value
-    assert len(steps(app)) == 26
+    assert len(steps(app)) == example(deck(app)["subject"]).n
 
 
 def test_a_faulty_beta_stays_in_its_field():
@@ -90,13 +110,11 @@ def test_a_faulty_beta_stays_in_its_field():
     assert "1/x" in app.warning[0].value
 
 
-@pytest.mark.parametrize("aside", ["observation", "why_delta"])
-def test_the_asides_open(aside):
+def test_observation_5_opens():
     app = visit("proof", beta="2/3")
-    app.session_state[aside] = True
+    app.session_state["observation"] = True
     stage = deck(ran(app))["stage"]
-    assert "✗" not in stage
-    assert ("δ = 3" if aside == "why_delta" else "26 ≤ 30 ✓") in stage
+    assert "✗" not in stage and "26 ≤ 30 ✓" in stage
 
 
 def test_changing_beta_does_not_solve_again(monkeypatch):
@@ -157,12 +175,7 @@ def test_edge_cases_have_working_pages(page, values):
         assert steps(app) and not app.error
 
 
-def test_ordering_by_hand_meets_the_bound():
-    app = visit("lower_bound", beta="1/2")
-    for element in ("e2", "e1"):
-        click(app, element)
-    click(app, "Undo")
-    for element in ("e3", "e4", "e5", "e1"):
-        click(app, element)
-    say = deck(app)["scenes"][0]["lines"][0]["say"]
-    assert "after 1 element" in say and "2.667" in say and "No order does better" in say
+def test_every_small_instance_can_be_ordered_by_hand():
+    app = visit("greedy", view="play")
+    assert len(app.sidebar.selectbox[0].options) > 8
+    assert deck(ran(app.sidebar.selectbox[0].select("knapsack")))["game"]["names"][0] == "safe"

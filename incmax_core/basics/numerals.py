@@ -99,6 +99,6 @@ def exact(number: Fraction | int) -> str:
         return f"{int(number):,}".replace(",", _DIGIT_GAP) if abs(int(number)) >= 10_000 else str(number)
     if 1000 % number.denominator == 0:
         decimal = Decimal(f"{number * 1000}e-3")
-        text = f"{decimal:,f}".replace(",", _DIGIT_GAP) if abs(number) >= 10_000 else f"{decimal:f}"
+        text = f"{decimal:,f}".replace(",", _DIGIT_GAP) if abs(decimal) >= 10_000 else f"{decimal:f}"
         return text.rstrip("0")
     return str(number)

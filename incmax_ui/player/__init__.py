@@ -34,7 +34,8 @@ def script() -> str:
     """Defines the class Player."""
     constants = {"PLAYER_HTML": source("player.html"), "MEANINGS": MEANINGS}
     declared = [f"const {name} = {json.dumps(value)};" for name, value in constants.items()]
-    return "\n".join([*declared, *map(source, _SCRIPTS)])
+    # Joined, the files share one scope; `export` only tells a reader what the others use.
+    return "\n".join([*declared, *map(source, _SCRIPTS)]).replace("\nexport ", "\n")
 
 
 @cache

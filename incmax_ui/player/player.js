@@ -31,6 +31,7 @@ class Player {
       const { act, go, line, to } = target.closest("[data-act], [data-go], [data-to]")?.dataset ?? {};
       const link = target.closest("a[data-open]");
       if (!target.closest(".im-menu :is(summary, select, label)")) this.find(".im-menu").open = false;
+      if (link && go) this.go(go - 1);
       if (link) this.follow(link, event);
       else if (act) this.act(act);
       else if (to) this.pause().showBeat(+to);

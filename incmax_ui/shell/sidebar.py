@@ -16,8 +16,8 @@ from . import address
 from .choice import CUSTOM, Choice, Instance, from_gallery, own_instance, read_beta, read_choice, read_gallery, solve
 from .markdown import as_text
 
-_BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
-_BETAS |= {Fraction(9, 10)}
+BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
+BETAS |= {Fraction(9, 10)}
 _PLACE = ("C", "step", "line", "beat")
 
 
@@ -126,7 +126,7 @@ def beta_control(beta: Fraction, beta_star: Fraction | None = None, ties: str | 
         new = st.session_state["beta"]
         address.put(beta=None if new == str(beta_star) else new)
 
-    stops = sorted({*_BETAS, beta, beta_star or beta})
+    stops = sorted({*BETAS, beta, beta_star or beta})
     address.show_in("beta", str(beta))
     label = f"β, which gives δ {equals(delta(beta))}" if ties else "β"
     if beta_star is not None:

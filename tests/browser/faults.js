@@ -12,7 +12,7 @@
   }
 
   function inspect(root) {
-    const fault = (what) => faults.set(what, `${what} at step ${root.dataset.c ?? root.dataset.step}, line ${root.dataset.line}`);
+    const fault = (what) => faults.set(what, `${what} at ${root.dataset.beat ?? `step ${root.dataset.c ?? root.dataset.step}, line ${root.dataset.line}`}`);
     const chartText = [...root.querySelectorAll("[data-chart]")].map((chart) => chart.getAttribute("aria-label"));
     const leftover = (root.textContent + chartText).match(/undefined|NaN|None|[«»\\]|_\{|\*\*/);
     if (leftover) fault(`leftover ${leftover[0]}`);
@@ -23,11 +23,11 @@
       if (box.scrollHeight > box.clientHeight + 1 || (box.scrollWidth > box.clientWidth + 1 && !mayScroll)) fault("clipped text");
       if (parseFloat(box.style.fontSize) < 80) fault("tiny text");
     }
-    for (const chart of root.querySelectorAll("[data-chart]")) {
+    for (const chart of root.querySelectorAll("[data-chart]:not([hidden])")) {
       const frame = chart.getBoundingClientRect();
       const labels = [...chart.querySelectorAll("text")].filter((text) => text.textContent);
       const boxes = labels.map(lettersOf);
-      if (!chart.querySelector(".scatterlayer .trace")) fault("empty chart");
+      if (!chart.querySelector(".scatterlayer .trace path, .im-marks polyline, .im-marks rect")) fault("empty chart");
       boxes.forEach((box, k) => {
         if (box.left < frame.left - 2 || box.right > frame.right + 2) fault(`"${labels[k].textContent}" is cut off`);
         const other = boxes.findIndex((b, j) => j > k && overlap(box, b));
@@ -41,11 +41,20 @@
   const position = () => JSON.stringify(player.dataset);
   const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   if (player) {
-    press("Home");
-    for (let before = null; before !== position(); press("PageDown")) {
-      before = position();
-      inspect(player);
+    const walk = () => {
+      for (let before = null; before !== position(); press("PageDown")) {
+        before = position();
+        inspect(player);
+      }
+    };
+    const everything = player.querySelector("[data-needs=all]:not([hidden]) input");
+    if (player.dataset.beat) walk();
+    if (everything && !everything.checked) everything.click();
+    if (!player.dataset.beat) {
+      press("Home");
+      walk();
     }
+    if (everything) everything.click();
   }
   if (document.querySelector("[data-testid=stException], .katex-error")) faults.set("page", "an exception or a broken formula");
   for (const node of [document.documentElement, document.querySelector("[data-testid=stMain]")]) {

@@ -3,6 +3,7 @@
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from plotly.offline import get_plotlyjs
 
@@ -23,6 +24,11 @@ _ARRIVED = """(until) => {
   if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
   if (document.querySelector("[data-testid=stException]")) return true;
   return document.querySelector(until) && !document.querySelector(".im:not([data-line])");
+}"""
+_PIXEL = """(plot, [x, y]) => {
+  const { xaxis, yaxis } = plot._fullLayout;
+  const { left, top } = plot.getBoundingClientRect();
+  return [left + xaxis._offset + xaxis.l2p(x), top + yaxis._offset + (y === null ? 50 : yaxis.l2p(y))];
 }"""
 
 
@@ -57,7 +63,7 @@ class Tab:
     def visit(self, path, until=DRAWN):
         """Like `open`, but within the loaded app, in a third of the time.
 
-        As after a click on a link, the session and what the player remembers (C, ticked options) carry over.
+        As after a click on a link, the session and what the player remembers (options, the beat) carry over.
         """
         if not self.page.url.startswith(self.url):
             return self.open(path, until)
@@ -98,6 +104,11 @@ class Tab:
             expect(self.player).to_have_attribute(f"data-{name}", str(value))
         return self
 
+    def menu(self, name):
+        """Open the player's menu, and give this button of it."""
+        self.player.get_by_label("More").click()
+        return self.player.get_by_role("button", name=name, exact=True)
+
     def download(self, name):
         with self.page.expect_download() as download:
             self.page.get_by_role("button", name=name).click()
@@ -107,6 +118,18 @@ class Tab:
         """Walk through the page's deck, and list what a viewer would call broken."""
         self.page.evaluate("document.fonts.ready")
         return self.page.evaluate(FAULTS)
+
+    def violations(self, selector=".im"):
+        found = Axe().run(self.page, context=selector).response["violations"]
+        return [(violation["id"], node["html"][:120]) for violation in found for node in violation["nodes"]]
+
+    def click_chart(self, x, y=None, chart="main"):
+        self.page.mouse.click(*self.on_chart(x, y, chart))
+        return self
+
+    def on_chart(self, x, y=None, chart="main"):
+        """Where a point of the chart is on the screen."""
+        return self.page.locator(f"[data-chart={chart}] .js-plotly-plot").evaluate(_PIXEL, [x, y])
 
     def reset(self):
         """Undo what a test did, but keep the page: its process holds the compiled scripts."""
@@ -141,7 +164,7 @@ function play(deck, query) {{
   // Run anew for each deck, the player's script remembers nothing.
   {script}
   history.replaceState(null, "", location.pathname + query);
-  window.playing = new Player(document.querySelector("main"));
+  window.playing = new Player(document.querySelector("main"), {{ canOpen: () => false }});
   window.playing.setTheme(matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
   window.playing.load(JSON.parse(deck));
 }}
@@ -162,9 +185,9 @@ class BareTab(Tab):
     def play(self, deck, query=""):
         """Show a Deck, as if the address ended in this query, such as "?C=14&line=2"."""
         self._leave()
-        self.page.evaluate("([deck, query]) => play(deck, query)", [deck.to_json(subject="test"), query])
+        self.page.evaluate("([deck, query]) => play(deck, query)", [deck.to_json(), query])
         self.page.wait_for_selector(DRAWN)
         return self
 
     def _leave(self):
-        self.page.evaluate("window.playing?.destroy(); delete window.playing")
+        self.page.evaluate("window.playing?.destroy(); delete window.playing; sessionStorage.clear()")

@@ -28,7 +28,7 @@ def course_site(tmp_path):
 @pytest.mark.parametrize("allow", ["fullscreen; clipboard-write", ""])
 def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_path, allow):
     (tmp_path / "index.html").write_text(
-        f'<link rel="icon" href="data:,"><iframe src="{cloud.url}/proof?instance=squares&C=12" allow="{allow}" '
+        f'<link rel="icon" href="data:,"><iframe src="{cloud.url}/proof?instance=squares&C=12&embed=true" allow="{allow}" '
         'width="1300" height="700"></iframe>'
     )
     tab = new_tab(course_site, permissions=["clipboard-read", "clipboard-write"])
@@ -39,7 +39,7 @@ def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_
     frame.get_by_role("heading", level=1).click()
     tab.press("ArrowRight").expect(c=13)
 
-    frame.get_by_role("button", name="Copy link").click()
+    tab.menu("Copy link").click()
     if allow:
         expect(frame.locator(".im-flash")).to_contain_text("copied")
         link = tab.page.evaluate("navigator.clipboard.readText()")
@@ -57,5 +57,17 @@ def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_
     expect(tab.player).to_have_js_property("offsetWidth", 1366 if allow else 1300)
     tab.press("PageDown").expect(line=1).press("f")
 
-    frame.get_by_role("link", name="5 · Curve").click()
-    expect(frame.locator(".im-labels")).to_contain_text("OPT(13) = 3")
+    frame.get_by_role("link", name="Curve").click()
+    tab.expect(beat="best-values")
+    expect(frame.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
+
+
+def test_the_page_around_clouds_frame_hears_the_step(tab, cloud):
+    outer = f"http://127.0.0.1:{cloud.port}/outer"
+    listen = "onmessage = ({ data }) => data.type == 'SET_QUERY_PARAM' && history.replaceState(0, '', data.queryParams)"
+    frame = f'<iframe src="{cloud.url}/proof?instance=squares&C=12" width="1300" height="700"></iframe>'
+    html = f'<link rel="icon" href="data:,"><script>{listen}</script>{frame}'
+    tab.page.route(outer, lambda route: route.fulfill(content_type="text/html", body=html))
+    tab.page.goto(outer)
+    tab.page.frame_locator("iframe").get_by_role("button", name="Next step").click()
+    expect(tab.page).to_have_url(f"{outer}?instance=squares&C=13")

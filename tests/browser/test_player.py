@@ -1,10 +1,11 @@
 import re
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import serve
-from incmax_core import example, scaling
+from incmax_core import example, from_dict, scaling
 from incmax_ui.views.curve.deck import curve_deck
 from incmax_ui.views.phases.deck import phases_deck
 from incmax_ui.views.proof.deck import proof_deck
@@ -16,7 +17,7 @@ def test_a_link_opens_its_step_on_a_fresh_server(new_tab):
     with serve() as server:
         tab = new_tab(server.url).open("/proof?instance=three_cases&C=14&line=3").expect(c=14, case=2, line=3)
         expect(tab.page.locator(".im-chain .lit")).to_contain_text("18.5")
-        expect(tab.page.get_by_role("link", name="4 · Phases")).to_be_visible()
+        expect(tab.page.get_by_role("link", name="Phases")).to_be_visible()
         tab.page.close()
 
 
@@ -43,13 +44,14 @@ def test_keys_step_in_the_browser_without_a_rerun(tab):
 
 def test_play_runs_to_the_end_and_pauses(bare):
     bare.play(curve_deck(RUN), "?C=20")
+    play = bare.menu("Play")
     bare.page.get_by_label("Speed").select_option("10")
     bare.press("Space").expect(c=26)
-    expect(bare.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    expect(play).to_be_visible()
     bare.page.get_by_label("Speed").select_option("0.5")
     bare.press("Home", "Space")
-    bare.page.get_by_role("button", name="Pause").click()
-    expect(bare.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    bare.menu("Pause").click()
+    expect(bare.menu("Play")).to_be_visible()
 
 
 def test_the_scrubber_follows_the_drag(bare):
@@ -62,7 +64,7 @@ def test_the_scrubber_follows_the_drag(bare):
 
 
 def test_the_chart_tells_exact_values_and_takes_clicks(bare):
-    page = bare.play(curve_deck(RUN)).page
+    page = bare.play(curve_deck(RUN), "?C=1").page
     point = page.locator(".im .scatterlayer .trace").nth(2).locator(".point").nth(19).bounding_box()
     page.mouse.move(point["x"] + 3, point["y"] + 3)
     expect(page.locator(".im .hoverlayer")).to_contain_text("19/13")
@@ -72,7 +74,7 @@ def test_the_chart_tells_exact_values_and_takes_clicks(bare):
 
 
 def test_rivals_and_log_scale_travel_in_the_link(tab):
-    page = tab.open("/curve?instance=greedy_trap").page
+    page = tab.open("/curve?instance=greedy_trap&beat=rivals").page
     page.get_by_label("Greedy", exact=True).check()
     page.get_by_label("Log scale").check()
     expect(page).to_have_url(re.compile("show=log%2Cgreedy"))
@@ -102,15 +104,18 @@ def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
     tab.expect(c=1).press("ArrowRight").expect(c=2)
 
 
-def test_instance_beta_and_c_follow_from_page_to_page(tab):
+def test_instance_and_beta_follow_to_a_page_and_c_only_by_its_link(tab):
     page = tab.open("/phases?instance=cities&radius=80&beta=1/2&C=7").page
     tab.press("ArrowRight").expect(c=8)
-    page.get_by_role("link", name="6 · Proof").click()
+    page.get_by_role("link", name="See the proof for this C").click()
     expect(page.locator(".im-facts")).to_contain_text("β = 1/2")
     tab.expect(c=8)
-    expect(page.get_by_role("combobox", name="Instance")).to_have_value("Stations for Germany")
+    expect(page.get_by_role("combobox", name="Instance")).to_have_value("Applied · Stations for Germany")
     expect(page.get_by_test_id("stSliderThumbValue")).to_have_text(["80", "1/2"])
     expect(page).to_have_url(re.compile("instance=cities&radius=80&beta=1%2F2&C=8"))
+    page.get_by_role("link", name="Curve", exact=True).click()
+    tab.expect(beat="best-values", c=1)
+    expect(page).to_have_url(re.compile(r"curve\?instance=cities&radius=80&beta=1%2F2$"))
 
 
 def test_a_step_that_does_not_exist_gets_a_message(bare):
@@ -162,14 +167,37 @@ def test_controls_chart_and_proof_share_a_laptop_screen(tab, scheme, height):
         expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.995)
 
 
-def test_the_start_page_is_a_game(tab):
-    page = tab.open().page
-    for pipe in ("s-a", "s-t"):
-        page.get_by_role("button", name=pipe, exact=True).click()
-        expect(page.get_by_role("button", name=f"· {pipe}")).to_be_disabled()
-    expect(page.locator(".im-say")).to_contain_text("stops you after 1 element")
-    page.get_by_role("button", name="Start over").click()
-    expect(page.locator(".im-say")).to_contain_text("Pick the first element")
+def test_the_cases_do_not_interleave_on_a_small_screen(tab):
+    tab.resize(1024, 768).open("/proof?instance=three_cases&C=20")
+    boxes = [part.bounding_box() for part in tab.page.locator(".im-cases .case3 > *").all()]
+    for a, b in pairwise(boxes):
+        assert b["x"] >= a["x"] + a["width"] - 1 or b["y"] >= a["y"] + a["height"] - 1
+
+
+def test_a_long_name_leaves_the_sentence_readable(bare):
+    items = [{"name": letter * 150, "size": 1, "value": 2} for letter in "VWXYZ"]
+    bare.play(phases_deck(scaling(from_dict({"format": 1, "family": "knapsack", "capacity": 5, "items": items}))))
+    assert bare.prefer(reduced_motion="reduce").faults() == []
+
+
+def test_it_is_said_if_plotly_never_arrives(new_tab):
+    tab = new_tab()
+    tab.page.add_init_script("Object.defineProperty(window, 'Plotly', { get() {}, set() {} })")
+    tab.open("/curve", until=".im-stage").page.evaluate(
+        "performance.now = ((now) => () => now + 1e6)(performance.now())"
+    )
+    told = "getComputedStyle(document.querySelector('.im [data-chart]'), '::before').content.includes('not arrived')"
+    tab.page.wait_for_function(told)
+
+
+def test_a_print_holds_the_step_whole(tab):
+    page = tab.prefer(color_scheme="dark").open("/proof?instance=three_cases&C=20&line=7").page
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    # An A4 page is 718 px wide between its margins.
+    tab.prefer(media="print").resize(718, 1040)
+    for part in (".im-say", ".im [data-chart] .main-svg >> nth=0", ".im-chain"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.995)
+    expect(tab.player).to_have_css("background-color", "rgb(255, 255, 255)")
 
 
 def test_a_worked_solution_links_to_its_step(tab):

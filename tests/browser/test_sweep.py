@@ -1,7 +1,6 @@
 """Every page with every gallery instance, frame by frame; then phones, and accessibility."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from tabs import DRAWN
 
@@ -11,10 +10,19 @@ from incmax_ui.gallery import GALLERY
 from incmax_ui.player.model import Line, figure
 from incmax_ui.practice import KINDS
 from incmax_ui.practice.random_instances import random_instance
+from incmax_ui.views.game import game_deck, is_playable
 
 WITH_INSTANCE = ["/phases?", "/curve?", "/proof?", "/accountability?", "/editor?"]
 WITH_INSTANCE += [f"/classes?view={view}&" for view in ("map", "checker", "halving", "augmenting")]
-WITHOUT_INSTANCE = ["/", "/greedy", "/greedy?view=flow", "/bounds", "/bounds?view=greedy", "/classes?view=split"]
+WITHOUT_INSTANCE = [
+    "/why_delta",
+    "/greedy?view=play",
+    "/greedy",
+    "/greedy?view=flow",
+    "/bounds",
+    "/bounds?view=greedy",
+    "/classes?view=split",
+]
 WITHOUT_INSTANCE += [f"/lower_bound?view={view}&beta={beta}" for view in ("play", "proof") for beta in ("1", "1/20")]
 
 
@@ -46,7 +54,7 @@ def test_the_sweep_finds_a_fault(bare):
     ]
 
 
-@pytest.mark.parametrize("name", slow_except(["three_cases"], GALLERY))
+@pytest.mark.parametrize("name", slow_except(["teams"], GALLERY))
 def test_every_page_with_this_instance(tab, name):
     assert_faultless(tab, [f"{path}instance={name}" for path in WITH_INSTANCE])
 
@@ -58,6 +66,8 @@ def test_the_other_pages_in_the_dark(tab):
 UNUSUAL = [
     "/proof?instance=slow_team&beta=1",
     "/proof?instance=three_cases&beta=1/20&ties=smallest&show=ask",
+    "/why_delta?beta=1/20",
+    "/why_delta?beta=1",
     "/phases?instance=three_cases&beta=1/20",
     "/curve?instance=greedy_trap&crates=24&show=log,greedy,fixed,best",
 ]
@@ -75,18 +85,14 @@ def test_edge_cases_draw(tab, values):
     assert_faultless(tab, [f"{path}data={token}&ties=smallest&show=log" for path in WITH_INSTANCE[:4]])
 
 
-@pytest.mark.slow
-def test_the_start_page_with_every_small_instance(tab):
-    page = tab.open().page
-    for name in (name for name in GALLERY if example(name).n <= 30):
-        page.get_by_role("combobox", name="Instance to order").fill(GALLERY[name].title)
-        page.get_by_role("option", name=GALLERY[name].title).click()
-        first = example(name).elements[0]
-        page.get_by_role("button", name=first, exact=True).click()
-        expect(page.locator(".im-figure .el.in")).to_have_count(1)
-        assert tab.faults() == []
-        page.get_by_role("button", name="Undo").click()
-        expect(page.locator(".im-figure .el.in")).to_have_count(0)
+@pytest.mark.parametrize("name", [name for name in GALLERY if is_playable(example(name))])
+def test_ordering_every_small_instance_by_hand(bare, name):
+    page = bare.play(game_deck(example(name))).page
+    page.get_by_role("button", name=example(name).elements[0], exact=True).click()
+    expect(page.locator(".im-figure .el.in")).to_have_count(1)
+    assert bare.faults() == []
+    page.get_by_role("button", name="Undo").click()
+    expect(page.locator(".im-figure .el.in")).to_have_count(0)
 
 
 @pytest.mark.parametrize("width", slow_except([390], [1366, 390]))
@@ -100,8 +106,8 @@ def test_every_exercise_is_typeset(tab, width):
         assert tab.faults() == []
 
 
-LARGEST = {"separable": 2000, "cardinality": 2000, "places": 500, "matching": 500, "knapsack": 200, "table": 20}
-LARGEST |= {"flow": 16}
+LARGEST = {"separable": 2000, "teams": 2000, "cardinality": 2000, "places": 500, "matching": 500, "knapsack": 200}
+LARGEST |= {"table": 20, "flow": 16}
 
 
 @pytest.mark.parametrize("layout", slow_except(["separable"], LARGEST))
@@ -111,8 +117,8 @@ def test_the_largest_instances_step(tab, tmp_path, layout):
     page = tab.open("/editor").page
     page.locator("input[type=file]").set_input_files(tmp_path / "large.csv")
     expect(page.get_by_test_id("stAlertContentSuccess")).to_contain_text(f"{n} elements")
-    for view, part in (("6 · Proof", ".im-chain"), ("5 · Curve", ".im-table"), ("4 · Phases", ".im-code")):
-        page.get_by_role("link", name=view).click()
+    for view, part in (("Proof", ".im-proof"), ("Curve", ".im-curve"), ("Phases", ".im-phases")):
+        page.get_by_role("link", name=view, exact=True).click()
         expect(page.locator(part)).to_be_visible()
         tab.press("Home", "ArrowRight").expect(c=2)
         tab.press("End")
@@ -128,16 +134,12 @@ def test_the_other_pages_on_a_phone(tab):
     assert_faultless(tab.resize(390, 844), WITHOUT_INSTANCE)
 
 
-def violations(page, selector):
-    found = Axe().run(page, context=selector).response["violations"]
-    return [(violation["id"], node["html"][:120]) for violation in found for node in violation["nodes"]]
-
-
 @pytest.mark.parametrize("scheme", slow_except(["light"], ["light", "dark"]))
 def test_axe_finds_nothing_in_the_player(tab, scheme):
     tab.prefer(color_scheme=scheme)
-    for path in ["/proof?instance=slow_team&beta=1&C=3&line=1", "/phases?instance=cities&C=9", "/curve", "/bounds"]:
-        assert violations(tab.visit(path).page, ".im") == []
+    paths = ["/proof?instance=slow_team&beta=1&C=3&line=1", "/phases?instance=cities&C=9", "/curve?C=3", "/bounds"]
+    for path in [*paths, "/why_delta", "/classes", "/lower_bound"]:
+        assert tab.visit(path).violations() == []
 
 
 @pytest.mark.parametrize("scheme", slow_except(["dark"], ["light", "dark"]))
@@ -147,12 +149,12 @@ def test_axe_finds_nothing_in_the_export(new_tab, tmp_path, scheme):
     offline = new_tab(file.as_uri(), color_scheme=scheme, reduced_motion="reduce")
     for view in ("phases", "curve", "proof"):
         offline.open(f"?C=9#{view}", until=f"{DRAWN} .im-{view}")
-        assert violations(offline.page, "html") == []
+        assert offline.violations("html") == []
 
 
 def test_the_player_works_by_tab_and_enter_with_visible_focus(tab):
     page = tab.open("/proof?instance=three_cases&C=14").page
-    tab.player.focus()
+    page.get_by_role("button", name="Present").focus()
     tab.press("Tab", "Tab")
     expect(page.locator(":focus")).to_have_text("Next")
     expect(page.locator(":focus")).to_have_css("outline-style", "solid")

@@ -28,7 +28,7 @@ def test_the_export_steps_with_the_network_off(new_tab, tmp_path):
 
 
 def saved(tab, what):
-    tab.page.get_by_role("button", name="Save").click()
+    tab.menu("Save").click()
     return tab.download(what)
 
 

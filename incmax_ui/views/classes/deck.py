@@ -10,8 +10,9 @@ from incmax_core.classes import Measure, Report, Verdict, check, classify
 
 from ...gallery import GALLERY
 from ...player import markup
-from ...player.markup import prose, text
-from ...player.model import Deck, Line, figure
+from ...player.markup import brief, prose, text
+from ...player.model import Deck, Line, Scene, figure
+from ...player.symbols import say
 from . import words
 
 _INSIDE_OUT = (
@@ -39,20 +40,36 @@ def region(f: Objective) -> tuple[str, bool]:
 
 
 @cache
-def _gallery_regions() -> dict[str, str]:
-    return {name: region(example(name))[0] for name in GALLERY}
+def _in_gallery(name: str) -> tuple[str, str]:
+    return _placed(example(name), GALLERY[name].title, GALLERY[name].about)
+
+
+def _placed(f: Objective, title: str, about: str) -> tuple[str, str]:
+    """The instance's region of the map, and the sentence about it."""
+    home, certain = region(f)
+    sentence = words.MAP_SAY if certain else f"{words.MAP_SAY} {words.MAP_UNCERTAIN}"
+    return home, say(sentence, title=brief(title, 60), about=about, beta_star=f.beta_star)
 
 
 def map_figure(run: Run, chosen: str) -> Deck:
+    """The first step is the chosen instance. A click shows another at once, and then chooses it."""
+    title = run.f.title or words.UNTITLED
+    home, sentence = _placed(run.f, title, GALLERY[chosen].about if chosen in GALLERY else "")
     pins: dict[str, str] = defaultdict(str)
-    home, certain = region(run.f)
-    pins[home] = f'<span class="im-pin current">▶ {text(run.f.title or words.UNTITLED)}</span>'
-    for name, place in _gallery_regions().items():
-        if name != chosen:
-            pins[place] += f'<span class="im-pin">{GALLERY[name].title}</span>'
+    scenes = [Scene([{}], [Line(sentence, lit=chosen)])]
+    own_pin = f'<span class="im-pin" data-lit="{chosen}">{text(brief(title, 60))}</span>'
+    if chosen not in GALLERY:
+        pins[home] = own_pin
+    for name, exhibit in GALLERY.items():
+        if name == chosen:
+            pins[home] += own_pin
+            continue
+        place, sentence = _in_gallery(name)
+        scenes.append(Scene([{}], [Line(sentence, lit=name)]))
+        link = f'data-open href="classes?instance={name}" data-go="{len(scenes)}"'
+        pins[place] += f'<a class="im-pin" data-lit="{name}" {link}>{exhibit.title}</a>'
     stage = markup.side(_nested_boxes(pins), f"<p>{prose(words.INCLUSIONS)}</p>")
-    say = words.MAP_SAY if certain else f"{words.MAP_SAY} {words.MAP_UNCERTAIN}"
-    return figure("map", words.MAP_TITLE, stage, {}, Line(prose(say)))
+    return Deck("map", words.MAP_TITLE, stage, {}, scenes, param=None)
 
 
 def _nested_boxes(pins: dict[str, str]) -> str:

@@ -13,7 +13,7 @@ from ...player.markup import count
 
 TITLE = "Function classes: whom the theorem covers"
 SHOWS = "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them."
-TRY = "find Squares on the map. Then choose it in the sidebar, and let the Checker show why β = 1 fails for it."
+TRY = "click Squares on the map. Then let the Checker show why β = 1 fails for it."
 TAKE_AWAY = (
     "Among monotone objectives, the subadditive ones are ½-accountable, and the γ-α-augmentable ones are "
     "(γ/α)-accountable. So one algorithm and one proof serve them all."
@@ -32,7 +32,7 @@ LARGEST_GAMMA = "The largest that holds"
 # The map
 
 MAP_TITLE = "The classes of objectives"
-MAP_SAY = "Each class lies within those drawn around it. An instance sits in the narrowest one that a test proves."
+MAP_SAY = "**«title»** has β* = «beta_star», and sits in the narrowest class that a test proves. «about»"
 MAP_UNCERTAIN = "The chosen one is too large to rule out all narrower classes."
 UNTITLED = "Your instance"
 REGIONS = {
@@ -47,6 +47,7 @@ REGIONS = {
 }
 REGION_NOTES = {"subadditive": "Proposition 8", "accountable": "β = 1"}
 INCLUSIONS = (
+    "Each class lies within those drawn around it. "
     "**Further inclusions.** weighted rank (the heaviest independent part of a set) ⊂ fractionally subadditive;\u2002 "
     "submodularity ratio γ ⊂ γ-α-augmentable with α = 1;\u2002 γ-α-augmentable ⊂ (γ/α)-accountable (Proposition 12). "
     "The Checker defines the others. All are for monotone f with f(∅) = 0."
@@ -186,3 +187,6 @@ def on_induction(step: Augmentation, was_on_ramp: bool) -> str:
     if not was_on_ramp:
         return "The previous prefix was under the ramp, so (2) promises nothing for this one."
     return "The previous prefix had reached the ramp, so by (2) this one does too."
+
+
+TAKE_GROUPS = "Take Three cases"

@@ -1,0 +1,57 @@
+"""The address stays true, whatever reruns happen in between."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+def query(tab, text):
+    expect(tab.page).to_have_url(re.compile(rf"\?{text}$"))
+
+
+def test_a_rerun_brings_back_no_old_step_or_switch(tab):
+    page = tab.open("/proof?instance=cities&C=6&show=ask").page
+    page.get_by_text("Exact β and ties").click()
+    page.get_by_label("β as a fraction or decimal").fill("1/2")
+    tab.press("Enter")
+    expect(page.locator(".im-facts")).to_contain_text("β = 1/2")
+    page.get_by_role("heading", level=1).click()
+    tab.press("a", *["ArrowRight"] * 5).expect(c=11)
+    page.get_by_text("smallest", exact=True).click()
+    expect(page).to_have_url(re.compile("^(?!.*show)(?=.*C=11)(?=.*ties=smallest)"))
+    # This rerun leaves the deck as it is.
+    page.get_by_label("β as a fraction or decimal").fill("0.5")
+    tab.press("Enter")
+    expect(page).to_have_url(re.compile("^(?!.*show)(?=.*C=11)(?=.*beta=0.5)"))
+    page.reload()
+    tab.expect(c=11, line=0)
+
+
+def test_a_bare_page_keeps_its_instance_over_a_reload(tab):
+    tab.open("/proof").press("ArrowRight")
+    query(tab, "instance=teams&C=2")
+    tab.open("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the tour").click()
+    query(tab, "instance=three_cases")
+
+
+def test_another_view_or_instance_starts_afresh(tab):
+    page = tab.open("/greedy?step=3").page
+    page.get_by_text("Every order fails").click()
+    expect(page.locator(".im-say")).to_contain_text("place 1")
+    expect(page).to_have_url(re.compile("^(?=.*step=1)(?=.*view=flow)"))
+
+
+def test_an_experiment_elsewhere_does_not_derail_the_tours(tab):
+    page = tab.open("/accountability?instance=squares&beta=1").page
+    page.get_by_role("link", name="Phases").click()
+    tab.expect(beat="density")
+    expect(page.locator(".im-notice")).to_be_empty()
+    query(tab, "instance=teams")
+
+
+def test_a_click_on_the_map_chooses_an_instance(tab):
+    page = tab.open("/classes").page
+    page.get_by_role("link", name="Squares").click()
+    assert "β* = 2/3" in page.locator(".im-say").inner_text()
+    expect(page.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
+    expect(page.locator(".im-pin.lit")).to_have_text("Squares")

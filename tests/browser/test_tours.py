@@ -1,0 +1,152 @@
+"""The lesson and the three tours, as a clicker gives them."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from incmax_core import example, scaling
+from incmax_ui.lesson import lesson
+from incmax_ui.views.proof.deck import proof_deck
+
+RUN = scaling(example("teams"))
+IDS = [beat.id for deck in lesson().decks for beat in deck.tour]
+
+# For each beat: its id, the text that can be seen, and the parts that are not wholly in view.
+WALK = """(root) => {
+  const player = document.querySelector("[data-testid=player]");
+  const inView = (node) => {
+    const { top, bottom, left, right } = node.getBoundingClientRect();
+    return top >= 0 && left >= 0 && bottom <= innerHeight + 1 && right <= innerWidth + 1;
+  };
+  const visible = (node) => node.checkVisibility({ visibilityProperty: true }) && node.getBoundingClientRect().top < innerHeight;
+  const beats = [];
+  for (let done = false; !done; document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }))) {
+    const texts = [];
+    const walker = document.createTreeWalker(document.querySelector(root), NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const parent = walker.currentNode.parentElement;
+      if (!visible(parent) || parent.closest(".xtick, .ytick, .y2tick, option")) continue;
+      const small = parent.closest("sub, tspan[font-size], msub > :last-child");
+      texts.push(small ? "_" : ` ${walker.currentNode.nodeValue}`);
+    }
+    const parts = [...player.querySelectorAll(".im-say, .im-stage > *, [data-act=next], .im-onward")].filter((node) => node.checkVisibility());
+    const figures = parts.filter((node) => node.matches(".im-stage > *")).sort((a, b) => a.offsetTop - b.offsetTop);
+    const phone = parts.filter((node) => !figures.includes(node) || (node === figures[0] && !node.matches("[data-fit]")));
+    const missing = (innerWidth < 500 ? phone : parts).filter((node) => !inView(node)).map((node) => node.outerHTML.slice(0, 50));
+    beats.push({ id: player.dataset.beat, text: texts.join(""), say: player.querySelector(".im-say p").innerText, missing });
+    done = "end" in player.dataset;
+  }
+  return beats;
+}"""
+
+INTRODUCED = {
+    r"\bC\b": "best",
+    "OPT": "best",
+    r"\bratio\b": "adversary",
+    r"\bramp\b": "ramp",
+    "β": "ramp",
+    r"\bf\b": "definition",
+    r"\bS\b": "definition",
+    "accountable": "definition",
+    r"\bg\b": "growth",
+    "δ": "bottom",
+    "Scaling": "density",
+    "dens(ity|est|er)": "density",
+    "[Pp]hase": "density",
+    r"\bc ?[_\d]": "guess-first",
+    "π": "first-set",
+    r"f ?\( ?π": "our-values",
+    "Σ": "one-phase",
+    r"\blevel\b": "level",
+    r"\bfloor\b": "level",
+    r"\bx\b": "crossing",
+    r"\broof\b": "slope",
+    r"\bray\b": "slope",
+    "⌈": "ray",
+    "previous ray": "previous-ray",
+    "[Cc]ase": "cases",
+}
+
+
+def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
+    beats = bare.prefer(reduced_motion="reduce").play(lesson()).page.evaluate(WALK, ".im")
+    assert [beat["id"] for beat in beats] == IDS
+    first = {symbol: next(beat for beat in beats if re.search(symbol, beat["text"])) for symbol in INTRODUCED}
+    assert {symbol: beat["id"] for symbol, beat in first.items()} == INTRODUCED
+    assert [symbol for symbol, beat in first.items() if not re.search(symbol, beat["say"])] == []
+
+
+@pytest.mark.parametrize("size", [(1366, 768), (390, 844)])
+def test_all_that_a_beat_needs_is_in_view(tab, size):
+    tab.resize(*size).prefer(reduced_motion="reduce")
+    for path in ("/", "/phases", "/curve", "/proof"):
+        beats = tab.visit(path, until="[data-beat]").page.evaluate(f"window.Plotly && ({WALK})('body')")
+        assert [(beat["id"], beat["missing"]) for beat in beats if beat["missing"]] == []
+    numbers = [len(re.findall(r"\d+(?:[./\u202f]\d+)*", beat["text"])) for beat in beats[:-1]]
+    assert 10 < max(numbers) <= 40
+
+
+@pytest.mark.parametrize("size", [(1366, 768), pytest.param((390, 844), marks=pytest.mark.slow)])
+def test_no_beat_is_broken(tab, size):
+    tab.resize(*size).prefer(reduced_motion="reduce", color_scheme="dark").open("/?beat=best").press("Home")
+    assert tab.faults() == []
+    tab.expect(beat=IDS[-1], end="true")
+
+
+@pytest.mark.parametrize("scheme", ["light", pytest.param("dark", marks=pytest.mark.slow)])
+def test_axe_finds_nothing_in_the_lesson(bare, scheme, request):
+    some = ["pipes", "definition", "valley", "guess-third", "guess-case", "case-3-ramp", "summary", "recap"]
+    bare.prefer(reduced_motion="reduce", color_scheme=scheme).play(lesson())
+    for beat in IDS:
+        if beat in some or request.config.getoption("--all"):
+            assert bare.expect(beat=beat).violations() == []
+        bare.press("PageDown")
+
+
+def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
+    with tab.page.expect_websocket() as opened:
+        page = tab.open("/?beat=best").page
+    sent = []
+    opened.value.on("framesent", lambda frame: sent.append(frame))
+    tab.press("f", *["n"] * 6, "Space", "PageDown").expect(beat="level")
+    assert page.evaluate("Boolean(document.fullscreenElement && document.querySelector('.im:popover-open'))")
+    page.get_by_label("Chapter").select_option(label="6 · Curve")
+    tab.press("PageDown").expect(beat="gap")
+    expect(page).to_have_url(re.compile(r"/\?beat=gap$"))
+    assert sent == []
+    page.reload()
+    tab.expect(beat="gap")
+
+
+def test_a_beat_leads_into_its_page_and_back(tab):
+    page = tab.open("/?beat=crossing").page
+    page.get_by_role("link", name="Explore this").click()
+    expect(page).to_have_url(re.compile(r"/proof\?instance=teams&beat=crossing"))
+    expect(page.get_by_label("Show everything")).to_be_visible()
+    tab.expect(beat="crossing").press("PageDown").expect(beat="solve")
+    page.get_by_role("link", name="Back to the lesson").click()
+    expect(page.get_by_label("Chapter")).to_be_visible()
+    tab.expect(beat="crossing").press("End")
+    page.get_by_role("link", name="On to: Practice").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Practice")
+
+
+def test_arrows_leave_the_tour_and_next_leads_back(bare):
+    page = bare.play(proof_deck(RUN), "?beat=cases").page
+    assert bare.player.get_attribute("data-case") is None
+    bare.press("ArrowRight").expect(c=11, case=1)
+    assert bare.player.get_attribute("data-beat") is None
+    page.get_by_role("button", name="Next line").click()
+    expect(page.locator(".im-chain .numbers math:visible")).to_have_count(1)
+    bare.press("PageDown").expect(beat="guess-case")
+    page.get_by_label("Show everything").check()
+    expect(page.locator(".im-chain .numbers math:visible")).to_have_count(4)
+    bare.press("PageDown").expect(c=10, line=1)
+    page.get_by_label("Show everything").uncheck()
+    bare.expect(beat="guess-case")
+
+
+def test_a_beat_that_does_not_exist_gets_a_message(bare):
+    bare.play(lesson(), "?beat=<b>nope").expect(beat="pipes")
+    expect(bare.page.locator(".im-flash")).to_contain_text("<b>nope")

@@ -1,0 +1,171 @@
+"""Wherever a sentence appears, what it claims holds, on odd instances too."""
+
+import re
+from fractions import Fraction
+
+import brute
+import pytest
+from frames import frames
+
+from incmax_core import example, fixed_scaling, from_dict, proof_step, scaling
+from incmax_core.objectives.theorem7 import Theorem7
+from incmax_core.orders import orders_around
+from incmax_core.rivals import coin_toss
+from incmax_ui.display import in_full
+from incmax_ui.gallery import GALLERY
+from incmax_ui.views.curve.deck import curve_deck
+from incmax_ui.views.lower_bound.deck import lower_bound_deck, rules
+from incmax_ui.views.phases.deck import phases_deck
+from incmax_ui.views.proof.deck import proof_deck
+
+
+def runs(source):
+    if source in GALLERY:
+        return [scaling(example(source)), scaling(example(source), 1, "smallest")]
+    instances = (from_dict(brute.random_spec(source.removeprefix("random "), seed, n=3 + seed)) for seed in range(8))
+    return [scaling(f, [None, 1, "1/3"][k % 3], ["largest", "smallest"][k % 2]) for k, f in enumerate(instances)]
+
+
+SOURCES = [*GALLERY, *(f"random {family}" for family in brute.FAMILIES)]
+
+
+def dips(run, phase):
+    steps = (C for C in range(phase.start + 1, min(phase.end, run.f.n) + 1))
+    slope = run.beta * run.f.opt(phase.cardinality) / phase.cardinality
+    return any(run.value(C) < slope * (C - phase.start) for C in steps)
+
+
+def case_absent(run, case):
+    return all(proof_step(run, C).chain != f"case {case}" for C in range(1, run.f.n + 1))
+
+
+# What a phrase claims about the run and the step at which it is shown.
+PROOF_CLAIMS = {
+    "That can only raise": lambda run, step: step.lines[0].holds,
+    "The true ratio at": lambda run, step: step.lines[0].holds,
+    "carry the bound by itself": lambda run, step: step.lines[0].holds,
+    "the ramp is good enough": lambda run, step: step.lines[0].holds,
+    "the line breaks": lambda run, step: not step.lines[0].holds and not run.guaranteed,
+    "proves nothing": lambda run, step: not step.lines[0].holds,
+    "is above δ": lambda run, step: run.ratio_at(step.C) > run.delta,
+    "happens to be within δ": lambda run, step: run.ratio_at(step.C) <= run.delta,
+    "dips under": lambda run, step: dips(run, step.phase),
+    "a floor under f(π(C)), the ratio is at most": lambda run, step: all(
+        proof_step(run, C).lines[0].holds for C in range(step.phase.start + 1, min(step.phase.end, run.f.n) + 1)
+    ),
+    "climbs and reaches it": lambda run, step: step.x <= step.phase.end,
+    "would reach it": lambda run, step: step.x > step.phase.end,
+    "The ray climbs": lambda run, step: step.terms.opt_c > 0 and step.x > step.C,
+    "at least the level": lambda run, step: run.value(step.C) >= run.f.opt(step.phase.previous),
+    "holds the first C − Σ": lambda run, step: (
+        set(step.phase.elements[: step.C - step.phase.start]) <= set(run.order[: step.C])
+    ),
+    "OPT never rises above the ray": lambda run, step: all(
+        run.f.opt(C) * step.terms.c <= C * step.terms.opt_c for C in range(step.phase.earliest, 2 * step.terms.c)
+    ),
+    "never rises above the previous ray": lambda run, step: all(
+        run.f.opt(C) * step.terms.prev <= C * step.terms.opt_prev for C in range(step.phase.start, step.phase.earliest)
+    ),
+    "is worth 0": lambda run, step: run.f.opt(run.f.n) == 0,
+    "falls into Case 2": lambda run, step: case_absent(run, 2),
+    "falls into Case 3": lambda run, step: case_absent(run, 3),
+    "phase 1 takes all": lambda run, step: run.phases[0].cardinality >= run.f.n,
+    "promises nothing here": lambda run, step: not run.guaranteed,
+}
+CURVE_CLAIMS = {
+    "stays within δ": lambda run, C: run.guaranteed,
+    "happens to stay within": lambda run, C: run.ratio <= run.delta and not run.guaranteed,
+    "does pass δ": lambda run, C: run.ratio > run.delta,
+    "which is above δ": lambda run, C: run.ratio_at(C) > run.delta,
+    ", within δ": lambda run, C: run.ratio_at(C) <= run.delta,
+    "nothing is lost": lambda run, C: run.value(C) == run.f.opt(C),
+    "always 1": lambda run, C: run.ratio == 1,
+    "This is the worst": lambda run, C: run.ratio_at(C) == run.ratio,
+    "Its peak": lambda run, C: run.ratio_at(C) == run.ratio,
+    "✓": lambda run, C: run.ratio_at(C) == run.ratio,
+    "There is a worse size": lambda run, C: run.ratio_at(C) < run.ratio,
+}
+
+
+def no_double_slash(frame):
+    assert not re.search(r"\d/[\d.]+/\d", frame.say), frame.say
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_the_proof_claims_only_what_holds(source):
+    for run in runs(source):
+        steps = {C: proof_step(run, C) for C in range(1, run.f.n + 1)}
+        deck = proof_deck(run)
+        assert len(deck.tour) - 1 <= 32 and len({beat.id for beat in deck.tour}) == len(deck.tour)
+        for frame in frames(deck):
+            no_double_slash(frame)
+            for phrase, claim in PROOF_CLAIMS.items():
+                if phrase in frame.say + frame.beside:
+                    assert claim(run, steps[frame.values["C"]]), (frame.where, phrase)
+        assert all(beat.case in (None, steps[beat.step].case) for beat in deck.tour)
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_the_curve_claims_only_what_holds(source):
+    for run in runs(source):
+        for frame in frames(curve_deck(run)):
+            no_double_slash(frame)
+            for phrase, claim in CURVE_CLAIMS.items():
+                if phrase in frame.say:
+                    assert claim(run, frame.values.get("guess", frame.values["C"])), (frame.where, phrase)
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_the_phases_claim_only_what_holds(source):
+    for run in runs(source):
+        f = run.f
+        schedule = [element for phase in run.phases for element in phase.elements]
+        for frame in frames(phases_deck(run)):
+            no_double_slash(frame)
+            C, phase = frame.values["C"], run.phases[frame.values["i"] - 1]
+            if guess := frame.values.get("guess"):
+                densest = f.opt(guess) * phase.cardinality == f.opt(phase.cardinality) * guess
+                assert frame.say.startswith("✓") == (guess >= phase.earliest and densest)
+                assert ("too small" in frame.say) == (guess < phase.earliest)
+            if re.search("skips it", frame.say):
+                assert schedule[C - 1] in schedule[: C - 1]
+            if re.search("padded|worthless", frame.say):
+                assert phase.cardinality > f.n
+            if "β is too large" in frame.say:
+                assert not run.guaranteed
+            if "The set is complete" in frame.say:
+                assert phase.end == C
+
+
+def test_the_phrases_above_are_really_said():
+    said = ""
+    for source in ("teams", "slow_team", "two_paths", "squares", "random cardinality", "random flow"):
+        for run in runs(source):
+            said += " ".join(
+                frame.say + frame.beside for view in (proof_deck, curve_deck) for frame in frames(view(run))
+            )
+    assert [phrase for phrase in PROOF_CLAIMS | CURVE_CLAIMS if phrase not in said] == []
+
+
+@pytest.mark.parametrize(("name", "C"), [("slow_team", 5), ("two_paths", 1)])
+def test_a_chain_with_a_broken_line_does_not_end_well(name, C):
+    *_, last = (
+        frame for frame in frames(proof_deck(scaling(example(name), 1))) if frame.where.startswith(f"step {C},")
+    )
+    assert "proves nothing" in last.say and "the argument fails" in last.beside
+
+
+def test_a_win_by_the_tie_rule_is_called_one():
+    assert "only the tie rule" in curve_deck(scaling(example("density_wins"))).stage
+    assert "only the tie rule" not in curve_deck(scaling(example("density_matters"))).stage
+    for run in (run for source in SOURCES for run in runs(source) if run.f.beta_star == 1):
+        assert scaling(run.f, run.beta, "smallest").order == fixed_scaling(run.f, run.beta).order
+
+
+@pytest.mark.parametrize("beta", ["1", "2/3", "1/2", "1/7"])
+def test_a_coin_beats_theorem_7(beta):
+    f = Theorem7(Fraction(beta))
+    first, *_, last = orders_around(f, f.loner)
+    assert coin_toss(first, last)[1] == 2 / (1 + f.d) < 1 / f.d
+    assert f"factor {in_full(2 / (1 + f.d))} behind" in list(frames(lower_bound_deck(f)))[-1].say
+    assert ("no jump" in rules(f)) == (f(f.team) == f.k * f.d)
