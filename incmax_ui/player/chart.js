@@ -166,7 +166,8 @@ class Chart {
   }
 
   destroy() {
-    window.Plotly?.purge(this.plot);
+    // Plotly may still be finishing its last drawing.
+    setTimeout(() => window.Plotly?.purge(this.plot));
   }
 }
 

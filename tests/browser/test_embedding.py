@@ -28,8 +28,8 @@ def course_site(tmp_path):
 @pytest.mark.parametrize("allow", ["fullscreen; clipboard-write", ""])
 def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_path, allow):
     (tmp_path / "index.html").write_text(
-        f'<link rel="icon" href="data:,"><iframe src="{cloud.url}/proof?instance=squares&C=12&embed=true" allow="{allow}" '
-        'width="1300" height="700"></iframe>'
+        f'<link rel="icon" href="data:,"><iframe src="{cloud.url}/proof?instance=squares&C=12&embed=true" '
+        f'allow="{allow}" width="1300" height="700"></iframe>'
     )
     tab = new_tab(course_site, permissions=["clipboard-read", "clipboard-write"])
     tab.page.goto(course_site)

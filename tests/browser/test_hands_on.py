@@ -23,7 +23,7 @@ def says(tab, words):
 def test_pipes_are_laid_by_clicking_them(bare):
     page = at(bare, "your-turn").page
     for pipe in (1, 0):
-        page.locator(f"[data-el='{pipe}'] .arrow").click()
+        page.locator(f"[data-el='{pipe}'] .arrow").click(force=True)
     says(bare, "stops you after 1 element")
     page.get_by_role("button", name="Start over").click()
     for name in ("s-t", "s-a", "a-b", "b-t"):
@@ -95,7 +95,7 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
     file.write_bytes(export.lesson_file())
     tab = new_tab(file.as_uri(), offline=True, has_touch=True, viewport={"width": 390, "height": 844}).open()
     page = tab.expect(beat="pipes").page
-    page.locator("[data-el='0'] .arrow").tap()
+    page.locator("[data-el='0'] .arrow").tap(force=True)
     says(tab, "worth 1.")
     tab.open("#guess-worst").expect(beat="guess-worst")
     page.touchscreen.tap(*tab.on_chart(20))

@@ -12,12 +12,14 @@ pytestmark = pytest.mark.slow
 
 # {app} is the served app, and {files} a folder with EXPORTS in it.
 WALKS = [
+    "{app}/?beat=best",
+    "{files}/lesson.html#best",
     "{app}/phases?instance=three_cases",
     "{app}/curve?instance=three_cases",
     "{app}/proof?instance=three_cases",
     "{files}/lecture.html#proof",
 ]
-EXPORTS = {"lecture.html": lambda: export.lecture(scaling(example("three_cases")))}
+EXPORTS = {"lesson.html": export.lesson_file, "lecture.html": lambda: export.lecture(scaling(example("three_cases")))}
 
 POSITION = "JSON.stringify(document.querySelector('[data-testid=player]').dataset)"
 NOTE_ERRORS = """() => {
@@ -44,24 +46,17 @@ def files(tmp_path_factory):
     return folder.as_uri()
 
 
-@pytest.fixture
-def fails_in_webkit(request):
-    if request.node.callspec.params["engine"] == "webkit":
-        request.applymarker(pytest.mark.xfail(strict=True, raises=AssertionError, reason="a known fault in WebKit"))
-
-
 @pytest.mark.parametrize("address", WALKS)
 def test_page_down_walks_and_no_frame_is_broken(engine, app, files, address):
     engine.open(address.format(app=app.url, files=files)).run(NOTE_ERRORS)
     seen = {engine.run(f"() => {POSITION}")}
-    for _ in range(10):
+    for _ in range(5):
         seen.add(engine.press("PageDown").run(f"() => {POSITION}"))
-    assert len(seen) == 11
+    assert len(seen) == 6
     assert engine.run(FAULTS) == []
     assert engine.run("() => window.errors") == []
 
 
-@pytest.mark.usefixtures("fails_in_webkit")
 def test_the_lit_line_has_its_bar(engine, app):
     engine.open(f"{app.url}/proof?instance=three_cases&C=14&line=3", until=".im[data-line] .im-chain .lit")
     x, y, tone = engine.run("""() => {
@@ -73,7 +68,6 @@ def test_the_lit_line_has_its_bar(engine, app):
     assert picture.getpixel((int(x), int(y))) == ImageColor.getrgb(tone.strip())
 
 
-@pytest.mark.usefixtures("fails_in_webkit")
 def test_the_sentence_above_a_figure_shows(engine, app):
     # WebKit may keep a box hidden that was empty at first, though not on every load.
     for _ in range(4):

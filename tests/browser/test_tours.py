@@ -1,6 +1,7 @@
 """The lesson and the three tours, as a clicker gives them."""
 
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -12,33 +13,7 @@ from incmax_ui.views.proof.deck import proof_deck
 RUN = scaling(example("teams"))
 IDS = [beat.id for deck in lesson().decks for beat in deck.tour]
 
-# For each beat: its id, the text that can be seen, and the parts that are not wholly in view.
-WALK = """(root) => {
-  const player = document.querySelector("[data-testid=player]");
-  const inView = (node) => {
-    const { top, bottom, left, right } = node.getBoundingClientRect();
-    return top >= 0 && left >= 0 && bottom <= innerHeight + 1 && right <= innerWidth + 1;
-  };
-  const visible = (node) => node.checkVisibility({ visibilityProperty: true }) && node.getBoundingClientRect().top < innerHeight;
-  const beats = [];
-  for (let done = false; !done; document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }))) {
-    const texts = [];
-    const walker = document.createTreeWalker(document.querySelector(root), NodeFilter.SHOW_TEXT);
-    while (walker.nextNode()) {
-      const parent = walker.currentNode.parentElement;
-      if (!visible(parent) || parent.closest(".xtick, .ytick, .y2tick, option")) continue;
-      const small = parent.closest("sub, tspan[font-size], msub > :last-child");
-      texts.push(small ? "_" : ` ${walker.currentNode.nodeValue}`);
-    }
-    const parts = [...player.querySelectorAll(".im-say, .im-stage > *, [data-act=next], .im-onward")].filter((node) => node.checkVisibility());
-    const figures = parts.filter((node) => node.matches(".im-stage > *")).sort((a, b) => a.offsetTop - b.offsetTop);
-    const phone = parts.filter((node) => !figures.includes(node) || (node === figures[0] && !node.matches("[data-fit]")));
-    const missing = (innerWidth < 500 ? phone : parts).filter((node) => !inView(node)).map((node) => node.outerHTML.slice(0, 50));
-    beats.push({ id: player.dataset.beat, text: texts.join(""), say: player.querySelector(".im-say p").innerText, missing });
-    done = "end" in player.dataset;
-  }
-  return beats;
-}"""
+WALK = Path(__file__).with_name("walk.js").read_text(encoding="utf-8")
 
 INTRODUCED = {
     r"\bC\b": "best",
@@ -81,7 +56,8 @@ def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
 def test_all_that_a_beat_needs_is_in_view(tab, size):
     tab.resize(*size).prefer(reduced_motion="reduce")
     for path in ("/", "/phases", "/curve", "/proof"):
-        beats = tab.visit(path, until="[data-beat]").page.evaluate(f"window.Plotly && ({WALK})('body')")
+        tab.visit(path, until="[data-beat]").page.wait_for_function("window.Plotly")
+        beats = tab.page.evaluate(WALK, "body")
         assert [(beat["id"], beat["missing"]) for beat in beats if beat["missing"]] == []
     numbers = [len(re.findall(r"\d+(?:[./\u202f]\d+)*", beat["text"])) for beat in beats[:-1]]
     assert 10 < max(numbers) <= 40

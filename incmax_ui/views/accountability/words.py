@@ -57,8 +57,8 @@ RAMP = (
     "value, and we call that fraction **β**. For a team, β is its share."
 )
 DEFINE = (
-    "This is the paper’s one assumption. Write **f(S)** for the value of a set S. Every set must have an order that "
-    "keeps it on or above its ramp. The knapsack meets that with β = 1; the pipes with no β above 0."
+    "The paper’s assumption: write **f(S)** for the value of a set S. f is **β-accountable** if every set has an order "
+    "that keeps it on or above its ramp. The knapsack is so with β = 1; the pipes with no β above 0."
 )
 SUBADDITIVE = (
     "Tiles are worth the side of the largest square that they can lay. Two heaps are never worth more together than "
