@@ -53,7 +53,7 @@ class Sketch:
     def ramp(self) -> list[Json]:
         t = self.t
         end = t.start + t.c
-        marks = [segment((t.start, 0), (end, self.ramp_at(end)), INK, "ramp", along=0.4, side="se", term="ramp")]
+        marks = [segment((t.start, 0), (end, self.ramp_at(end)), INK, "ramp", along=0.5, side="se", term="ramp")]
         if t.x > end:
             marks.append(segment((end, self.ramp_at(end)), (t.x, t.opt_prev), INK, dash="dot", term="ramp"))
         return marks

@@ -11,7 +11,7 @@ from ...player.model import Json
 from . import words
 
 # The sets lie in two rows below the value 0.
-STRIP = -0.26
+STRIP = -0.32
 
 
 def run_marks(run: WorstCase, stop: int) -> list[Json]:

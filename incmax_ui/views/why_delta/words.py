@@ -19,16 +19,16 @@ GROWTH_AXIS = "growth factor g"
 RATIO_AXIS = "ratio"
 OURS = "ours"
 NEW_SET = "our new set"
-BEST_SET = "best set"
+BEST_SET = "OPT’s set"
 FORCED = "forced by the adversary"
 BOUND = "the proof’s bound"
 
 SLOW = (
     "**g «g» is too slow.** Old sets clutter the order: together they are «clutter» times as long as the last of them. "
-    "We build the right set, but start it late. The adversary forces the ratio **«forced»**."
+    "We build the same set as OPT, but start late. The adversary forces the ratio **«forced»**."
 )
 FAST = (
-    "**g «g» is too fast.** The best set is too small for our rule, and we must build a much larger one. That is worth "
+    "**g «g» is too fast.** OPT’s set is too small for our rule, so we must build a much larger one. That is worth "
     "barely more, so it pays little per element. The adversary forces the ratio **«forced»**."
 )
 BALANCED = (
