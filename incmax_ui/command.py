@@ -6,26 +6,20 @@ import json
 import os
 import socket
 import sys
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from incmax_core import IncMaxError, Objective, Run, best_order, example, files, scaling, worst_case
+from incmax_core import Budget, IncMaxError, Objective, Run, best_order, example, files, scaling, worst_case
+from incmax_core.basics.numerals import parse_beta
 from incmax_core.classes import check
 from incmax_core.errors import quoted
 
 from . import SITE, VERSION, export, reports
 from .gallery import GALLERY
 
-_FILE_OPTIONS = {
-    "capacity": "of the knapsack, if the file has none",
-    "share": "that an incomplete team earns, if the file has none",
-    "source": "of the flow, if the file has none",
-    "sink": "of the flow, if the file has none",
-    "radius": "in km, for a file of places or the gallery's cities",
-    "decimal": "point or comma, if the file's numbers can be read both ways",
-    "encoding": "of a CSV file, if it cannot be told",
-}
+_QUIET_SECONDS = 2  # before progress is shown, and between its lines
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -52,8 +46,9 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.html")
         else:
             command.add_argument("--json", action="store_true", help="print JSON, with exact numbers as strings")
-        for option, meaning in _FILE_OPTIONS.items():
-            command.add_argument(f"--{option}", help=meaning)
+        reading = command.add_argument_group("reading a file")
+        for option, (_, meaning) in files.OPTIONS.items():
+            reading.add_argument(f"--{option}", help=meaning, action="append" if option == "column" else "store")
     about = "build the adversary's instance against a growth factor, and run the algorithm on it"
     worst = commands.add_parser("worst", help=about, description=about)
     worst.add_argument("--beta", default="1", help="such as 1/2 (default: 1)")
@@ -64,13 +59,29 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _instance(args: argparse.Namespace) -> Objective:
-    options = {name: value for name in _FILE_OPTIONS if (value := getattr(args, name)) is not None}
+    options = {name: value for name in files.OPTIONS if (value := getattr(args, name)) is not None}
     # Unlike Path.is_file, these never raise, however odd the name.
     if args.instance in GALLERY and not os.path.isfile(args.instance):  # noqa: PTH113
         return example(args.instance, beta=args.beta, **options)
     if not os.path.exists(args.instance):  # noqa: PTH110
         raise IncMaxError(f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}.")
-    return files.load(args.instance, **options)
+    reading = files.read_file(args.instance, **options)
+    for note in reading.assumptions:
+        print(f"incmax: note: {note}", file=sys.stderr)
+    return reading.f
+
+
+def _solve(f: Objective) -> None:
+    """Find the optima, and tell how far that has come if it takes a while."""
+    last = time.monotonic()
+
+    def report(done: float) -> None:
+        nonlocal last
+        if time.monotonic() - last >= _QUIET_SECONDS:
+            last = time.monotonic()
+            print(f"incmax: proving OPT(C) for every size C: about {done:.0%} done", file=sys.stderr, flush=True)
+
+    f.solve(Budget(progress=report))
 
 
 def _write_lecture(run: Run, path: Path) -> str:
@@ -95,7 +106,9 @@ def _answer(args: argparse.Namespace) -> str:
     if args.command == "check":
         found = check(f, args.alpha), best_order(f)
         return json.dumps(reports.check_json(*found)) if args.json else reports.check_text(*found)
-    run = scaling(f, args.beta, args.ties)
+    beta = None if args.beta is None else parse_beta(args.beta)  # a slip should not cost a long solve
+    _solve(f)
+    run = scaling(f, beta, args.ties)
     if args.command == "export":
         return _write_lecture(run, args.output)
     return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)

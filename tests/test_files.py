@@ -187,9 +187,10 @@ def test_a_later_format_asks_for_an_update():
 
 @pytest.mark.parametrize("kind", ["json", "csv", "xlsx"])
 def test_options_override_the_file(kind):
-    knapsack = files.read(files.write(example("knapsack"), kind), capacity="4,5", source="s", sink=None)
+    knapsack = files.read(files.write(example("knapsack"), kind), capacity="4,5", sink=None)
     assert knapsack.f.capacity == Fraction(9, 2)
-    assert "“source” was ignored" in " ".join(knapsack.notes)
+    with pytest.raises(IncMaxError, match="no source"):
+        files.read(files.write(example("knapsack"), kind), capacity=4, source="s")
     assert files.read(files.write(example("cities"), kind), radius=90).f.sets == example("cities", radius=90).sets
     with pytest.raises(NeedsOption, match="no edge touches “x”") as caught:
         files.read(files.write(example("two_paths"), kind), source="x")
@@ -235,7 +236,7 @@ def test_saved_files_keep_opening(name, elements, S, value):
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_random_instances_have_the_size_asked_for(layout):
-    most = limits.ELEMENTS["coverage" if layout == "places" else layout]
+    most = limits.ELEMENTS.get(layout, limits.ELEMENTS["coverage"])
     for n in (*range(1, 13), most):
         f = random_instance(layout, n, seed=n)
         assert (f.n, files.to_sheet(f).layout) == (n, layout)

@@ -187,7 +187,7 @@ def test_the_encoding_can_be_named():
         ("1,2\n3,4", "No row is a header"),
         ("name,size,value\n", "no rows"),
         (" \n", "empty"),
-        ("name,size,value\n" + "a,1,1\n" * 300, "row 202: .* limit of 200"),
+        ("name,size,value\n" + "a,1,1\n" * 300, "300 rows, .* limit of 200"),
         ("size,value\n" + "1," * 300, "200 columns"),
         ("size,value\n1," + "1" * 500, "too long"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "old xls"),

@@ -1,15 +1,17 @@
-"""From rows to an objective. An error's places are (row, column), or (setting,)."""
+"""Step 3 of reading a table, and all that the editor needs: from rows to an objective.
+
+An error's places are (row, column), or (setting,).
+"""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from itertools import count
 
 from ..basics import limits
 from ..errors import InstanceError, Place, quoted
 from ..objectives import Objective, from_dict
 from ..objectives.base import FORMAT
 from ..objectives.fields import Field, Spec, distinct_names, read_numbers
-from ..objectives.places import Site, stations
+from ..objectives.places import Site, stations, stations_in_plane
 from .cells import Row
 from .layouts import LAYOUTS
 from .sets import read_sets
@@ -26,8 +28,8 @@ def build(layout: str, rows: Sequence[Row], settings: Settings) -> Objective:
         raise InstanceError(
             f"this is past the limit of {most} rows for a {layout} table. Remove some.", (rows[most].at,)
         )
-    if layout == "places":
-        f = _places(rows, settings["radius"])
+    if layout in ("places", "points"):
+        f = _stations(layout, rows, settings["radius"])
     else:
         rows = _by_size(rows) if layout == "cardinality" else rows
         spec = {name: settings[name].raw for name in LAYOUTS[layout].settings} | _fields(layout, rows)
@@ -71,8 +73,7 @@ def _fields(layout: str, rows: Sequence[Row]) -> Spec:
 
 def _by_size(rows: Sequence[Row]) -> list[Row]:
     by_size: dict[int, Row] = {}
-    # A knapsack or a separable table with a misspelt header ends up here too.
-    cure = "Under the header size, value, give each size 1, 2, 3, … once; other families need more columns."
+    cure = "Under the header size, value, give each size 1, 2, 3, … once. A knapsack needs its capacity instead."
     for row in rows:
         field = row.field("size")
         if field.number() == 0 and row.field("value").number() == 0:
@@ -110,7 +111,8 @@ def _coverage(rows: Sequence[Row]) -> Spec:
     for row in rows:
         items = sets.setdefault(row.field("set").name(), [])
         if len(sets) > most:
-            raise row.field("set").error(f"this is past {most} sets, the limit. Remove some.")
+            count = len({row.cells["set"] for row in rows})
+            raise row.field("set").error(f"this is past {most} sets, the limit; there are {count}. Remove some.")
         weight = row.field("weight")
         if not row.cells["item"] and not weight.given:
             continue  # a set that covers nothing
@@ -128,25 +130,34 @@ def _coverage(rows: Sequence[Row]) -> Spec:
 
 def _edges(rows: Sequence[Row]) -> list[Spec]:
     """Unnamed parallel edges become a-b, a-b (2), …"""
-    taken = {row.field("name").name() for row in rows if row.cells.get("name")}
+    taken = {row.field("name").name(): 1 for row in rows if row.cells.get("name")}
     edges = []
     for row in rows:
         if not (name := row.cells.get("name")):
-            ends = f"{row.field('from').name()}-{row.field('to').name()}"
-            choices = (f"{ends} ({k})" if k > 1 else ends for k in count(1))
-            taken.add(name := next(choice for choice in choices if choice not in taken))
+            name = numbered(f"{row.field('from').name()}-{row.field('to').name()}", taken)
         edges.append({**row.cells, "name": name})
     return edges
 
 
-def _places(rows: Sequence[Row], radius: Field) -> Objective:
+def numbered(name: str, taken: dict[str, int]) -> str:
+    """The first of name, name (2), name (3), … that is free. `taken` keeps it, and how far each name has counted."""
+    free = name
+    while free in taken:
+        taken[name] += 1
+        free = f"{name} ({taken[name]})"
+    taken[free] = 1
+    return free
+
+
+def _stations(layout: str, rows: Sequence[Row], radius: Field) -> Objective:
     names = distinct_names([row.field("name") for row in rows])
     people = read_numbers(row.field("population") for row in rows)
-    sites = [
-        Site(name, _degrees(row.field("latitude"), 90), _degrees(row.field("longitude"), 180), population)
-        for name, row, population in zip(names, rows, people, strict=True)
-    ]
-    return stations(sites, radius.number())
+    if layout == "points":
+        spots = [(row.field("y").signed_number(), row.field("x").signed_number()) for row in rows]
+    else:
+        spots = [(_degrees(row.field("latitude"), 90), _degrees(row.field("longitude"), 180)) for row in rows]
+    sites = [Site(name, *spot, population) for name, spot, population in zip(names, spots, people, strict=True)]
+    return (stations_in_plane if layout == "points" else stations)(sites, radius.number())
 
 
 def _degrees(field: Field, most: int) -> Fraction:

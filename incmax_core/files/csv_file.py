@@ -1,19 +1,18 @@
-"""CSV files, with whatever delimiter makes a header appear."""
+"""CSV files, with whatever delimiter makes a table appear."""
 
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 from ..errors import IncMaxError
-from ..objectives import Objective
 from . import caps
-from .cells import Line
-from .grid import read_grid, top
-from .header import find_header, no_header
-from .reading import Options
+from .cells import Grid, Line
+from .header import plain_header
 
-_DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars", " ": "spaces"}
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _END = "\0"  # no decoded text holds it
 
@@ -41,21 +40,28 @@ def _unescaped(cell: str) -> str:
     return re.sub(_STARTS + "'" + _FORMULA, r"\1", cell) if "'" in cell else cell
 
 
-def read_csv(text: str, options: Options) -> tuple[Objective, list[str]]:
-    delimiters = list(_DELIMITERS)
+def csv_grid(text: str) -> Grid:
+    delimiters = [",", ";", "\t", "|"]
     if declared := _SEP_LINE.match(text):
         delimiters, text = [declared[1].replace('"', ","), *delimiters], text[declared.end() :]
-    trouble = None
+    grids = []
     for delimiter in delimiters:
-        try:
-            header = find_header(top(_lines(text, delimiter)))
-        except IncMaxError as error:
-            trouble = trouble or error  # it may only come from trying the wrong delimiter
-            continue
-        if header:
-            f, notes = read_grid(header, _lines(text, delimiter), options, delimiter)
-            return f, [f"Cells are separated by {_DELIMITERS.get(delimiter, repr(delimiter))}.", *notes]
-    raise trouble or no_header(line for d in delimiters for line in top(_lines(text, d)))
+        grids.append(Grid(partial(_lines, text, delimiter), delimiter))
+        if plain_header(grids[-1].top):
+            return grids[-1]
+    if declared:
+        return grids[0]
+    # Commas also stand inside cells, so among equals they come last.
+    best = max([*grids[1:], grids[0]], key=_even_rows)
+    if 2 * _even_rows(best) > len(best.top):
+        return best
+    spaced = Grid(partial(_lines, re.sub(r"(?m)^ +| +(?=\r?$)", "", text), " "), " ")
+    return max(best, spaced, key=_even_rows)
+
+
+def _even_rows(grid: Grid) -> int:
+    """How many rows split into the same number of cells."""
+    return max(Counter(len(line.cells) for line in grid.top if len(line.cells) > 1).values(), default=0)
 
 
 def _lines(text: str, delimiter: str) -> Iterator[Line]:
@@ -63,11 +69,13 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     file = io.StringIO(f"{text}\n{_END}", newline="")
     at = -1
     try:
-        for at, cells in enumerate(csv.reader(file, delimiter=delimiter, skipinitialspace=delimiter != " ")):
+        for at, cells in enumerate(csv.reader(file, delimiter=delimiter, skipinitialspace=True)):
             if not any(cells) or cells == [_END]:
                 continue
             if cells[-1].endswith(_END):
                 raise _open_quote(at)
+            if delimiter == " " and cells[0].startswith(("#", "%")):
+                cells = ["# " + " ".join(cells).lstrip("#% ")]
             if any(cells[caps.COLUMNS :]):
                 raise IncMaxError(f"Row {at + 1} has more than {caps.COLUMNS} columns, the limit. Remove some.")
             if any(tidy := [_unescaped(cell.strip()) for cell in cells[: caps.COLUMNS]]):

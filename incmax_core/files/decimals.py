@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from ..basics.numerals import parse_number, plain_signs
 from ..errors import IncMaxError, quoted
@@ -33,12 +34,17 @@ def _tidy(cell: str) -> str:
     return plain_signs(re.sub(r"^[\s€$£]+|[\s€$£]+$", "", cell))
 
 
+def spelled(cell: str) -> Fraction:
+    """The number in a cell, with a lone point or comma as the decimal mark."""
+    return parse_number(_spelling(_tidy(cell))[0])
+
+
 def is_number(cell: str) -> bool:
     """Whether the cell is a number in some spelling."""
     if len(cell) > caps.NUMBER_LENGTH:
         return False
     try:
-        parse_number(_spelling(_tidy(cell))[0])
+        spelled(cell)
     except IncMaxError:
         return False
     return True
@@ -84,7 +90,7 @@ def settle_typed(rows: Sequence[Row], layout: str) -> None:
             row.cells[column] = _spelling(text)[0]
 
 
-def settle(rows: Sequence[Row], layout: str, delimiter: str, decimal: str | None) -> list[str]:
+def settle(rows: Sequence[Row], layout: str, delimiter: str, decimal: str) -> list[str]:
     """Respell a file's numbers for programs, and say how. Only the likes of 1.234 need outside evidence."""
     proven: dict[str, set[str]] = {column: set() for column in NUMERIC}
     doubtful = []
@@ -99,7 +105,7 @@ def settle(rows: Sequence[Row], layout: str, delimiter: str, decimal: str | None
         proven[column].update(mark)
 
     in_file = set().union(*proven.values())
-    notes = [f"Numbers with a decimal {name} were found." for name, mark in MARKS.items() if mark in in_file]
+    notes = ["Both the point and the comma were read as decimal marks."] if len(in_file) > 1 else []
     decided: dict[str, str] = {}  # one example a column
     for row, column, text, sign in doubtful:
         if decimal:

@@ -1,132 +1,102 @@
-"""Finds a spreadsheet's header, and from it the layout and the meaning of each column."""
+"""Where a table starts, and whether its first row holds headings."""
 
-import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..errors import IncMaxError, quoted
+from . import caps
 from .cells import Line
-from .layouts import LAYOUTS, NUMERIC
-
-# Other words for a column, the likelier first, spelled as `key` leaves them.
-_SYNONYMS = {
-    "group": "groups groupname gruppe name",
-    "size": "sizes grosse groesse count number anzahl cardinality kardinalitat k n c",
-    "density": "densities dichte",
-    "value": "values val wert worth profit nutzen gewinn f",
-    "set": "sets setname subset menge teilmenge s",
-    "item": "items element elements covers objekt gegenstand",
-    "weight": "weights gewicht w value wert",
-    "name": "names bezeichnung label",
-    "latitude": "lat breite breitengrad",
-    "longitude": "lon lng long lange laenge langengrad laengengrad",
-    "population": "pop people inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung",
-    "from": "von tail u start source src quelle node1",
-    "to": "nach zu bis head v end ende target dst destination ziel sink senke node2",
-    "capacity": "capacities cap kapazitat kapazitaet",
-    "source": "quelle",
-    "sink": "senke",
-    "radius": "radiuskm reichweite",
-    "share": "anteil",
-    "title": "titel",
-}
-_IN_ONE_LAYOUT = {
-    ("coverage", "set"): "sets setname menge station name",
-    ("places", "name"): "names city town place stadt ort gemeinde cityname location station label id",
-    ("matching", "name"): "edge kante label",
-    ("flow", "name"): "edge kante label",
-    ("knapsack", "name"): "names item items itemname object gegenstand objekt artikel bezeichnung label",
-    ("knapsack", "size"): "sizes grosse groesse weight gewicht volume volumen cost kosten",
-}
+from .columns import UNKNOWN, columns_of, counts_up
+from .decimals import is_number
+from .layouts import LAYOUTS, MATRICES, NUMERIC, SETTINGS
+from .reading import NeedsOption, Options
+from .vocabulary import key, names_of, suggests
 
 
-class Header(NamedTuple):
-    layout: str
-    line: Line
-    columns: dict[str, int]  # where each of the layout's columns and settings is, if it is there
+class Start(NamedTuple):
+    header: Line | None
+    at: int  # the first row that may hold data
 
 
-def key(cell: str) -> str:
-    """A heading without case, accents, spacing, punctuation, or a unit in brackets."""
-    plain = unicodedata.normalize("NFKD", cell[:100]).casefold().replace("|s|", "size")
-    return re.sub(r"[(\[].*|[^a-z0-9]", "", plain)
+def find_start(lines: Sequence[Line], options: Options) -> Start:
+    if options.header:
+        header = next((line for line in lines if line.at + 1 == options.header), None)
+        if not header:
+            raise NeedsOption("header", f"Row {options.header} is empty, or too far down to be the header.")
+        return Start(header, header.at + 1)
+    if options.header is None and (header := _header(lines, options)):
+        return Start(header, header.at + 1)
+    first = next((line for line in lines if line.filled > 1 and not stated_setting(line)), lines[0])
+    return Start(None, first.at)
 
 
-def words_for(layout: str, column: str) -> list[str]:
-    return [column, *_IN_ONE_LAYOUT.get((layout, column), _SYNONYMS[column]).split()]
-
-
-def find_header(lines: Iterable[Line]) -> Header | None:
-    """The first of these rows that has all the required columns of some layout."""
-    for line in lines:
-        keys = [key(cell) for cell in line.cells]
-        found = [Header(layout, line, _columns(layout, keys)) for layout in LAYOUTS]
-        # Without a share, teams are plain groups.
-        found = [header for header in found if header.layout != "teams" or "share" in header.columns]
-        if fitting := [header for header in found if not _missing(header)]:
-            best = max(_fit(header, keys) for header in fitting)
-            header, *rivals = (header for header in fitting if _fit(header, keys) == best)
-            for rival in rivals:
-                raise IncMaxError(
-                    f"The header in row {line.at + 1} fits both {_spelled(header.layout)} and "
-                    f"{_spelled(rival.layout)}. Remove or rename the column that is not meant."
-                )
-            _check_twins(header, keys)
-            return header
+def plain_header(lines: Sequence[Line]) -> Line | None:
+    """The first row that names all that some layout needs."""
+    for line in lines[: caps.ROWS_ABOVE_HEADER + 1]:
+        keys = set(map(key, line.cells))
+        for layout, shape in LAYOUTS.items():
+            if all(keys.intersection(names_of(layout, role)) for role in shape.required):
+                return line
     return None
 
 
-def no_header(lines: Iterable[Line]) -> IncMaxError:
-    """Say what the row that is most like a header lacks."""
-    found = [
-        Header(layout, line, _columns(layout, [key(cell) for cell in line.cells]))
-        for line in lines
-        for layout in LAYOUTS
-    ]
-    near = [header for header in found if len(header.columns) > 1 and len(_missing(header)) == 1]
-    message = "No row is a header that names the columns of an instance."
-    if near:
-        header = max(near, key=lambda header: _fit(header, [key(cell) for cell in header.line.cells]))
-        message = (
-            f"Row {header.line.at + 1} looks like the header of a {header.layout} table, "
-            f"but the column {quoted(_missing(header)[0])} is missing."
-        )
-    return IncMaxError(f"{message} Use one of these headers: {'; '.join(map(_spelled, LAYOUTS))}.")
+def stated_setting(line: Line) -> dict[str, str]:
+    """The setting in a row such as “Capacity: | 10”. Not the source, which there tells where the data came from."""
+    label, value, *_ = (*filter(None, line.cells), "")
+    return {name: value for name in SETTINGS if name in NUMERIC and key(label) in names_of("", name)}
 
 
-def _columns(layout: str, keys: Sequence[str]) -> dict[str, int]:
-    columns: dict[str, int] = {}
-    for column in (*LAYOUTS[layout].columns, *LAYOUTS[layout].settings, "title"):
-        for word in words_for(layout, column):
-            if word in keys and keys.index(word) not in columns.values():
-                columns[column] = keys.index(word)
-                break
-    return columns
+def _header(lines: Sequence[Line], options: Options) -> Line | None:
+    top = lines[: caps.ROWS_ABOVE_HEADER + 1]
+    headings = {column.casefold() for column in options.column.values() if column and not column.isdecimal()}
+    for line in top:
+        if headings and headings <= {cell.casefold() for cell in line.cells}:
+            return line
+    if options.layout not in MATRICES and (plain := plain_header(top)):
+        return plain
+    first = _first_full_row(lines)
+    # A header with a gap is narrower than the rows below it.
+    for line in top[: first + 1]:
+        if sum(map(_telling, line.cells)) > 1 and not any(map(is_number, line.cells)):
+            return line
+    return lines[first] if _heads(lines[first], lines[first + 1 :], options) else None
 
 
-def _missing(header: Header) -> list[str]:
-    return [column for column in LAYOUTS[header.layout].required if column not in header.columns]
+def _first_full_row(lines: Sequence[Line]) -> int:
+    """Titles and remarks above a table fill fewer cells than its rows do."""
+    widths = Counter(line.filled for line in lines if line.filled > 1)
+    usual = widths.most_common(1)[0][0] if widths else 1
+    for k, line in enumerate(lines):
+        corner = 0 if line.cells[0] else 1  # an index has no heading
+        setting = line.filled == 2 and any(map(is_number, stated_setting(line).values()))
+        if line.filled > 1 and line.filled + corner >= usual and not setting:
+            return k
+    return 0
 
 
-def _fit(header: Header, keys: Sequence[str]) -> tuple[int, int]:
-    """A layout fits better if it explains more columns, and then if it needs fewer synonyms."""
-    return len(header.columns), sum(keys[k] == column for column, k in header.columns.items())
+def _telling(cell: str) -> bool:
+    return len(cell) > 1 and any(
+        suggests(cell, layout, role) for layout, shape in LAYOUTS.items() for role in shape.columns
+    )
 
 
-def _check_twins(header: Header, keys: Sequence[str]) -> None:
-    """Refuse a second column with as good a claim. Among names any will do, since f stays the same."""
-    for column, k in header.columns.items():
-        loose = column in NUMERIC and keys[k] != column
-        claims = words_for(header.layout, column) if loose else [keys[k]]
-        for j, other in enumerate(keys):
-            if other in claims and j not in header.columns.values():
-                cells = header.line.cells
-                raise IncMaxError(
-                    f"In row {header.line.at + 1}, both {quoted(cells[k])} and {quoted(cells[j])} could be "
-                    f"the column {quoted(column)}. Remove or rename one."
-                )
-
-
-def _spelled(layout: str) -> str:
-    return f"{layout} ({', '.join(LAYOUTS[layout].required)})"
+def _heads(line: Line, below: Sequence[Line], options: Options) -> bool:
+    """Whether this row differs from those below it as headings do."""
+    columns = columns_of(line, [other for other in below if other.cells != line.cells])
+    texts = [column for column in columns if column.textual]
+    names_below = {cell for column in texts for cell in column.cells}
+    if options.layout not in MATRICES and any(column.heading in names_below for column in texts):
+        return False
+    worded = [column for column in columns if column.heading.lower() not in UNKNOWN and not is_number(column.heading)]
+    if any(column.numeric for column in worded):
+        return True
+    if options.layout in MATRICES:
+        corner_is_empty = not line.cells[0] and len(columns[0].cells) == len(below)
+        numbered = counts_up(line.cells[1:]) and not is_number(line.cells[0]) and len(columns) > 3
+        return corner_is_empty or numbered or not any(map(is_number, line.cells))
+    chosen = [column for column in options.column.values() if column]
+    if chosen and all(column.isdecimal() and int(column) <= len(columns) for column in chosen):
+        return False
+    if any(map(is_number, line.cells)):
+        return not line.cells[0] and counts_up(line.cells[1:])  # pandas, for columns without names
+    return True

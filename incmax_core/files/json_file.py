@@ -2,18 +2,20 @@
 
 import json
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from ..errors import IncMaxError, InstanceError, quoted
 from ..objectives import Objective, from_dict
-from ..objectives.places import stations
+from ..objectives.coverage import Coverage
 from . import caps
-from .reading import NeedsOption, Options, missing_setting
-from .sheets import sites_of, typed_setting
+from .columns import listed
+from .layouts import LAYOUTS
+from .reading import NeedsOption
+from .sheets import sites_of, typed_setting, with_radius
 
 # Strings, brackets, and runs of digits that are too long.
 _TOKEN = re.compile(rf'"(?:[^"\\]++|\\.)*+"?|[\[\]{{}}]|[\d.]{{{caps.NUMBER_LENGTH},}}', re.DOTALL)
-_SETTINGS = {"knapsack": ("capacity",), "flow": ("source", "sink")}
 
 
 def is_json(text: str) -> bool:
@@ -37,29 +39,42 @@ def write_json(f: Objective) -> bytes:
     return ("{\n" + ",\n".join(f"  {line(k)}: {block(v)}" for k, v in f.spec().items()) + "\n}\n").encode()
 
 
-def read_json(text: str, options: Options) -> Objective:
+def read_json(text: str, options: Mapping[str, str]) -> Objective:
+    """`options` are settings that overrule the file's."""
     constants: list[str] = []
     spec = _parse(text, constants)
-    if not isinstance(spec, dict):
-        raise IncMaxError('The JSON must be one object, starting like {"format": 1, "family": …}.')
+    if not isinstance(spec, dict) or not spec.keys() & {"format", "family"}:
+        raise _foreign(spec)
     family = str(spec.get("family")).strip().lower()
-    settings = _SETTINGS.get(family, ())
+    settings = LAYOUTS[family].settings if family in LAYOUTS else ()
     try:
         f = from_dict(spec | {name: typed_setting(name, options[name]).raw for name in settings if name in options})
-        if "radius" in options and (sites := sites_of(f)):
-            title, f = f.title, stations(sites, typed_setting("radius", options["radius"]).number())
-            f.title = title
+        if "radius" in options and isinstance(f, Coverage) and (sites := sites_of(f)):
+            f, settings = with_radius(f, sites, typed_setting("radius", options["radius"]).number()), ("radius",)
     except InstanceError as error:
         match error.places:
-            case ((str(name),),) if name in options:
+            case ((str(name),),) if name in options and (name in settings or name == "radius"):
                 raise NeedsOption(name, f"The {name} cannot be used: {error.cause}") from None
             case ((str(name),),) if name in settings and spec.get(name) is None:
-                raise missing_setting(name, family) from None
+                raise NeedsOption(name, f"The file holds a {family} instance, but not its {name}.") from None
         raise
+    if unused := [name for name in options if name not in settings]:
+        raise IncMaxError(f"The file holds a {family} instance with no {unused[0]} to set. Leave that option out.")
     # In a number's place these were refused above, with that place.
-    for constant in constants:
-        raise IncMaxError(f"{constant} is not allowed in JSON. Put it in double quotes if it is a name.")
+    if constants:
+        raise IncMaxError(f"{constants[0]} is not allowed in JSON. Put it in double quotes if it is a name.")
     return f
+
+
+def _foreign(spec: object) -> IncMaxError:
+    found = "a list" if isinstance(spec, list) else "an empty object"
+    if isinstance(spec, dict) and spec:
+        found = f"an object with {listed([quoted(name) for name in spec])}"
+    return IncMaxError(
+        f"This JSON is {found}, so it seems to be another program's. "
+        'An instance is one object that starts like {"format": 1, "family": …}. '
+        "Export the edges, items or places as a CSV table, one to a row, and open that."
+    )
 
 
 def _parse(text: str, constants: list[str]) -> object:

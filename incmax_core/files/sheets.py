@@ -1,17 +1,18 @@
-"""Between an objective and the table that the editor shows."""
+"""Between an objective and the table that the editor shows and a spreadsheet saves."""
 
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 
 from ..errors import IncMaxError, quoted
 from ..objectives import Objective
 from ..objectives.coverage import Coverage
 from ..objectives.fields import Field, Spec, written
-from ..objectives.places import Site, stations
+from ..objectives.places import Site, stations, stations_in_plane
 from . import caps
 from .build import build
 from .cells import Row
 from .decimals import one_way, settle_typed
-from .layouts import LAYOUTS, Sheet, layout_named
+from .layouts import LAYOUTS, NUMERIC, Sheet, layout_named
 from .sets import write_set
 
 
@@ -52,23 +53,52 @@ def to_sheet(f: Objective) -> Sheet:
     layout = f.family
     rows: Iterable[Sequence[object]]
     if sites := sites_of(f):
-        layout = "places"
-        rows = [(s.name, written(s.latitude), written(s.longitude), one_way(str(written(s.population)))) for s in sites]
+        layout = "points" if "plane" in spec else "places"
+        rows = [_site_row(site, layout) for site in sites]
     else:
         rows = _rows(f, spec)
     settings = {name: str(spec[name]) for name in LAYOUTS[layout].settings}
     return Sheet(layout, LAYOUTS[layout].columns, tuple(tuple(map(str, r)) for r in rows), settings, f.title)
 
 
+def to_grid(f: Objective) -> list[list[str]]:
+    """The header and the rows. Settings and the title get columns of their own, filled in the first row."""
+    sheet = to_sheet(f)
+    if len(sheet.rows) > (most := LAYOUTS[sheet.layout].most_rows):
+        raise IncMaxError(f"As a spreadsheet this instance needs more than {most} rows. Save it as JSON.")
+    extras = {**sheet.settings, **({"title": sheet.title} if sheet.title else {})}
+    header = [*sheet.columns, *extras]
+    rows = [[*row, *(cell if k == 0 else "" for cell in extras.values())] for k, row in enumerate(sheet.rows)]
+    return [
+        header,
+        *(
+            [one_way(cell) if column in NUMERIC else cell for column, cell in zip(header, row, strict=True)]
+            for row in rows
+        ),
+    ]
+
+
+def _site_row(site: Site, layout: str) -> Sequence[object]:
+    spot = (site.longitude, site.latitude) if layout == "points" else (site.latitude, site.longitude)
+    return site.name, *map(written, spot), one_way(str(written(site.population)))
+
+
+def with_radius(f: Coverage, sites: Sequence[Site], radius: Fraction) -> Coverage:
+    """Stations at these sites, on the globe or in the plane as those of f are."""
+    other = (stations_in_plane if f.plane else stations)(sites, radius)
+    other.title = f.title
+    return other
+
+
 def sites_of(f: Objective) -> list[Site]:
-    """The places from which `stations` builds exactly f, or none."""
+    """The places or points whose stations are exactly f, or none."""
     if not isinstance(f, Coverage) or f.radius is None:
         return []
     if not f.sets.keys() == f.positions.keys() == f.weights.keys():
         return []
     sites = [Site(name, f.positions[name][1], f.positions[name][0], f.weights[name]) for name in f.sets]
     on_globe = all(abs(site.latitude) <= 90 and abs(site.longitude) <= 180 for site in sites)
-    return sites if on_globe and stations(sites, f.radius).sets == f.sets else []
+    return sites if (f.plane or on_globe) and with_radius(f, sites, f.radius).sets == f.sets else []
 
 
 def _rows(f: Objective, spec: Spec) -> Iterable[Sequence[object]]:

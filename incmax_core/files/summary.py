@@ -5,6 +5,7 @@ import unicodedata
 from ..errors import quoted
 from ..objectives import Objective
 from ..objectives.fields import Spec
+from .layouts import SETTINGS
 from .reading import Options
 
 
@@ -12,15 +13,14 @@ def summary(f: Objective, options: Options) -> list[str]:
     names = ", ".join(map(quoted, f.elements[:8])) + (", …" if f.n > 8 else "")
     notes = [f"The {f.family} instance has {f.n} element{'s' * (f.n != 1)}: {names}."]
     spec = f.spec()
-    for name in ("capacity", "source", "sink", "radius"):
+    for name in SETTINGS:
         if name in spec:
-            notes.append(f"The {name} is {quoted(spec[name])}, from the {'option' if name in options else 'file'}.")
-        elif name in options:
-            notes.append(f"The option {quoted(name)} was ignored, since this instance has no {name}.")
-    return notes + _look_alikes(spec)
+            origin = "option" if name in options.settings else "file"
+            notes.append(f"The {name} is {quoted(spec[name])}, from the {origin}.")
+    return notes
 
 
-def _look_alikes(spec: Spec) -> list[str]:
+def look_alikes(spec: Spec) -> list[str]:
     """Where a table repeats names, a slip of the keyboard makes a new set, item or vertex."""
     ends = [edge[end] for edge in spec.get("edges", ()) for end in ("from", "to")]
     items = [item for covered in spec.get("sets", {}).values() for item in covered]

@@ -19,14 +19,14 @@ _FENCED = re.compile(r"```\w*+([\r\n].*)```", re.DOTALL)  # text copied from Mar
 # Python has codecs that are no encodings of files, such as punycode.
 _FILE_ENCODINGS = re.compile("utf-(8|16|32)|ascii|cp|iso8859|mac|koi|shift|euc|gb|big5")
 # Other code pages, read as Windows-1252, give runs of accented letters or symbols inside words.
-_FOREIGN = re.compile(r"[^\x00-\x7f]{4}|[A-Za-z][”„Ÿ†‡ˆ‰³¹¿ƒ][a-z]")
+_FOREIGN = re.compile(r"[^\x00-\x7f]{4}|[A-Za-z][”„Ÿ†‡ˆ‰³¹¿ƒ][a-z]|[a-zß-ÿ]Ÿ")
 
 
 # Accented letters and dashes in UTF-8. Windows-1252 would turn each into two or three symbols.
 _UTF8 = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
+def decode(data: bytes, encoding: str, notes: list[str]) -> tuple[str, str]:
     """The text, and the name of its encoding. A byte-order mark outranks the option."""
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     name = marked or (_known(encoding) if encoding else _unmarked(data))
@@ -41,6 +41,10 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
     if text is None or (name == "Windows-1252" and not encoding and _FOREIGN.search(text)):
         tried = name if encoding else "UTF-8, UTF-16 or Windows-1252"
         raise NeedsOption("encoding", f"The text is not in {tried}. Save it as UTF-8, or name its encoding.")
+    if name == "Windows-1252" and not encoding:
+        notes.append("The text is not UTF-8, and was taken for Windows-1252. If names look wrong, name the encoding.")
+    if marked and encoding:
+        notes.append(f"The file is marked as {name}, which outranks the option “encoding”.")
     text = text.lstrip("\ufeff").rstrip("\0\x1a")  # old DOS programs end a file with Ctrl-Z
     if fenced := _FENCED.fullmatch(text.rstrip()):
         text = fenced[1]

@@ -5,32 +5,65 @@ import io
 import re
 import warnings
 import zipfile
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
+from functools import partial
 from itertools import repeat
 from typing import Any
+from xml.sax.saxutils import escape
 
 from ..errors import IncMaxError, quoted
-from ..objectives import Objective
 from . import caps
-from .cells import Date, Formula, Line, Number
-from .grid import read_grid, top
-from .header import find_header, no_header
+from .cells import EMPTY, Date, Formula, Grid, Line, Number
 from .layouts import NUMERIC
-from .reading import Options
 
 _EXCEL_DIGITS = 15
 # openpyxl pads rows and gaps with empty cells, so a tiny file can stand for billions of them.
 _MOST_CELLS = 2_000_000
 # Styles and the like are parsed whole, and far more slowly than cells.
 _SETUP_PARTS = re.compile(r"(styles|workbook|\[content_types\])\.xml$|\.rels$", re.IGNORECASE)
+# What openpyxl stumbles over: the two namespaces of strict workbooks, and a fill without a pattern.
+_MENDS = {
+    rb"http://purl\.oclc\.org/ooxml/spreadsheetml/main": b"http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+    rb"http://purl\.oclc\.org/ooxml/officeDocument/relationships": (
+        b"http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+    ),
+    rb"<((?:\w{1,20}:)?)fill ?(?:/>|></\1fill>)": rb"<\1fill><\1patternFill/></\1fill>",
+}
+_OTHER_PARTS = 30_000  # bytes that a written workbook has beside its cells, at most
+
+
+def check_xlsx(grid: Sequence[Sequence[str]]) -> None:
+    """Refuse a workbook that would not open again. This spells out its cells, which is far quicker than writing it."""
+    parts = []
+    for at, row in enumerate(grid, 1):
+        parts.append(f'<row r="{at}">')
+        for letter, column, text in zip("ABCDEFGHIJ", grid[0], row, strict=False):
+            if text and at > 1 and _stays_a_number(column, text):
+                parts.append(f'<c r="{letter}{at}" t="n"><v>{text}</v></c>')
+            elif text:
+                parts.append(f'<c r="{letter}{at}" s="2" t="inlineStr"><is><t>{escape(text)}</t></is></c>')
+        parts.append("</row>")
+    # Some XML writers spell each letter beyond ASCII as a number.
+    cells = "".join(parts).encode("ascii", "xmlcharrefreplace")
+    if len(cells) + _OTHER_PARTS > caps.WORKBOOK_BYTES or len(zlib.compress(cells)) + _OTHER_PARTS > caps.FILE_BYTES:
+        raise IncMaxError("As a workbook this instance would be too large to open again. Save it as CSV or JSON.")
+
+
+def _stays_a_number(column: str, text: str) -> bool:
+    """Whether Excel's digits hold this cell exactly."""
+    if column not in NUMERIC or "/" in text:
+        return False
+    return (text.isdecimal() and len(text) <= _EXCEL_DIGITS) or Fraction(_shown(float(text))) == Fraction(text)
 
 
 def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font
 
+    check_xlsx(grid)
     book = Workbook()
     sheet = book.active
     sheet.title, sheet.freeze_panes = "instance", "A2"
@@ -43,19 +76,18 @@ def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
             if not (text := row[k - 1]):
                 continue
             cell = sheet.cell(at, k, text)
-            if column in NUMERIC and "/" not in text and Fraction(_shown(float(text))) == Fraction(text):
+            if _stays_a_number(column, text):
                 cell.data_type = "n"
             else:
                 # A text cell in text format is no formula or date, not even after it was edited.
                 cell.data_type, cell.number_format = "s", "@"
     file = io.BytesIO()
     book.save(file)
-    if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > caps.WORKBOOK_BYTES:
-        raise IncMaxError("As a workbook this instance would be too large to open again. Save it as JSON.")
     return file.getvalue()
 
 
-def read_xlsx(data: bytes, options: Options) -> tuple[Objective, list[str]]:
+def xlsx_grids(data: bytes) -> tuple[dict[str, Grid], str]:
+    """The visible sheets that hold something, and the name of the one that was open on saving."""
     from openpyxl import load_workbook
 
     # openpyxl warns of features that it drops, none of which matter here.
@@ -66,27 +98,18 @@ def read_xlsx(data: bytes, options: Options) -> tuple[Objective, list[str]]:
             raise IncMaxError(f"The workbook has more than {caps.SHEETS} sheets, the limit. Remove some.")
         book = load_workbook(io.BytesIO(plain), read_only=True, data_only=True, keep_links=False)
         sheets = {sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"}
-        active = book.active.title if book.active else None
+        active = book.active.title if book.active else ""
         formulas = {}
         if re.search(rb"<(\w+:)?f[ >]", plain):
             unsolved = load_workbook(io.BytesIO(plain), read_only=True, keep_links=False)
             formulas = {name: unsolved[name] for name in sheets}
 
-    tops = {name: list(top(_lines(sheet, None))) for name, sheet in sheets.items()}
-    headers = {name: header for name, lines in tops.items() if (header := find_header(lines))}
-    if not headers:
-        raise no_header(line for lines in tops.values() for line in lines)
-    if len(headers) > 1 and active not in headers:
-        raise IncMaxError(
-            f"The sheets {', '.join(map(quoted, headers))} each hold an instance. "
-            "Open the one that is meant, and save the workbook again."
-        )
-    name = active if active in headers else next(iter(headers))
-    note = f"The sheet {quoted(name)} was read."
-    if others := [quoted(other) for other in headers if other != name]:
-        note += f" It was open when the workbook was saved; {', '.join(others)} could be read the same way."
-    f, notes = read_grid(headers[name], _lines(sheets[name], formulas.get(name)), options)
-    return f, [note, *notes]
+    grids = {name: Grid(partial(_lines, sheet, formulas.get(name))) for name, sheet in sheets.items()}
+    if not any(grid.top for grid in grids.values()):
+        for grid in grids.values():
+            grid.all_lines()  # tells why
+        raise IncMaxError(EMPTY)
+    return {name: grid for name, grid in grids.items() if grid.top}, active
 
 
 @contextmanager
@@ -123,6 +146,8 @@ def _unpacked(data: bytes) -> bytes:
             # Counting takes no time, while parsing that many rows takes seconds.
             if content.count(b"</row>") > caps.ROWS + caps.ROWS_ABOVE_HEADER + 1:
                 raise IncMaxError(f"A sheet has more than {caps.ROWS} rows, the limit. Remove some.")
+            for fault, mended in _MENDS.items():
+                content = re.sub(fault, mended, content)
             copy.writestr(part.filename, content)
     return file.getvalue()
 

@@ -10,7 +10,7 @@ from incmax_core.errors import IncMaxError, quoted
 from incmax_core.objectives import Objective, from_dict
 from incmax_core.objectives.base import FORMAT
 from incmax_core.objectives.fields import Spec
-from incmax_core.objectives.places import Site, stations
+from incmax_core.objectives.places import Site, stations, stations_in_plane
 
 from .dice import Dice
 
@@ -116,6 +116,21 @@ def _places(n: int, dice: Dice) -> Objective:
     return stations(sites, Fraction(math.isqrt(400**2 // n)))
 
 
+def _points(n: int, dice: Dice) -> Objective:
+    """Points in a square of side 100, with a radius that reaches a few neighbours."""
+    sites = [
+        Site(
+            f"P{k + 1}",
+            Fraction(dice.between(0, 100)),
+            Fraction(dice.between(0, 100)),
+            Fraction(5000 // dice.between(10, 250)),
+        )
+        for k in range(n)
+    ]
+    return stations_in_plane(sites, Fraction(math.isqrt(80**2 // n)))
+
+
+_STATIONS = {"places": _places, "points": _points}
 _FIELDS: dict[str, Callable[[int, Dice], Spec]] = {
     "separable": _separable,
     "teams": _teams,
@@ -129,15 +144,15 @@ _FIELDS: dict[str, Callable[[int, Dice], Spec]] = {
 
 
 def random_instance(layout: str, n: int, seed: int) -> Objective:
-    """An instance with n elements, of a family or of "places". The same arguments give the same instance."""
-    if layout not in (layouts := [*_FIELDS, "places"]):
+    """An instance with n elements, of a family, "places" or "points". The same arguments give the same instance."""
+    if layout not in (layouts := [*_FIELDS, *_STATIONS]):
         raise IncMaxError(f"{quoted(layout)} has no random instances. Choose from {', '.join(layouts)}.")
-    most = limits.ELEMENTS["coverage" if layout == "places" else layout]
+    most = limits.ELEMENTS["coverage" if layout in _STATIONS else layout]
     if not 1 <= n <= most:
         raise IncMaxError(f"A random {layout} instance can have 1 to {most} elements; {n} is not among these.")
     dice = Dice(f"{layout} {n} {seed}")
-    if layout == "places":
-        f = _places(n, dice)
+    if layout in _STATIONS:
+        f = _STATIONS[layout](n, dice)
     else:
         f = from_dict({"format": FORMAT, "family": layout, **_FIELDS[layout](n, dice)})
     f.title = f"Random {layout}, seed {seed}"
