@@ -52,13 +52,13 @@ def offer_file(f: Objective) -> None:
 
 
 def download_buttons(f: Objective, stem: str, label: str) -> None:
-    # A workbook is slow to write, so it waits for the click; it fits wherever the CSV does.
-    for kinds in (["json"], ["csv", "xlsx"]):
+    for kind, name in _KINDS.items():
         try:
-            data = files.write(f, kinds[0])
+            if kind == "xlsx":
+                files.check_workbook(f)
+            # A workbook is slow to write, so it waits for the click.
+            content = partial(files.write, f, kind) if kind == "xlsx" else files.write(f, kind)
         except IncMaxError as error:
-            st.caption(as_text(error))
-            continue
-        for kind in kinds:
-            content = data if kind == kinds[0] else partial(files.write, f, kind)
-            st.download_button(label.format(_KINDS[kind]), content, f"{stem}.{kind}", on_click="ignore")
+            st.caption(f"No {name} file: {as_text(error)}")
+        else:
+            st.download_button(label.format(name), content, f"{stem}.{kind}", on_click="ignore")
