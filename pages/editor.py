@@ -1,7 +1,7 @@
 import streamlit as st
 
 from incmax_core import IncMaxError, files
-from incmax_ui.shell import address, draft, frame, sidebar, sources
+from incmax_ui.shell import address, draft, frame, sidebar, sources, uploaded
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
 from incmax_ui.shell.upload import upload
@@ -9,6 +9,7 @@ from incmax_ui.views.curve.deck import preview_figure
 from incmax_ui.views.editor import words
 
 draft.receive()
+uploaded.receive()
 frame.begin(words.TITLE, words.SHOWS, words.TRY_THIS, sets_run=True)
 choice = sidebar.choose(solved=False)
 

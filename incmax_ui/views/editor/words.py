@@ -34,3 +34,23 @@ TOO_LARGE = (
     "After a reload, this page may be able to restore it in this tab, but only a file is safe."
 )
 SAVE_IT = "Save it as a file"
+
+UPLOAD = "A JSON, CSV or Excel file"
+NOT_READ = "The instance below is still the previous one."
+OFFERS = {"layout": "Read it as {}", "top": "Keep the largest {}"}
+EDITS_KEPT = "The table below keeps your edits, so this reading of the file is not in use yet."
+REPLACE_EDITS = "Replace my edits"
+ENCODINGS = {
+    "utf-8": "UTF-8",
+    "cp1252": "Western (1252)",
+    "cp1250": "Central European (1250)",
+    "cp1251": "Cyrillic (1251)",
+    "cp1253": "Greek (1253)",
+    "cp1254": "Turkish (1254)",
+    "cp1257": "Baltic (1257)",
+    "cp850": "DOS (850)",
+    "mac-roman": "Old Mac",
+    "shift_jis": "Japanese",
+    "gb18030": "Chinese",
+    "euc_kr": "Korean",
+}
