@@ -1,17 +1,21 @@
-"""The proof page beside a plain Streamlit page, in one browser: a step, the first chart, and a change of β."""
+"""The app beside a plain Streamlit page, in one browser: the first chart, a step, a beat, and a change of β."""
 
+import tempfile
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from statistics import median
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from incmax_core import files
+from incmax_ui import export
+from incmax_ui.lesson import lesson
 from incmax_ui.practice.random_instances import random_instance
 
 from .harness import ROOT, launch, serve
 
-STEPS, VISITS, CHANGES = 60, 9, 20
+STEPS, VISITS, CHANGES = 60, 7, 20
 
 # Resolves with the time at which the first frame that meets the condition has been painted.
 _PAINTED = """(condition) => new Promise((resolve) => {
@@ -23,17 +27,18 @@ _TEXT = "document.querySelector('{}')?.textContent"
 _PLAIN_DRAWN = _TEXT.format(".gtitle") + " == 'step {C} at {beta}' && document.querySelectorAll('.katex').length == 5"
 _OURS_DRAWN = "document.querySelector('[data-c=\"{C}\"] .scatterlayer .trace') && " + _TEXT.format(".im-facts")
 _OURS_DRAWN += ".includes('β = {beta}δ')"
+_BEAT_DRAWN = "document.querySelector('[data-beat={}]')"
 
 
 def _open(browser: Browser, url: str, drawn: str) -> tuple[Page, float]:
-    """A visit with an empty cache, and the milliseconds until the chart and the formulas are there."""
+    """A visit with an empty cache, and the milliseconds until `drawn` holds on the screen."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.add_init_script(f"window.first = ({_PAINTED})({drawn.format(C=1, beta=1)!r})")
     page.goto(url)
     return page, page.evaluate("window.first")
 
 
-def _timed(page: Page, event: str, act: Callable[[], None], condition: str) -> float:
+def _timed(page: Page, event: str, act: Callable[[], None], condition: str, rest: int = 120) -> float:
     """Milliseconds from the input event to the painted result, on the page's own clock."""
     page.evaluate(
         f"""(condition) => {{ window.taken = new Promise((resolve) => {{
@@ -44,13 +49,22 @@ def _timed(page: Page, event: str, act: Callable[[], None], condition: str) -> f
     )
     act()
     taken: float = page.evaluate("window.taken")
-    page.wait_for_timeout(120)
+    page.wait_for_timeout(rest)
     return taken
 
 
 def _steps(page: Page, drawn: str) -> list[float]:
     button = page.get_by_role("button", name="Next" if drawn == _PLAIN_DRAWN else "Next step", exact=True)
     return [_timed(page, "click", button.click, drawn.format(C=C, beta=1)) for C in range(2, STEPS + 2)]
+
+
+def _beats(browser: Browser, url: str) -> list[float]:
+    first, *rest = (beat.id for deck in lesson().decks for beat in deck.tour)
+    page, _ = _open(browser, url, _BEAT_DRAWN.format(first) + " && window.Plotly")
+    page.wait_for_timeout(1000)
+    button = page.get_by_role("button", name="Next", exact=True)
+    # The rest lets the last beat's marks finish sliding.
+    return [_timed(page, "click", button.click, _BEAT_DRAWN.format(beat), rest=400) for beat in rest]
 
 
 def _change(page: Page, drawn: str, beta: str) -> float:
@@ -62,7 +76,21 @@ def _change(page: Page, drawn: str, beta: str) -> float:
 def _report(what: str, plain: list[float], ours: list[float]) -> None:
     a, b = median(plain), median(ours)
     ratio = f"{a / b:.1f} times as fast" if a > 2 * b else f"{b / a:.2f} of the plain page's time"
-    print(f"{what}: plain {a:.0f} ms, ours {b:.0f} ms (slowest {max(ours):.0f} ms): {ratio}", flush=True)
+    slowest = f"slowest {max(ours):.0f} ms, {max(ours) / a:.2f} of plain"
+    print(f"{what}: plain {a:.0f} ms, ours {b:.0f} ms ({slowest}): {ratio}", flush=True)
+
+
+def _first_visits(browser: Browser, plain: tuple[str, str], ours: dict[str, tuple[str, str]]) -> None:
+    """Each page is a URL and the condition under which it counts as drawn."""
+    visits: dict[str, list[float]] = {}
+    for _ in range(VISITS + 1):
+        for what, (url, drawn) in ({"plain": plain} | ours).items():
+            page, taken = _open(browser, url, drawn)
+            visits.setdefault(what, []).append(taken)
+            page.close()
+    # The first round only warms the servers.
+    for what in ours:
+        _report(what, visits["plain"][1:], visits[what][1:])
 
 
 def main() -> None:
@@ -70,16 +98,19 @@ def main() -> None:
         browser = launch(playwright)
         if browser is None:
             raise SystemExit("This benchmark needs Chromium, Chrome or Edge.")
-        sides = {_PLAIN_DRAWN: plain.url, _OURS_DRAWN: f"{app.url}/proof?instance=staircase"}
-        visits: dict[str, list[float]] = {drawn: [] for drawn in sides}
-        for _ in range(VISITS + 1):
-            for drawn, url in sides.items():
-                page, taken = _open(browser, url, drawn)
-                visits[drawn].append(taken)
-                page.close()
-        _report("first chart, on a server's first visit", *(times[:1] for times in visits.values()))
-        _report("first chart", *(times[1:] for times in visits.values()))
+        proof = f"{app.url}/proof?instance=staircase&C=1"
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "lesson.html")
+            file.write_bytes(export.lesson_file())
+            openings = {
+                "first chart": (proof, _OURS_DRAWN),
+                "the lesson's first beat": (app.url, _BEAT_DRAWN.format("pipes")),
+                "the lesson file's first beat": (file.as_uri(), _BEAT_DRAWN.format("pipes")),
+                "the lesson file, opened on a chart": (f"{file.as_uri()}#best", _BEAT_DRAWN.format("best")),
+            }
+            _first_visits(browser, (plain.url, _PLAIN_DRAWN), openings)
 
+        sides = {_PLAIN_DRAWN: plain.url, _OURS_DRAWN: proof}
         pages = {drawn: _open(browser, url, drawn)[0] for drawn, url in sides.items()}
         plain_steps, our_steps = (_steps(page, drawn) for drawn, page in pages.items())
         _report("a step", plain_steps, our_steps)
@@ -91,8 +122,9 @@ def main() -> None:
         _report("a change of β", *map(list, zip(*changes, strict=True)))
 
         large = files.pack(random_instance("separable", 2000, 1))
-        page, _ = _open(browser, f"{app.url}/proof?instance=custom&data={large}", _OURS_DRAWN)
+        page, _ = _open(browser, f"{app.url}/proof?instance=custom&data={large}&C=1", _OURS_DRAWN)
         _report("a step with 2,000 elements", plain_steps, _steps(page, _OURS_DRAWN))
+        _report("a beat of the lesson", plain_steps, _beats(browser, app.url))
 
 
 if __name__ == "__main__":

@@ -47,7 +47,7 @@ def frames(deck, steps=True):
         if scene["latex"] is not None:
             fill(data["templates"][scene["latex"]], values)
         labels(scene["pointers"], values)
-        beside = " ".join(plain(fill(data["templates"][k], values)) for k in regions.values())
+        beside = " ".join(plain(fill(data["templates"][k], values)) for blocks in regions.values() for k in blocks)
         yield Frame(where, plain(fill(told["say"], values)), beside, labels(marks, values), values)
         for answer in told["question"]["answers"] if told["question"] else ():
             guessed = values | answer["values"]

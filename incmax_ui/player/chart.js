@@ -40,7 +40,7 @@ class Chart {
   // Take over a new figure, and keep Plotly's plot: updating it is cheaper than starting again.
   replace(spec) {
     this.spec = spec;
-    this.drawn = null;
+    this.drawn = this.dataFor = null;
     this.box.dataset.drag = spec.drag ?? "";
   }
 
@@ -75,10 +75,13 @@ class Chart {
 
   drawFigure(width, height, axes, options, shown) {
     const { paint, spec } = this;
-    const { data, layout } = JSON.parse(paint.resolve(JSON.stringify({ data: spec.data, layout: spec.layout })));
+    const coloured = (json) => JSON.parse(paint.resolve(JSON.stringify(json)));
+    // Given the very same arrays again, Plotly only moves its axes.
+    if (this.dataFor !== String(paint.key)) [this.data, this.dataFor] = [coloured(spec.data), String(paint.key)];
+    const [data, layout] = [this.data, coloured(spec.layout)];
     const variants = Object.entries(spec.variants).filter(([option]) => options.has(option));
     for (const changes of [axes, ...variants.map(([, variant]) => variant)]) {
-      for (const [name, change] of Object.entries(changes)) Object.assign(layout[name], structuredClone(change));
+      for (const [name, change] of Object.entries(changes)) Object.assign(layout[name], coloured(change));
     }
     // Python gives margins in lines of text, so that the figure grows with the type.
     for (const side of "lrtb") layout.margin[side] = Math.round(layout.margin[side] * paint.size * (paint.slack ?? 1));

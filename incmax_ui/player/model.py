@@ -6,6 +6,7 @@ A tour is a guided way through a deck: each of its beats picks a step, and says 
 """
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -113,7 +114,9 @@ class Deck:
             return vars(item) | {"question": {"answers": answers, "marks": item.question.marks}}
 
         def regions(item: Scene | Beat) -> Json:
-            return {"regions": {name: shared(html) for name, html in item.regions.items()}}
+            """Block by block, since a tour repeats its earlier lines on every beat."""
+            blocks = {name: re.split("(?=<div)", html) for name, html in item.regions.items()}
+            return {"regions": {name: [shared(block) for block in blocks[name]] for name in blocks}}
 
         scenes = []
         for scene in self.scenes:

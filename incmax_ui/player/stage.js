@@ -72,7 +72,10 @@ class Stage {
 
   show(frame, sliding) {
     const { vars, options, hidden } = frame;
-    for (const region of this.regions) region.fill(this.deck.templates[frame.regions[region.node.dataset.region]] ?? "", vars);
+    for (const region of this.regions) {
+      const blocks = frame.regions[region.node.dataset.region] ?? [];
+      region.fill(blocks.map((k) => this.deck.templates[k]).join(""), vars);
+    }
     for (const node of this.parts) {
       const hide = hidden.includes(node.dataset.part) || (!frame.touring && node.matches(".on-tour"));
       if (sliding && node.hidden && !hide) fadeIn(node);
