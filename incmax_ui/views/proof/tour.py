@@ -53,8 +53,9 @@ def _showing(case: int, sketches: Sequence[Sketch], broken: Sequence[int]) -> Sk
 
 
 def _telling(steps: Sequence[Step], broken: Sequence[int]) -> Step:
-    """A step that breaks; or else one in the middle, from which the bar has a way to slide."""
-    return next((step for step in steps if step.C in broken), steps[len(steps) // 2])
+    """The worst step that breaks; or else one in the middle, from which the bar has a way to slide."""
+    breaking = [step for step in steps if step.C in broken]
+    return max(breaking, key=lambda step: step.lines[0].left, default=steps[len(steps) // 2])
 
 
 def _beat(name: str, sentence: str, step: Step, shown: Sequence[Json], panel: str, case: int | None = None) -> Beat:
