@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from incmax_core import Budget, IncMaxError, Objective, Run, best_order, example, files, scaling, worst_case
+from incmax_core import Budget, IncMaxError, Objective, best_order, example, files, scaling, worst_case
 from incmax_core.basics.numerals import parse_beta
 from incmax_core.classes import check
 from incmax_core.errors import quoted
@@ -31,11 +31,16 @@ def _parser() -> argparse.ArgumentParser:
     for name, about in {
         "run": "print Scaling's phases, order, curve and cases",
         "check": "print the classes of f, β* and the best possible ratio",
-        "export": "write the offline lecture",
+        "export": "write an instance's three views, or the lesson, as one HTML file",
     }.items():
         command = commands.add_parser(name, help=about, description=about)
         which = f"a file, or one of: {', '.join(GALLERY)}"
-        command.add_argument("instance", metavar="INSTANCE", help=which)
+        if name == "export":
+            what = command.add_mutually_exclusive_group(required=True)
+            what.add_argument("instance", nargs="?", metavar="INSTANCE", help=which)
+            what.add_argument("--lesson", action="store_true", help="write the whole lesson instead")
+        else:
+            command.add_argument("instance", metavar="INSTANCE", help=which)
         if name == "check":
             command.add_argument("--alpha", default="1", help="the α for which to find the largest γ (default: 1)")
             command.add_argument("--beta", help="only shapes the gallery's lower_bound and tight")
@@ -84,9 +89,9 @@ def _solve(f: Objective) -> None:
     f.solve(Budget(progress=report))
 
 
-def _write_lecture(run: Run, path: Path) -> str:
+def _write(page: bytes, path: Path) -> str:
     try:
-        path.write_bytes(export.lecture(run))
+        path.write_bytes(page)
     except OSError as error:
         raise IncMaxError(f"Cannot write {path}: {error.strerror}.") from None
     return f"Wrote {path}."
@@ -99,9 +104,18 @@ def _worst(args: argparse.Namespace) -> str:
     return json.dumps(reports.worst_json(run)) if args.json else reports.worst_text(run)
 
 
+def _lesson(args: argparse.Namespace) -> str:
+    given = [name for name in ("beta", *files.OPTIONS) if getattr(args, name) is not None]
+    if given:
+        raise IncMaxError(f"The lesson has its own instances, so --{given[0]} does not apply. Leave it out.")
+    return _write(export.lesson_file(), args.output)
+
+
 def _answer(args: argparse.Namespace) -> str:
     if args.command == "worst":
         return _worst(args)
+    if args.command == "export" and args.lesson:
+        return _lesson(args)
     f = _instance(args)
     if args.command == "check":
         found = check(f, args.alpha), best_order(f)
@@ -110,7 +124,7 @@ def _answer(args: argparse.Namespace) -> str:
     _solve(f)
     run = scaling(f, beta, args.ties)
     if args.command == "export":
-        return _write_lecture(run, args.output)
+        return _write(export.lecture(run), args.output)
     return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
 
 

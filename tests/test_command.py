@@ -53,6 +53,11 @@ def test_worst_writes_an_instance_that_run_confirms(capsys, tmp_path):
     assert "growth = 2, δ ≈ 2.618, ratio" in capsys.readouterr().out
 
 
+def test_the_lesson_is_one_file(tmp_path):
+    assert main(["export", "--lesson", "-o", str(tmp_path / "lesson.html")]) == 0
+    assert '"id":"recap"' in (tmp_path / "lesson.html").read_text(encoding="utf-8")
+
+
 def test_the_version(capsys):
     with pytest.raises(SystemExit):
         main(["--version"])
@@ -73,6 +78,7 @@ def test_a_spreadsheet_takes_its_options(capsys, tmp_path):
         (["run", "nope"], "neither a file nor in the gallery"),
         (["run", "squares", "--beta", "2"], "at most 1"),
         (["run", "squares", "--radius", "2"], "no setting"),
+        (["export", "--lesson", "--beta", "1", "-o", "x.html"], "does not apply"),
         (["worst", "--growth", "1"], "above 1"),
         (["worst", "-o", "no/such/folder.json"], "folder.json"),
         (["check", "squares", "--alpha", "0"], "at least 1"),
