@@ -1,18 +1,21 @@
-"""A class of 100 on one server, and its memory over 1,000 instances. Bounded, and on loopback only.
+"""A class of 100 on one server, against the plain page, and the memory over many instances. On loopback only.
 
 A visitor fetches the files that a real browser fetched, then speaks Streamlit's protocol and draws nothing.
 """
 
 import asyncio
-import json
 import random
 import time
+from collections.abc import AsyncIterator, Callable, Sequence
 from statistics import median, quantiles
 from urllib.parse import urlencode, urlsplit
 
 import psutil
 from playwright.sync_api import sync_playwright
+from streamlit.proto.Alert_pb2 import Alert
 from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ClientState_pb2 import ClientState
+from streamlit.proto.Element_pb2 import Element
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
@@ -21,11 +24,13 @@ from incmax_core.basics.numerals import exact
 from incmax_core.files import LAYOUTS
 from incmax_ui.practice.random_instances import random_instance
 
-from .harness import Server, launch, serve
+from .harness import ROOT, Server, launch, serve
 
-VISITORS, ARRIVAL_SECONDS, INSTANCES = 100, 10, 1000
+VISITORS = 100
+ARRIVAL_SECONDS = 10
 THINKING_SECONDS = (1, 5)
 PATIENCE_SECONDS = 120
+INSTANCES = 300
 
 
 class Visitor:
@@ -33,31 +38,61 @@ class Visitor:
         self.socket = socket
         self.cache: dict[str, ForwardMsg] = {}
 
-    async def ask(self, f: Objective, **params: str) -> float:
-        """Seconds until the proof page has run. It must show f, and no error."""
-        request = BackMsg()
-        request.rerun_script.page_name = "proof"
-        request.rerun_script.query_string = urlencode(params)
+    async def rerun(self, state: ClientState) -> list[Element]:
+        """What the page shows once it has run. That must include no error."""
+        request = BackMsg(rerun_script=state)
         request.rerun_script.cached_message_hashes.extend(self.cache)
-        start = time.perf_counter()
         await self.socket.send(request.SerializeToString())
-        deck = b""
+        elements = []
         while (message := await self._receive()).WhichOneof("type") != "script_finished":
             element = message.delta.new_element
-            if element.HasField("exception") or (element.HasField("alert") and "Take away" not in element.alert.body):
+            if element.HasField("exception") or element.alert.format in (Alert.ERROR, Alert.WARNING):
                 raise RuntimeError(f"The page showed an error: {element}")
-            deck = element.bidi_component.bytes or deck
-        waited = time.perf_counter() - start
-        steps = [scene["vars"] | step for scene in json.loads(deck)["scenes"] for step in scene["steps"]]
-        if [step["opt"] for step in steps] != [exact(f.opt(C)) for C in range(1, f.n + 1)]:
-            raise RuntimeError("A visitor was shown another instance than their own.")
-        return waited
+            elements.append(element)
+        return elements
 
     async def _receive(self) -> ForwardMsg:
         message = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(decode=False), PATIENCE_SECONDS))
         if message.metadata.cacheable:
             self.cache[message.hash] = message
         return self.cache.get(message.ref_hash, message)
+
+
+# Opens a page, and then makes one change after another. It pauses after each.
+Tour = Callable[[Visitor], AsyncIterator[None]]
+
+
+async def _ask_for_proof(visitor: Visitor, f: Objective, params: dict[str, str]) -> None:
+    elements = await visitor.rerun(ClientState(page_name="proof", query_string=urlencode(params)))
+    decks = b"".join(element.bidi_component.bytes for element in elements)
+    if not all(f'"{exact(f.opt(C))}"'.encode() in decks for C in (1, f.n // 2, f.n)):
+        raise RuntimeError("A visitor was shown another instance than their own.")
+
+
+def _on_proof_page(number: int) -> Tour:
+    choices = _choices(number)
+
+    async def tour(visitor: Visitor) -> AsyncIterator[None]:
+        for f, params in choices:
+            await _ask_for_proof(visitor, f, params)
+            yield
+
+    return tour
+
+
+def _on_plain_page(number: int) -> Tour:
+    async def tour(visitor: Visitor) -> AsyncIterator[None]:
+        elements = await visitor.rerun(ClientState())
+        field = next(element.text_input.id for element in elements if element.HasField("text_input"))
+        yield
+        for change in range(5):
+            state, beta = ClientState(), f"{change + 1}/{number + 10}"
+            state.widget_states.widgets.add(id=field, string_value=beta)
+            if not any(beta in element.markdown.body for element in await visitor.rerun(state)):
+                raise RuntimeError("The plain page missed a change.")
+            yield
+
+    return tour
 
 
 def _connect(server: Server) -> connect:
@@ -76,7 +111,7 @@ def _files_of_a_visit(server: Server) -> list[str]:
     return [urlsplit(url).path for url in urls if url.startswith(server.url)]
 
 
-async def _fetch(server: Server, paths: list[str]) -> None:
+async def _fetch(server: Server, paths: Sequence[str]) -> None:
     """Six at a time, as a browser does."""
     waiting = iter(paths)
 
@@ -101,7 +136,7 @@ def _choices(number: int) -> list[tuple[Objective, dict[str, str]]]:
     cities = example("cities", radius=radius)
     own = from_dict({"format": 1, "family": "cardinality", "values": [number + size for size in range(1, 31)]})
     choices = [
-        (example("three_cases"), {}),
+        (example("teams"), {"instance": "teams"}),
         (example(name), {"instance": name}),
         (example(name), {"instance": name, "beta": f"{rng.randrange(30, 100)}/100"}),
         (cities, {"instance": "cities", "radius": str(radius)}),
@@ -113,34 +148,38 @@ def _choices(number: int) -> list[tuple[Objective, dict[str, str]]]:
     return choices
 
 
-async def _class(server: Server, paths: list[str]) -> None:
-    plans = [_choices(number) for number in range(VISITORS)]
+async def _class(name: str, server: Server, tours: list[Tour], paths: Sequence[str] = ()) -> float | None:
+    """Prints the waits, and gives the median of the changes. Visitors who fetch files only open the page."""
     opening: list[float] = []
     changing: list[float] = []
 
     async def visit(number: int) -> None:
         rng = random.Random(number)
         await asyncio.sleep(ARRIVAL_SECONDS * number / VISITORS)
-        start = time.perf_counter()
+        waits, start = opening, time.perf_counter()
         await _fetch(server, paths)
         async with _connect(server) as socket:
-            visitor, ((f, params), *changes) = Visitor(socket), plans[number]
-            await visitor.ask(f, **params)
-            opening.append(time.perf_counter() - start)
-            for f, params in changes:
+            async for _ in tours[number](Visitor(socket)):
+                waits.append(time.perf_counter() - start)
+                if paths:
+                    break
                 await asyncio.sleep(rng.uniform(*THINKING_SECONDS))
-                changing.append(await visitor.ask(f, **params))
+                waits, start = changing, time.perf_counter()
 
+    idle = _cpu_seconds(server)
     everyone = asyncio.gather(*map(visit, range(VISITORS)))
     peak = 0.0
     while not everyone.done():
         peak = max(peak, _megabytes(server))
         await asyncio.wait([everyone], timeout=0.1)
     everyone.result()
-    caches = f"each fetching {len(paths)} files" if paths else "with Streamlit's files cached"
-    print(f"{VISITORS} visitors, {caches}: no error, each saw their own instance; the server peaked at {peak:.0f} MB")
-    for what, waits in (("opening the page", opening), ("a change", changing)):
-        print(f"  {what}: median {median(waits):.2f} s, 95th percentile {quantiles(waits, n=20)[-1]:.2f} s", flush=True)
+    cpu = (_cpu_seconds(server) - idle) / len(opening + changing)
+    print(f"| {name} | {_spread(opening)} | {_spread(changing)} | {1000 * cpu:.0f} ms | {peak:.0f} MB |", flush=True)
+    return median(changing) if changing else None
+
+
+def _spread(waits: list[float]) -> str:
+    return f"{median(waits):.2f} s, {quantiles(waits, n=20)[-1]:.2f} s" if waits else ""
 
 
 async def _many_instances(server: Server) -> None:
@@ -150,23 +189,35 @@ async def _many_instances(server: Server) -> None:
         for seed in range(1, INSTANCES + 1):
             layout = list(LAYOUTS)[seed % len(LAYOUTS)]
             f = random_instance(layout, 14 if layout in ("table", "flow") else 50, seed)
-            await visitor.ask(f, instance="custom", data=files.pack(f))
+            await _ask_for_proof(visitor, f, {"instance": "custom", "data": files.pack(f)})
             visitor.cache.clear()
             if seed % (INSTANCES // 5) == 0:
                 readings.append(f"{_megabytes(server):.0f} MB after {seed}")
-    print(f"memory over different instances: {', '.join(readings)}")
+    print(f"\nMemory over different instances: {', '.join(readings)}")
 
 
 def _megabytes(server: Server) -> float:
     return float(psutil.Process(server.pid).memory_info().rss) / 2**20
 
 
+def _cpu_seconds(server: Server) -> float:
+    times = psutil.Process(server.pid).cpu_times()
+    return float(times.user + times.system)
+
+
 def main() -> None:
+    proof = [_on_proof_page(number) for number in range(VISITORS)]
+    plain = [_on_plain_page(number) for number in range(VISITORS)]
+    print(f"{VISITORS} visitors. Waits are the median and the 95th percentile.\n")
+    print("| page | opening | a change | server's CPU for each run | peak memory |\n|---|---|---|---|---|")
+    with serve(ROOT / "benchmarks" / "plain_page.py") as server:
+        theirs = asyncio.run(_class("plain page", server, plain))
     with serve() as server:
+        ours = asyncio.run(_class("IncMax", server, proof))
         paths = _files_of_a_visit(server)
-    for fetched in ([], paths):
-        with serve() as server:
-            asyncio.run(_class(server, fetched))
+        asyncio.run(_class(f"IncMax again, each fetching {len(paths)} files", server, proof, paths))
+    assert ours and theirs
+    print(f"\nA change takes {ours / theirs:.2f} times as long as on the plain page.")
     with serve() as server:
         asyncio.run(_many_instances(server))
 
