@@ -9,10 +9,12 @@ from incmax_core.objectives.flow import Flow
 from incmax_core.objectives.matching import Matching
 
 from ..display import short
+from . import tiles
 from .svg import HEIGHT, WIDTH, XY, canvas, caption, circle, element, fitted
 from .timeline import Timeline
 
 _LABELLED_EDGES = 24
+_DRAWN_EDGES = 60  # more would be a tangle
 
 
 def flow(f: Flow, timeline: Timeline) -> str:
@@ -32,6 +34,9 @@ def flow(f: Flow, timeline: Timeline) -> str:
 
 
 def matching(f: Matching, timeline: Timeline) -> str:
+    if f.n > _DRAWN_EDGES:
+        by_weight = sorted(f.edges, key=lambda edge: edge.amount, reverse=True)
+        return tiles.headed(f"One tile for each of {f.n} edges, heaviest first", [e.name for e in by_weight], timeline)
     names = vertices(f.edges)
     if len(names) <= 12:
         angles = [2 * math.pi * k / len(names) - math.pi for k in range(len(names))]

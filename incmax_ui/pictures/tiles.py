@@ -37,6 +37,10 @@ def rows(f: Objective, timeline: Timeline) -> str:
     return _blocks([("", f.elements)], timeline)
 
 
+def headed(heading: str, elements: Sequence[str], timeline: Timeline) -> str:
+    return _blocks([(heading, elements)], timeline)
+
+
 def square(f: Objective, timeline: Timeline) -> str:
     """Each k² tiles form a square."""
     side = math.isqrt(f.n - 1) + 1
