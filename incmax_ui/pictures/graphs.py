@@ -14,7 +14,7 @@ from .svg import HEIGHT, WIDTH, XY, canvas, caption, circle, element, fitted
 from .timeline import Timeline
 
 _LABELLED_EDGES = 24
-_DRAWN_EDGES = 60  # more would be a tangle
+_DRAWN_EDGES = 50  # more would be a tangle
 
 
 def flow(f: Flow, timeline: Timeline) -> str:

@@ -21,6 +21,7 @@ class Draft {
     this.data = data;
     this.setStateValue = setStateValue;
     if (data.version !== this.version) this.open();
+    this.table.node.classList.toggle("faulty", data.faulty);
     if (data.received === this.awaited) this.awaited = null;
     this.storeHere();
     // Let Streamlit finish drawing the answer first.

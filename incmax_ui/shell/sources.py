@@ -46,7 +46,7 @@ def offer_file(f: Objective) -> None:
     """For an instance that no link can carry."""
     st.warning(words.TOO_LARGE)
     try:
-        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore", type="primary")
+        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore")
     except IncMaxError as error:
         st.error(as_text(error))
 
