@@ -3,12 +3,16 @@
 from collections.abc import Callable, Hashable
 from functools import cache
 from urllib.parse import parse_qsl, urlsplit
+from uuid import uuid4
 
 import plotly.graph_objects as go
 import streamlit as st
 
 from .. import SITE, player
 from ..player.model import Deck, Lesson
+
+# Changed code is imported anew, but Streamlit's cache would still hold the old code's decks.
+_CODE = uuid4()
 
 
 @cache
@@ -32,7 +36,7 @@ def show(
 ) -> None:
     """`key` must settle everything that `build` reads. `subject` is the instance's name in the address."""
     component = st.components.v2.component("incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False)
-    result = component(data=_packed(repr(key), subject, no_link, build), key=slot, on_open_change=lambda: None)
+    result = component(data=_packed(repr((_CODE, key)), subject, no_link, build), key=slot, on_open_change=lambda: None)
     if href := result.get("open"):
         _open(str(href))
 
