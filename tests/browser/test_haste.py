@@ -108,6 +108,7 @@ def test_a_column_typed_at_full_speed_is_in_the_download(hasty, six):
     assert json.loads(tab.download("Download JSON"))["values"] == [11, 22, 33, 44, 55, 66, 77]
 
 
+@pytest.mark.slow
 def test_a_click_on_the_slider_does_not_undo_an_edit(hasty, six):
     page = hasty(six).page
     type_over(cell(page, "value", 6), "9")
@@ -130,6 +131,7 @@ def test_a_typo_stops_the_link_and_later_edits_outlive_a_reload(hasty, six):
     assert in_address(page).spec()["values"] == [1, 2, 3, 40, 50, 60]
 
 
+@pytest.mark.slow
 def test_pasted_cells_and_a_removed_row(hasty, six):
     tab = hasty(six)
     cell(tab.page, "size", 6).evaluate(
@@ -143,6 +145,7 @@ def test_pasted_cells_and_a_removed_row(hasty, six):
     assert json.loads(tab.download("Download JSON"))["values"] == [1, 2, 3, 4, 5, 7, 8]
 
 
+@pytest.mark.slow
 def test_an_instance_too_large_for_a_link_is_offered_and_outlives_a_reload(hasty, six):
     tab = hasty(six)
     page, f = tab.page, random_instance("places", 500, 1)
@@ -157,6 +160,7 @@ def test_an_instance_too_large_for_a_link_is_offered_and_outlives_a_reload(hasty
     assert files.read(tab.download("Save it as a file")).f.elements == (*f.elements[:-1], "Last")
 
 
+@pytest.mark.slow
 def test_stop_leaves_no_bar_and_the_work_goes_on_when_asked(tab):
     sets, _ = random_sets(100)
     named = {f"s{k}": [f"i{item}" for item in items] for k, items in enumerate(sets)}
