@@ -9,6 +9,7 @@ import pytest
 from incmax_core import IncMaxError, from_dict, proof_step, scaling
 from incmax_core.proof import CHAINS
 from incmax_ui.practice import KINDS, problem, small_instances
+from incmax_ui.practice.words import DRILLS
 
 SEEDS = 40
 
@@ -39,7 +40,7 @@ def evaluate(latex):
     return eval(text)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", DRILLS)
 def test_problems_are_whole_varied_and_repeatable(kind):
     for p in sheet(kind):
         assert (p.kind, p.title) == (kind, KINDS[kind])
@@ -104,16 +105,47 @@ def test_threshold_names_the_slip():
             assert "left β out" in p.mark(str(lead * beta + start)).feedback
 
 
-def test_reason_has_one_right_option_and_it_is_the_linked_line():
+def test_reason_accepts_what_the_linked_line_cites():
     reasons = set()
     for p in sheet("reason"):
         line = linked_step(p).lines[int(p.link["line"]) - 1]
         assert len(set(p.choices)) == 4
-        assert [choice for choice in p.choices if p.mark(choice).correct] == [p.answer]
+        accepted = {choice.partition(":")[0] for choice in p.choices if p.mark(choice).correct}
+        assert accepted - {"Definition 1"} <= {p.answer.partition(":")[0]} <= accepted
         assert line.holds and p.formulas[0].endswith(line.formula)
         assert line.reason.removeprefix("this ").lower() in p.answer.lower()
         reasons.add(line.reason)
     assert reasons == {link.reason for chain in CHAINS.values() for link in chain}
+
+
+@pytest.mark.parametrize("seed", [38, 40, 58])
+def test_definition_1_is_a_reason_for_falling_densities_at_beta_1(seed):
+    p = problem("reason", seed)
+    assert p.answer.startswith("Observation 5 (iii)")
+    assert p.mark("Definition 1").correct and p.mark(p.answer).correct
+
+
+def test_definition_1_is_accepted_just_where_it_gives_the_line():
+    seen = set()
+    for p in (problem("reason", seed) for seed in [*range(300), 5166]):
+        mark, step = p.mark("Definition 1"), linked_step(p)
+        t, key = step.terms, step.lines[int(p.link["line"]) - 1].key
+        if not mark.understood:
+            continue
+        # Each density line says that one size is no denser than another.
+        compared = {"previous_ray": (t.last, t.prev), "densities_fall": (t.c, t.prev)}
+        compared |= {"ray": (t.C, t.c), "ray_over_ramp": (t.C, t.c)}
+        if key in compared:
+            thinner, denser = compared[key]
+            follows = t.beta == 1 and thinner >= denser
+        elif key == "previous_set":
+            follows = t.beta * (t.C - t.start) / t.c * t.opt_c >= t.opt_prev
+        else:
+            follows = key == "ramp"
+        assert mark.correct == follows
+        seen.add((key, follows))
+    assert seen >= {(key, follows) for key in ("previous_set", "densities_fall") for follows in (True, False)}
+    assert seen >= {("ray", False), ("ray_over_ramp", True)}
 
 
 def test_exactly_the_false_line_is_accepted():
@@ -151,7 +183,7 @@ def test_every_order_that_beats_scaling_counts():
 
 def test_shared_links_keep_their_problems():
     """Changing a generator changes what every shared seed means. Do that on purpose only."""
-    assert [problem(kind, 1).answer[:20] for kind in KINDS] == [
+    assert [problem(kind, 1).answer[:20] for kind in DRILLS] == [
         "5",
         "Case 1",
         "16",

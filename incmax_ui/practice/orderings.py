@@ -12,8 +12,9 @@ from incmax_core.orders import Curve, curve
 from incmax_core.scaling import Run
 
 from ..display import equals
+from . import words
 from .dice import Dice
-from .problems import Mark, Names, Problem, link_to, order_judge
+from .problems import Mark, Names, Problem, filled, link_to, order_judge
 from .small_instances import TRIES, groups, listed_sets, runs
 
 _MOST_ELEMENTS = 9
@@ -21,6 +22,10 @@ _MOST_ELEMENTS = 9
 
 def _braces(S: Sequence[str]) -> str:
     return f"{{{', '.join(S)}}}"
+
+
+def _values(f: Objective, order: Names) -> str:
+    return ", ".join(map(exact, f.prefix_values(order)[1:]))
 
 
 def _first_shortfall(f: Objective, beta: Fraction, order: Names) -> int | None:
@@ -41,29 +46,30 @@ def ordering(dice: Dice) -> Problem | None:
 
 
 def _ordering(f: Table, beta: Fraction) -> Problem:
-    model, rise = f.ordering(f.elements), beta * f(f.elements) / f.n
+    model = f.ordering(f.elements)
+    rise = beta * f(f.elements) / f.n
+
+    def prefix(order: Names, i: int) -> dict[str, object]:
+        return {"i": i, "prefix": _braces(order[:i]), "value": f(order[:i]), "ramp": exact(rise * i)}
 
     def judge(order: Names) -> Mark:
         if i := _first_shortfall(f, beta, order):
-            start = f"{_braces(order[:i])} is worth {f(order[:i])}"
-            return Mark(False, f"At i = {i}, {start}, but the ramp asks for {exact(rise * i)}.")
-        return Mark(True, f"The values {', '.join(map(exact, f.prefix_values(order)[1:]))} never fall below the ramp.")
+            return Mark(False, words.SHORTFALL.format(**prefix(order, i)))
+        return Mark(True, words.NEVER_BELOW.format(values=_values(f, order)))
 
+    columns = [(_braces(S), exact(worth)) for S, worth in f.rows]
     return Problem(
         kind="ordering",
-        question=f"Let β = {beta}. Order S = {_braces(f.elements)} so that, for every i, "
-        "the first i elements are worth at least the ramp β·(i/|S|)·f(S). "
-        "A set that is not listed is worth as much as its best listed part.",
-        table=(("Set", *(_braces(S) for S, _ in f.rows)), ("f", *(exact(worth) for _, worth in f.rows))),
+        question=words.ORDER_A_SET.format(beta=beta, S=_braces(f.elements)),
+        table=tuple(zip(words.ORDERING_ROWS, *columns, strict=True)),
         form="order",
         choices=f.elements,
         answer=" ".join(model),
         solution=(
-            f"The ramp rises by β·f(S)/{f.n} = {exact(rise)} with each element.",
-            "Work backwards from S: drop an element so that the rest stays on or above the ramp, and repeat. "
-            "If you get stuck, go back and drop another.",
-            *(f"{_braces(model[:i])} is worth {f(model[:i])} ≥ {exact(rise * i)}." for i in range(f.n, 0, -1)),
-            f"So {' '.join(model)} is one right order.",
+            words.RAMP_RISES.format(size=f.n, rise=exact(rise)),
+            words.WORK_BACKWARDS,
+            *(words.PREFIX_WORTH.format(**prefix(model, i)) for i in range(f.n, 0, -1)),
+            words.ONE_RIGHT_ORDER.format(order=" ".join(model)),
         ),
         f=f,
         page="accountability",
@@ -84,7 +90,7 @@ def beat(dice: Dice) -> Problem | None:
 
 def _worst_step(order: Curve) -> str:
     C = order.worst
-    return f"C = {C}, where OPT(C)/f(π(C)) = {order.f.opt(C)}/{order.value(C)} {equals(order.ratio)}"
+    return words.WORST_STEP.format(C=C, opt=order.f.opt(C), value=order.value(C), ratio=equals(order.ratio))
 
 
 def _beat(run: Run, best: Curve) -> Problem:
@@ -93,34 +99,34 @@ def _beat(run: Run, best: Curve) -> Problem:
 
     def judge(order: Names) -> Mark:
         own = curve(f, order)
-        worst = f"Your order is furthest behind at {_worst_step(own)}."
-        if own.ratio < run.ratio:
-            rank = "No order does better." if own.ratio == best.ratio else "An even better order exists."
-            return Mark(True, f"{worst} That beats Scaling. {rank}")
-        standing = "only ties with Scaling" if own.ratio == run.ratio else "is worse than Scaling"
-        return Mark(False, f"{worst} That {standing}. Which group could be worth more by that step?")
+        if own.ratio == best.ratio:
+            standing = words.THE_BEST
+        elif own.ratio < run.ratio:
+            standing = words.BETTER
+        elif own.ratio == run.ratio:
+            standing = words.TIED
+        else:
+            standing = words.WORSE
+        return Mark(own.ratio < run.ratio, words.YOUR_WORST.format(step=_worst_step(own), standing=standing))
 
     return Problem(
         kind="beat",
-        question=f"Elements with the same letter form a group, and each has a value ({worths}). "
-        "A set is worth the total of its best group alone. "
-        "An order’s ratio is its highest OPT(C)/f(π(C)), where π(C) is its first C elements. "
-        f"With β = {run.beta}, Scaling builds the order below, whose ratio {equals(run.ratio)}. "
-        "Find an order of all elements with a lower ratio.",
+        question=words.BEAT_SCALING.format(worths=worths, beta=run.beta, ratio=equals(run.ratio)),
         table=(
             ("C", *map(str, steps)),
             ("OPT(C)", *(exact(f.opt(C)) for C in steps)),
-            ("Scaling adds", *run.order),
+            (words.SCALING_ADDS, *run.order),
             ("f(π(C))", *(exact(run.value(C)) for C in steps)),
         ),
         form="order",
         choices=f.elements,
         answer=" ".join(best.order),
-        solution=(
-            f"Scaling is furthest behind at {_worst_step(run)}.",
-            "A better order must be worth more at that step, without falling as far behind at another.",
-            f"The order {' '.join(best.order)} has the values {', '.join(map(exact, best.values[1:]))}.",
-            f"It is furthest behind at {_worst_step(best)}, and no order does better.",
+        solution=filled(
+            words.BEAT_SOLUTION,
+            scaling_worst=_worst_step(run),
+            order=" ".join(best.order),
+            values=_values(f, best.order),
+            best_worst=_worst_step(best),
         ),
         f=f,
         page="curve",

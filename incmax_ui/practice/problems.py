@@ -1,4 +1,4 @@
-"""What a problem consists of, and how the three forms of answer are read."""
+"""What a problem consists of, and how a number, a choice and an order are read."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -12,16 +12,7 @@ from incmax_core.objectives import Objective
 from incmax_core.scaling import Run
 
 from ..display import equals, plain, subscript
-
-KINDS = {
-    "next_size": "Pick the next size",
-    "case": "Name the case",
-    "threshold": "Compute x",
-    "reason": "Give the reason",
-    "ordering": "Order a set",
-    "broken_line": "Find the line that breaks",
-    "beat": "Beat Scaling",
-}
+from . import words
 
 Names = tuple[str, ...]
 
@@ -30,6 +21,8 @@ class Mark(NamedTuple):
     correct: bool
     feedback: str
     understood: bool = True  # input that cannot be read is no attempt
+    steps: tuple[tuple[str, str], ...] = ()  # of a chain: the relation and reason of each step before the first fault
+    gap: bool = False  # whether that fault is only a missing line
 
 
 Judge = Callable[[str], Mark]
@@ -41,8 +34,9 @@ class Problem:
     question: str
     table: tuple[Names, ...] = ()  # the first row is the header
     formulas: Names = ()  # LaTeX; all other text is plain
-    form: Literal["number", "choice", "order"]
-    choices: Names = ()  # the options, or the elements to order
+    form: Literal["number", "choice", "order", "chain"]
+    choices: Names = ()  # the options, the elements to order, or a chain's name for each formula
+    facts: tuple[tuple[str, str], ...] = ()  # what a chain may use: each name, and what it says
     answer: str
     solution: Names
     f: Objective = field(compare=False)
@@ -52,13 +46,13 @@ class Problem:
 
     @property
     def title(self) -> str:
-        return KINDS[self.kind]
+        return words.KINDS[self.kind]
 
     def mark(self, text: str) -> Mark:
         return self.judge(text.strip())
 
 
-def _unread(advice: str) -> Mark:
+def unread(advice: str) -> Mark:
     return Mark(False, advice, understood=False)
 
 
@@ -67,7 +61,7 @@ def number_judge(judge: Callable[[Fraction], Mark]) -> Judge:
         try:
             number = parse_typed(text.rpartition("=")[2])  # "x = 4.5" is an answer too
         except IncMaxError:
-            return _unread("Type one number, such as 7, 4.5 or 9/2.")
+            return unread(words.NO_NUMBER)
         return judge(number)
 
     return read
@@ -80,7 +74,7 @@ def choice_judge(marks: Mapping[str, Mark]) -> Judge:
             brief = choice.partition(":")[0] if ":" in choice else choice.split()[-1]
             if text.casefold() in (choice.casefold(), brief.casefold()):
                 return mark
-        return _unread("Choose one of the options.")
+        return unread(words.NO_CHOICE)
 
     return read
 
@@ -89,19 +83,26 @@ def order_judge(elements: Sequence[str], judge: Callable[[Names], Mark]) -> Judg
     known = {element.casefold(): element for element in elements}
 
     def read(text: str) -> Mark:
-        words = re.findall(r"[^\s,;(){}\[\]]+", text)
-        if len(words) == 1 and set(words[0].casefold()) <= known.keys():
-            words = list(words[0])  # one-letter names need no spaces
-        for unknown in (word for word in words if word.casefold() not in known):
-            return _unread(f"{quoted(unknown)} is not an element. Use {', '.join(elements)}.")
-        order = tuple(known[word.casefold()] for word in words)
-        for twice in (element for element in elements if order.count(element) > 1):
-            return _unread(f"{twice} is there more than once. List each element once.")
-        if missing := [element for element in elements if element not in order]:
-            return _unread(f"List every element, with spaces between them. Missing: {', '.join(missing)}.")
+        typed = re.findall(r"[^\s,;(){}\[\]]+", text)
+        if len(typed) == 1 and set(typed[0].casefold()) <= known.keys():
+            typed = list(typed[0])  # one-letter names need no spaces
+        unknown = [word for word in typed if word.casefold() not in known]
+        if unknown:
+            return unread(words.NO_ELEMENT.format(word=quoted(unknown[0]), elements=", ".join(elements)))
+        order = tuple(known[word.casefold()] for word in typed)
+        repeated = [element for element in elements if order.count(element) > 1]
+        if repeated:
+            return unread(words.TWICE.format(element=repeated[0]))
+        missing = [element for element in elements if element not in order]
+        if missing:
+            return unread(words.MISSING.format(elements=", ".join(missing)))
         return judge(order)
 
     return read
+
+
+def filled(sentences: Sequence[str], **values: object) -> Names:
+    return tuple(sentence.format(**values) for sentence in sentences)
 
 
 def link_to(run: Run, **place: int) -> dict[str, str]:
@@ -109,7 +110,7 @@ def link_to(run: Run, **place: int) -> dict[str, str]:
 
 
 def setting(run: Run) -> str:
-    return f"Scaling runs with β = {run.beta}, so δ {equals(run.delta)}."
+    return words.SETTING.format(beta=run.beta, delta=equals(run.delta))
 
 
 def size_name(i: int) -> str:

@@ -1,0 +1,89 @@
+"""What only a browser shows of the practice page: the board, the ticks, and what is in view."""
+
+from playwright.sync_api import expect
+
+from incmax_ui.practice import problem
+
+BOARD = ".pr-board[data-mark]"
+REFUSE_STORAGE = """
+for (const name of ["getItem", "setItem", "removeItem"]) {
+  const original = Storage.prototype[name];
+  Storage.prototype[name] = function (key, ...rest) {
+    if (key.startsWith("incmax")) throw new DOMException("Refused", "SecurityError");
+    return original.call(this, key, ...rest);
+  };
+}
+"""
+
+
+def line(page, name):
+    return page.locator(f".pr-pool [data-line={name}]")
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name)
+
+
+def chain(page):
+    return page.locator("[data-chosen]").evaluate_all("rows => rows.map((row) => row.dataset.chosen)")
+
+
+def expect_ticks(page, count):
+    expect(page.locator("[data-solved]")).to_have_count(count)
+    expect(page.locator(".pr-tally")).to_contain_text(f"{count} of 10 solved")
+
+
+def test_a_case_is_rebuilt_by_keyboard_and_its_tick_survives_a_reload(new_tab):
+    tab = new_tab()
+    page = tab.open("/practice?seed=3&view=rebuild_3", until=BOARD).page
+    lines = problem("rebuild_3", 3).answer.split()
+    for name in [*lines[:1], *lines[2:], "ray_over_value"]:
+        line(page, name).press("Enter")
+    button(page, "Undo").press("Space")
+    button(page, "Check").press("Enter")
+    expect(page.get_by_text("takes more than one fact")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".pr-faulty")).to_have_attribute("data-chosen", lines[2])
+    assert tab.violations("[data-testid=stMain]") == []
+
+    # The missing line goes into the gap.
+    line(page, lines[1]).press("Enter")
+    assert chain(page) == lines
+    button(page, "Check").press("Enter")
+    expect(page.get_by_text("Correct.")).to_be_in_viewport(ratio=1)
+    expect(button(page, "Next sheet")).to_be_in_viewport(ratio=1)
+    expect_ticks(page, 1)
+    page.emulate_media(color_scheme="dark")
+    expect(page.get_by_role("heading", name="Practice")).to_have_css("color", "rgb(233, 237, 243)")
+    assert tab.violations("[data-testid=stMain]") == []
+
+    page.reload()
+    expect_ticks(page, 1)
+    button(page, "Another sheet").click()
+    expect_ticks(page, 0)
+    page.get_by_role("spinbutton").fill("3")
+    page.keyboard.press("Enter")
+    expect_ticks(page, 1)
+    button(page, "Clear ticks").click()
+    expect_ticks(page, 0)
+    assert page.evaluate("localStorage.getItem('incmax-practice-3')") is None
+
+
+def test_a_phone_that_refuses_storage_still_ticks_and_goes_on(new_tab):
+    tab = new_tab(viewport={"width": 390, "height": 768}, has_touch=True)
+    tab.context.add_init_script(REFUSE_STORAGE)
+    page = tab.open("/practice?seed=3&view=rebuild", until=BOARD).page
+    for name in ("last_over_value", "old_ray"):
+        line(page, name).tap()
+    page.locator("[data-chosen=last_over_value] button").tap()
+    line(page, "previous_set").tap()
+    assert chain(page) == ["previous_set", "old_ray"]
+    button(page, "Check").tap()
+    expect(page.get_by_text("just as valid")).to_be_visible()
+    button(page, "Next problem").tap()
+    expect(page.get_by_text("Case 2 is")).to_be_visible()
+    expect(page.locator("[data-chosen]")).to_have_count(0)
+    expect_ticks(page, 1)
+    button(page, "Name the case").tap()
+    expect(page.get_by_role("radiogroup")).to_be_visible()
+    assert tab.violations("[data-testid=stMain]") == []
+    assert tab.faults() == []
