@@ -3,7 +3,7 @@ from urllib.parse import parse_qs, urlsplit
 
 from frames import frames
 
-from incmax_core import example, scaling
+from incmax_core import example, greedy, scaling
 from incmax_ui import SITE
 from incmax_ui.lesson import lesson
 from incmax_ui.views.curve.deck import curve_deck
@@ -52,5 +52,6 @@ def test_the_proof_is_told_picture_first_with_one_shared_ending():
 def test_what_the_lesson_says_of_its_fixed_instances_is_so():
     trap = example("greedy_trap")
     assert trap.beta_star == 1 and example("two_paths").beta_star == 0
+    assert greedy(trap).order[5:7] == ("crate1", "crate2")
     assert trap(["safe", "crate1"]) == trap(["safe"]) < trap(["safe", "crate1", "crate2"])
     assert example("teams").share == example("lower_bound").share == 0.5

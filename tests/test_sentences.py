@@ -55,6 +55,7 @@ PROOF_CLAIMS = {
     ),
     "climbs and reaches it": lambda run, step: step.x <= step.phase.end,
     "would reach it": lambda run, step: step.x > step.phase.end,
+    "f(π(C)) is at least the ramp": lambda run, step: step.lines[0].holds,
     "The ray climbs": lambda run, step: step.terms.opt_c > 0 and step.x > step.C,
     "at least the level": lambda run, step: run.value(step.C) >= run.f.opt(step.phase.previous),
     "holds the first C − Σ": lambda run, step: (

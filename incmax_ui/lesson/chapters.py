@@ -5,10 +5,11 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
-from incmax_core import example, fixed_scaling, scaling
+from incmax_core import curve, example, fixed_scaling, scaling
 from incmax_core.objectives.teams import Teams
 from incmax_core.objectives.theorem7 import Theorem7
 from incmax_core.rivals import fixed_sizes
+from incmax_core.scaling import delta
 
 from ..display import equals, short
 from ..player import charts, markup
@@ -19,7 +20,7 @@ from ..views.bounds import words as bounds_words
 from ..views.bounds.deck import bounds_deck
 from ..views.curve.deck import curve_deck
 from ..views.curve.tour import LATER, VALUES_ONLY
-from ..views.game import game_deck, opt_label, weak_spot
+from ..views.game import game_deck, opt_label
 from ..views.greedy.deck import greedy_deck
 from ..views.greedy.tour import greedy_tour, knapsack_tour, pipes_tour
 from ..views.lower_bound.tour import lower_bound_tour
@@ -52,9 +53,13 @@ def lesson() -> Lesson:
             _touring(game_deck(teams), "curve?instance=teams", idea_tour(teams)),
             _touring(valley_deck(BETA), "why_delta?step=«step»", valley_tour(BETA)),
         ],
-        _phases(_from_page(phases_deck(run), leaving_out=("repeat", "padding"))),
-        [_from_page(curve_deck(run), leaving_out=("best-values", "rivals"))],
-        [_recalling_the_valley(_from_page(proof_deck(run)))],
+        _phases(_from_page(phases_deck(run))),
+        [
+            _from_page(
+                curve_deck(run), leaving_out=("best-values", "rivals"), every=short(curve(teams, teams.elements).ratio)
+            )
+        ],
+        [_from_page(proof_deck(run))],
         [
             _tight(),
             _touring(game_deck(limit), "lower_bound?view=proof", lower_bound_tour(limit)),
@@ -75,8 +80,11 @@ def _touring(deck: Deck, href: str, beats: Sequence[Beat] = ()) -> Deck:
     return replace(deck, tour=tour, onward=None)
 
 
-def _from_page(deck: Deck, leaving_out: Sequence[str] = ()) -> Deck:
-    beats = [beat for beat in deck.tour if beat.id not in leaving_out]
+def _from_page(deck: Deck, leaving_out: Sequence[str] = (), **values: object) -> Deck:
+    beats = []
+    for beat in deck.tour:
+        if beat.id not in leaving_out:
+            beats.append(replace(beat, say=beat.say + say(words.LOOKING_BACK.get(beat.id, ""), **values)))
     return _touring(deck, f"{deck.name}?instance=teams&beat=«id»", beats)
 
 
@@ -91,16 +99,19 @@ def _phases(deck: Deck) -> list[Deck]:
         charts.dots(points, charts.FAIL, words.FIXED_MARK, hollow=True, size=10, side="s"),
         charts.dot((missed, f.opt(missed) / missed), charts.INK, f"Scaling: {missed}", size=7, side="ne"),
     ]
-    sentence = say(words.FIXED, picked=markup.few(picked), missed=missed)
+    sentence = say(
+        words.FIXED, teams=markup.few([len(team) for team in f.kinds()]), picked=markup.few(picked), missed=missed
+    )
     misses = Beat("fixed", sentence, marks=marks, axes=charts.window(f.n), hidden=CHART_ONLY)
 
     compared = curve_deck(run)
     stop = fixed.worst
+    gap = markup.filled(words.FIXED_GAP, ratio=short(fixed.ratio))
     shown = [
         opt_label(f),
         charts.label((stop + 1, run.value(stop)), charts.OURS, "Scaling", side="e"),
         charts.label((f.n - 5, fixed.value(f.n - 5)), charts.MUTED, words.FIXED_NAME, side="s"),
-        *weak_spot(fixed, stop),
+        charts.segment((stop, fixed.value(stop)), (stop, f.opt(stop)), charts.FAIL, gap, width=4, along=0, side="se"),
     ]
     sentence = say(words.FIXED_FAILS, fixed=short(fixed.ratio), ours=short(run.ratio))
     fails = Beat(
@@ -111,11 +122,6 @@ def _phases(deck: Deck) -> list[Deck]:
         _touring(phases_deck(run), "phases?instance=density_matters", [misses]),
         _touring(compared, "curve?instance=density_matters&show=fixed&C=«step»", [fails]),
     ]
-
-
-def _recalling_the_valley(deck: Deck) -> Deck:
-    tour = [replace(beat, say=beat.say + words.VALLEY) if beat.id == "both-ends" else beat for beat in deck.tour]
-    return replace(deck, tour=tour)
 
 
 def _tight() -> Deck:
@@ -134,5 +140,7 @@ def _open_gap() -> Deck:
 def _recap() -> Deck:
     cards = (markup.card(say(f"**{question}**"), say(answer)) for question, answer in words.IDEAS)
     deck = figure("recap", words.TITLE, markup.side(*cards), {}, Line(""))
-    touring = _touring(deck, "proof?instance=teams&beat=summary", [Beat("recap", say(words.RECAP))])
-    return replace(touring, onward=Link(words.ONWARD, "practice"))
+    touring = _touring(
+        deck, "proof?instance=teams&beat=summary", [Beat("recap", say(words.RECAP, delta=short(delta(BETA))))]
+    )
+    return replace(touring, onward=Link(words.ONWARD, "practice?view=rebuild"))

@@ -9,7 +9,7 @@ PAGE = Page(
 TITLE = "The lesson"
 CHAPTERS = ("The problem", "Greedy", "Steady value", "Invent it", "Phases", "Curve", "Proof", "Limits")
 EXPLORE = "Explore this"
-ONWARD = "On to: Practice →"
+ONWARD = "On to: Rebuild the proof →"
 DOWNLOAD = "Download the lesson"
 DOWNLOAD_HELP = "One HTML file with all the games. It needs no server and no network."
 CREDITS = (
@@ -19,8 +19,8 @@ CREDITS = (
 )
 
 FIXED = (
-    "Why not simply take the smallest allowed size, as the earlier algorithm of Bernstein et al. does? On these other "
-    "teams it would pick «picked», and miss the much denser size «missed»."
+    "Why not simply take the smallest allowed size, as the earlier algorithm of Bernstein et al. does? On three other "
+    "teams, of the sizes «teams», it would pick «picked», and miss the much denser size «missed»."
 )
 FIXED_NAME = "fixed schedule"
 FIXED_MARK = "the fixed schedule’s sizes"
@@ -28,12 +28,21 @@ FIXED_FAILS = (
     "Stopped after «C» elements, that fixed schedule has spent its time on thin sets: its ratio is «fixed», far above "
     "δ. Scaling went for the densest set, and its ratio is only «ours»."
 )
-VALLEY = " It is the bottom of the valley from chapter 4."
+# What the lesson adds to a page's beat, where it can look back on an earlier chapter.
+LOOKING_BACK = {
+    "our-values": " We are back on the teams P, Q, R and T.",
+    "worst": " Building every team gave «every» here. Scaling skips R: that costs a little, and buys a guarantee.",
+    "both-ends": " This is the valley from chapter 4, though its right side is steeper than what the adversary forced.",
+}
+FIXED_GAP = "the fixed schedule’s ratio: «ratio»"
 TIGHT = (
     "Is the proof too cautious? No. On the adversary’s teams, Scaling’s ratio climbs to «ours», against δ «delta», "
     "and more teams bring it as close as you like."
 )
-RECAP = "**That is the paper.** Three ideas carry it; if you can explain each, you can rebuild the proof."
+RECAP = (
+    "**The answer to our question:** if value builds up steadily (β), then Scaling’s order always has a ratio of at "
+    "most δ. For subadditive values that is «delta». Three ideas carry the proof; can you explain each?"
+)
 IDEAS = (
     (
         "Why do the sizes grow by δ?",

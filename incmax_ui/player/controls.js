@@ -35,14 +35,14 @@ export class Controls {
     const has = {
       lesson: isLesson,
       beat,
-      away: tour.stops.length && !beat,
+      away: tour.stops.length && !beat && !this.player.wandering,
       all: tour.stops.length && !isLesson,
       steps: deck.param && (!isLesson || !beat || beat.live),
       lines: !beat && lines.length > 1,
       jump: isLesson || deck.jump,
       ask: !isLesson && deck.scenes.some((scene) => scene.ask),
       chart: !frame.hidden.includes("chart") && "main" in deck.charts,
-      latex: deck.scenes[0].latex && frame.vars.case,
+      latex: frame.latex !== null && frame.vars.case,
     };
     for (const node of this.optional) node.toggleAttribute("hidden", !has[node.dataset.needs]);
     for (const box of this.find(".im-bar").querySelectorAll("[data-option]")) {
@@ -65,9 +65,9 @@ export class Controls {
 
   showTour() {
     const { beat, tour, isLesson, wandering } = this.player;
-    const name = isLesson ? "lesson" : "tour";
+    const name = isLesson ? "lesson" : "guided tour";
     setText(this.find("[data-act=next] span"), wandering ? `Go on with the ${name}` : "Next");
-    setText(this.find("[data-act=tour]"), tour.index === null ? "Take the tour" : `↩ Back to the ${name}`);
+    setText(this.find("[data-act=tour]"), tour.index === null ? "Take the guided tour" : "Back to the guided tour");
     this.find("[data-act=back]").setAttribute("aria-disabled", Boolean(beat) && tour.index === 0);
     this.find("[data-act=next]").setAttribute("aria-disabled", Boolean(beat) && tour.atEnd);
     if (!beat) return;

@@ -19,11 +19,15 @@ export class Game {
     this.touched = false;
   }
 
+  get isOnShow() {
+    return !this.touched && this.order.length === this.table.names.length;
+  }
+
   click(target) {
     const { el, kind, move } = target.closest("[data-el], [data-kind], [data-move]")?.dataset ?? {};
     if (!(el || kind || move)) return;
-    // An order that was only on show makes way for the student's own.
-    if (!this.touched && !move) this.order = [];
+    // An order on show is continued. If that cannot be, it makes way for the student's own.
+    if (this.isOnShow || (!this.touched && this.order.includes(Number(el)))) this.order = move ? this.order : [];
     const element = kind ? this.nextOf(Number(kind)) : Number(el);
     if (move === "reset") this.order = [];
     else if (move === "undo" || (el && element === this.order.at(-1))) this.order.pop();
@@ -34,7 +38,7 @@ export class Game {
 
   // The first element of this kind that is still to be placed, or −1.
   nextOf(kind) {
-    const placed = this.touched ? this.order : [];
+    const placed = this.isOnShow ? [] : this.order;
     return this.table.kinds.findIndex((own, element) => own === kind && !placed.includes(element));
   }
 
@@ -67,7 +71,7 @@ export class Game {
     if (frame.touring && !this.touched) return shown;
     let say = worst.rank ? says.behind : says.level;
     if (laid.length === names.length) say += worst.rank === best ? says.best : says.beatable;
-    if (frame.hidden.includes("chart")) say = says.plain;
+    if (frame.hidden.includes("chart")) return { ...shown, say: frame.say + says.plain };
     return { ...shown, say: laid.length ? say : says.empty, marks: frame.ownMarks };
   }
 

@@ -10,6 +10,13 @@ export class Guess {
     box.onchange = ({ target }) => this.give(Number(target.value));
   }
 
+  // Some answers can also be clicked on the stage.
+  click(target) {
+    const label = target.closest("[data-answer]")?.dataset.answer;
+    const number = this.question?.answers.findIndex((answer) => answer.label === label) ?? -1;
+    if (number >= 0) this.give(number);
+  }
+
   forget() {
     this.given = null;
   }

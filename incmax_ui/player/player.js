@@ -36,7 +36,7 @@ class Player {
       else if (act) this.act(act);
       else if (to) this.pause().showBeat(+to);
       else if (go != null && !target.closest(".lit [data-term]")) this.pause().go(go ? go - 1 : this.step, line ? +line : undefined);
-      else this.game?.click(target);
+      else if (!target.closest("[data-term]")) (this.game || this.guess).click(target);
     };
     this.root.oninput = ({ target }) => {
       if (target.matches(".im-scrub")) this.pause().go(target.value - 1);

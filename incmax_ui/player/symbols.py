@@ -25,6 +25,8 @@ _SYMBOLS = {
     "value": _symbol("f(π(C))", "f(π(«C»))", means="what the first C elements of our order are worth"),
     "ratio": _symbol("ratio", means="the best value divided by ours. An order’s ratio is its worst; 1 is perfect"),
     "beta": _symbol("β", means="how steadily value must build up: the ramp ends at β times a set’s value"),
+    "definition": _symbol("Definition 1", means="every set has an order that keeps its value on or above its ramp"),
+    "equation": _symbol("equation (1)", means="the formula for x: Σ + (1/β)·c_{i}·OPT(c_{i−1})/OPT(c_{i})"),
     "beta_star": _symbol("β*", means="the largest β that holds for every set of this instance"),
     "growth": _symbol("g", means="a growth factor: each size is at least g times the one before"),
     "delta": _symbol("δ", means="Scaling’s growth factor, and also the ratio that it guarantees"),
@@ -50,7 +52,7 @@ _OTHERS = {
     "φ": "the golden ratio, (1 + √5)/2",
 }
 
-MEANINGS = {key: f"<b>{prose(symbol.spellings[0])}</b>: {symbol.meaning}." for key, symbol in _SYMBOLS.items()}
+MEANINGS = {key: f"<b>{prose(symbol.spellings[0])}</b>: {prose(symbol.meaning)}." for key, symbol in _SYMBOLS.items()}
 
 _KEYS = {prose(spelling): key for key, symbol in _SYMBOLS.items() for spelling in symbol.spellings}
 _LONGEST_FIRST = "|".join(map(re.escape, sorted(_KEYS, key=len, reverse=True)))
@@ -75,7 +77,7 @@ def _with_terms(template: str) -> str:
         seen.add(key)
         return f'<span class="term" data-term="{key}"{stop}>{match[0]}</span>'
 
-    return _PATTERN.sub(pointable, prose(template))
+    return _PATTERN.sub(pointable, prose(template)).replace("✗", '<b class="fail">✗</b>')
 
 
 @cache

@@ -31,7 +31,7 @@ ADD_NEXT = "Add next:"
 UNDO = "Undo"
 START_OVER = "Start over"
 EMPTY = "Click the elements in the order in which you would add them. You may be stopped after any number of them."
-PLAIN = "Your set is worth **«now»**. Go on clicking, or press Next."
+PLAIN = " **Your set is worth «now».**"
 LEVEL = "**So far you match the best possible value at every size.**"
 BEHIND = (
     "**The adversary stops you after «size».** You have «value», but the best set of that size is worth «opt»: "

@@ -30,7 +30,7 @@ def test_a_rerun_brings_back_no_old_step_or_switch(tab):
 def test_a_bare_page_keeps_its_instance_over_a_reload(tab):
     tab.open("/proof").press("ArrowRight")
     query(tab, "instance=teams&C=2")
-    tab.open("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the tour").click()
+    tab.open("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the guided tour").click()
     query(tab, "instance=three_cases")
 
 

@@ -33,6 +33,8 @@ def test_pipes_are_laid_by_clicking_them(bare):
     expect(page.locator(".el.in")).to_have_count(3)
     bare.press("PageDown").expect(beat="wide-first")
     expect(page.locator(".el.in")).to_have_count(1)
+    page.get_by_role("button", name="a-b").click()
+    expect(page.locator(".laid")).to_have_text("s-a, a-b")
 
 
 def test_a_team_snaps_to_its_full_value(bare):
@@ -52,6 +54,8 @@ def test_guesses_are_told_why_and_never_block(bare):
     bare.press("PageDown").expect(beat="third-size")
     says(at(bare, "guess-case").click_chart(16), "Case 2 still stands on the level")
     says(bare.click_chart(23), "Right")
+    bare.page.locator(".im-case.case1 .im-heading").click()
+    says(bare, "Case 1 stands on the level")
     bare.play(proof_deck(scaling(example("teams"))), "?C=16&show=ask")
     says(bare.click_chart(23), "No: 16 has not reached x = 21")
 

@@ -23,7 +23,7 @@ def test_a_german_excel_csv_reaches_the_proof(tab):
     tab.press("Enter")
     expect(page.get_by_test_id("stAlertContentSuccess")).to_contain_text("Köln")
     page.get_by_role("link", name="Open in Proof").click()
-    tab.expect(c=1)
+    tab.expect(beat="claim").press("Home")
     expect(page.locator(".im-say")).to_contain_text(f"{1024621 + 618685:,}".replace(",", "\u202f"))
 
 
@@ -33,7 +33,7 @@ def type_into_cell(page, column, row, text):
 
 
 def test_a_faulty_edit_keeps_the_text_and_the_last_result(tab):
-    page = tab.open("/editor").page
+    page = tab.open("/editor?instance=three_cases").page
     type_into_cell(page, 2, 2, "4,5")
     expect(page.locator(".im-say")).to_contain_text("at C = 17")
     type_into_cell(page, 2, 1, "ten")
@@ -41,7 +41,7 @@ def test_a_faulty_edit_keeps_the_text_and_the_last_result(tab):
         expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“ten”")
         expect(page.get_by_label("density, row 2")).to_have_value("ten")
         expect(page.locator(".im-say")).to_contain_text("at C = 17")
-        page.get_by_role("link", name="5 · Curve").click()
+        page.get_by_role("link", name="Curve", exact=True).click()
         tab.expect(c=1)
         page.get_by_role("link", name="Your own instance").first.click()
     assert json.loads(tab.download("Download JSON"))["groups"][2]["density"] == "4.5"
@@ -59,7 +59,7 @@ def test_names_stay_text_everywhere(tab, tmp_path):
     tab.press("Escape")
     for url in (page.url, (tmp_path / "lecture.html").as_uri() + "?line=3"):
         page.goto(url)
-        expect(page.locator(".im-say")).to_contain_text(AWKWARD[0])
+        expect(page.locator(".im-say")).to_contain_text(AWKWARD[0][:20])
         cells = page.locator(".im-strip .real i").all_text_contents()
         assert [cell.replace("\u2060", "") for cell in cells] == AWKWARD
         assert page.locator("img[src=x], .katex, a[href*=example]").count() == 0
@@ -73,7 +73,7 @@ def test_a_copied_link_and_a_reload_outlive_the_server(new_tab):
         expect(tab.page.get_by_test_id("stAlertContentSuccess")).to_be_visible()
         tab.page.get_by_role("link", name="Open in Curve").click()
         tab.expect(c=1).press("End").expect(c=5)
-        tab.page.get_by_role("button", name="Copy link").click()
+        tab.menu("Copy link").click()
         link = tab.page.evaluate("navigator.clipboard.readText()")
     with serve(port=port):
         tab.page.reload()

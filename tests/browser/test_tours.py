@@ -104,7 +104,7 @@ def test_a_beat_leads_into_its_page_and_back(tab):
     page.get_by_role("link", name="Back to the lesson").click()
     expect(page.get_by_label("Chapter")).to_be_visible()
     tab.expect(beat="crossing").press("End")
-    page.get_by_role("link", name="On to: Practice").click()
+    page.get_by_role("link", name="On to: Rebuild the proof").click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("Practice")
 
 

@@ -45,7 +45,7 @@ TEAM = (
     "This **team** of «k» is worth «whole», and each member brings an equal part of that."
 )
 SNAP = (
-    "Now let an incomplete team earn only a **share** of its members’ value, here «beta». "
+    "Now let each member bring only a **share** of that part, here «beta», while the team is incomplete. "
     "The last member makes it snap to its full value."
 )
 DRAG = "**Drag up or down on the chart** to change the share. "
@@ -58,9 +58,9 @@ RAMP = (
 )
 DEFINE = (
     "The paper’s assumption: write **f(S)** for the value of a set S. f is **β-accountable** if every set has an order "
-    "that keeps it on or above its ramp. The knapsack is so with β = 1; the pipes with no β above 0."
+    "that keeps it on or above its ramp. That rules out the wide path, which is like a team with the share 0."
 )
 SUBADDITIVE = (
-    "Tiles are worth the side of the largest square that they can lay. Two heaps are never worth more together than "
-    "apart: this value is **subadditive**. The paper shows that every such value meets the ramp for β = 1/2."
+    "The assumption is mild. It holds with β = 1/2 whenever two sets are never worth more together than apart "
+    "(**subadditive**). An example: a set of tiles is worth the side of the largest square that it can lay."
 )

@@ -67,7 +67,7 @@ def curve_chart(run: Run, rivals: Sequence[Rival]) -> tuple[Json, list[Json]]:
         variants=variants,
         xaxis=charts.size_axis(SIZE, 0, f.n + 0.5, anchor="y2"),
         yaxis=charts.axis(VALUE, 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
-        yaxis2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3]),
+        yaxis2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3], nticks=4),
     )
     return chart, marks
 

@@ -45,10 +45,11 @@ def greedy_tour(f: Objective) -> list[Beat]:
 
     worst = order.worst
     trapped = [opt_label(f), *NOW]
-    bound = f"≈ {math.e / (math.e - 1):.2f}"
+    bound = f"e/(e\u00a0−\u00a01)\u00a0≈\u00a0{math.e / (math.e - 1):.2f}"
+    first, second = (exact(order.value(C) - order.value(C - 1)) for C in (worst + 1, worst + 2))
     return [
         Beat("greedy", say(words.GREEDY, safe=exact(order.value(1))), marks=so_far(1), hidden=["greedy"]),
         Beat("pins", say(words.PINS), step=worst - 1, marks=so_far(worst - 1), hidden=["greedy"]),
         Beat("trapped", say(words.TRAPPED), step=worst, marks=trapped),
-        Beat("submodular", say(words.SUBMODULAR, bound=bound), step=worst, marks=trapped),
+        Beat("submodular", say(words.SUBMODULAR, first=first, second=second, bound=bound), step=worst, marks=trapped),
     ]

@@ -56,8 +56,9 @@ WIDE_FIRST = (
     "pipe would have carried «opt». The ratio is infinite."
 )
 HOPELESS = (
-    "So no order here beats the ratio «best», and a wider path makes that as bad as you like. **Our question: for "
-    "which kinds of value is there always an order with a small ratio, and how do we find it?**"
+    "So on this **instance** of the problem no order beats the ratio «best», and a wider path makes that as bad as "
+    "you like. **Our question: for which instances is there always an order with a small ratio, and how do we find "
+    "it?**"
 )
 
 # ---- In the lesson: greedy
@@ -72,10 +73,10 @@ GREEDY = (
 )
 PINS = "Beside the safe no crate fits, so a crate would add nothing. Only the tiny pins help, and greedy chases them."
 TRAPPED = (
-    "After «C» items greedy has «value», while «C» crates would be worth «opt»: a ratio of «ratio». "
-    "With more crates, it gets as bad as you like."
+    "At the size «C», that is after «C» items, greedy has «value», while «C» crates would be worth «opt»: a ratio of "
+    "«ratio». With more and lighter crates, and more pins, it gets as bad as you like."
 )
 SUBMODULAR = (
-    "Greedy missed that crates help each other. If an element never adds more to a larger set (a **submodular** "
-    "value), greedy’s ratio is at most e/(e − 1) «bound». For anything beyond that, we must plan ahead."
+    "Beside the safe, a first crate adds «first» and a second «second». If gains never rise like that (a "
+    "**submodular** value), greedy’s ratio is at most «bound». Otherwise we must plan ahead."
 )

@@ -65,7 +65,9 @@ def coin(f: Theorem7) -> tuple[str, list[Json]]:
     expected, ratio = coin_toss(first, last)
     points = list(enumerate(expected))
     marks = [path(list(enumerate(order.values)), MUTED, dash="dot", width=1.6) for order in (first, last)]
-    marks += [path(points, OURS), dots(points[:64], OURS, size=4.5), label(points[-2], OURS, words.AVERAGE, side="e")]
+    marks += [path(points, OURS), dots(points[:64], OURS, size=4.5), label(points[-2], OURS, words.AVERAGE, side="se")]
+    for order, name, C in zip((first, last), words.COIN_SIDES, (f.k, 1), strict=True):
+        marks.append(label((C, order.value(C)), MUTED, name, side="se"))
     return say(words.COIN_TOSS, ratio=in_full(ratio), bound=in_full(lower_bound(f.beta))), marks
 
 

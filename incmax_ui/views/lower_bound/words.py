@@ -33,9 +33,10 @@ VALUES = " The best set is worth «opt», and this order only «value»."
 AT_LEAST = "The ratio is at least **«ratio»**, which is 1/d."
 BOTH = " Both cases give that, so no order does better."
 COIN_TOSS = (
-    "That is for one fixed order. Let a hidden **coin** put e1 first or last: on average we are then never more than "
-    "a factor **«ratio»** behind, against «bound». So this instance cannot pin down a random order."
+    "That limit is for one fixed order. If a **coin**, which the adversary cannot see, puts e1 first or last, then our "
+    "average value is never more than a factor **«ratio»** behind OPT. That beats «bound»."
 )
+COIN_SIDES = ("e1 first", "e1 last")
 IF_NOT_LAST = "If e1 is not last"
 IF_LAST = "If e1 is last"
 SEARCH = "An exact search of all orders finds «ratio»"
@@ -45,7 +46,7 @@ SAME = {True: "✓ the same", False: "✗ not the same"}
 
 PLAY = (
     "Could a cleverer algorithm do much better? **Order this instance yourself.** e1 alone is worth 1; the others are "
-    "a team worth «whole», which earns half until it is complete."
+    "a team worth «whole», whose members bring half their part until it is complete."
 )
 EARLY = (
     "Unless e1 comes last, the team is one member short after «C» steps. The best set then has «opt», "

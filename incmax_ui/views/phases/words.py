@@ -36,9 +36,9 @@ ALLOW = (
     "**Phase «i».** The new size must be at least δ times the last: δ·c_{«before»} «bound». "
     "So the sizes below «earliest» are out."
 )
-PICK = "The highest allowed density is «quotient» «density», so **c_{«i»} = «c»**."
+PICK = "The highest density on offer is «quotient» «density», so **c_{«i»} = «c»**."
 PICK_TIED = (
-    "The highest allowed density is «quotient» «density», tied at the sizes «tied». "
+    "The highest density on offer is «quotient» «density», tied at the sizes «tied». "
     "Ties go to the «ties», so **c_{«i»} = «c»**."
 )
 PADDED = " There are only «elements», so the set is all of them, padded with «missing»."
@@ -57,14 +57,19 @@ RIGHT = "✓ **Right.** Size «guess» has the density «guess_density», and no
 RIGHT_TIED = (
     "✓ **As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
 )
-TOO_SMALL = "✗ Size «guess» is too small: it must be at least δ times the last size. Try again, or press Next."
-THINNER = "✗ Size «guess» has the density «guess_density», but another allowed size has more. Try again, or press Next."
+TOO_SMALL = (
+    "✗ Not quite. Size «guess» is too small: it must be at least δ times the last size. Try again, or press Next."
+)
+THINNER = (
+    "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size has more. Try again, or "
+    "press Next."
+)
 
 # ---- The tour
 
 DENSITY = (
-    "The paper’s algorithm, **Scaling**, works in **phases**. Each adds a best set of one size. To choose that size, "
-    "it looks at this curve: the best value per element, OPT(C)/C, called the **density**."
+    "The paper’s algorithm, **Scaling**, works in **phases**. Each adds a best set of one size. Every element costs "
+    "us a step, so it wants sizes with much value per element. That is OPT(C)/C, called the **density**."
 )
 FIRST_SET = (
     "Phase 1 adds a best set of that size: «names». That is the start of our order, which we call **π**. "
@@ -75,17 +80,17 @@ GROW = (
     "the shaded sizes below «earliest» are too small."
 )
 BUILDING = (
-    "Phase 2 adds its best set one element at a time, in the order from Definition 1. "
+    "Phase 2 adds its best set one element at a time, in an order that stays on or above its ramp. "
     "What we added before stays, so our value never falls."
 )
 BUILT = "The set is complete, and we own its full value, «worth». Then the next phase begins."
 WHY_DENSEST = (
-    "**Why the densest?** We may be stopped at any of the allowed sizes. Having picked the densest, we know that no "
-    "best set there gives more per element than the set that we are building."
+    "**Why the densest?** The shaded sizes are still close to our last set’s. At any larger size, "
+    "not even the best set gives more per element than the one that we are building."
 )
 REPEAT = (
-    "Best sets can overlap: here «element» comes up a second time. The schedule counts it, and so does the proof. "
-    "The real order π skips it, and can only gain by that."
+    "Best sets can overlap: here «element» comes up a second time. The order π skips it, and so gets ahead of the "
+    "schedule, the sets in a row. The proof goes by the schedule, which is on the safe side."
 )
 PADDING = (
     "The phases go on until every element is placed. Here c_{«i»} = «c» is more than the «elements» that there are, "

@@ -31,7 +31,7 @@ def board(heading: str, rows: Sequence[Row], case: int | None = None, note: str 
     """The last row is lit."""
     html = "".join(_row(row, lit=k == len(rows)) for k, row in enumerate(rows, 1))
     tone = f"case{case}" if case else ""
-    footnote = f'<p class="im-heading"><span class="muted">{note}</span></p>' if note else ""
+    footnote = _footnote(note) if note else ""
     return f'<p class="im-heading {tone}">{heading}</p><div class="im-rows {tone}">{html}</div>{footnote}'
 
 
@@ -100,13 +100,18 @@ def ending(step: Step) -> list[Row]:
     ]
 
 
-def case_list(cases: Sequence[int] = (1, 2, 3)) -> str:
-    return "".join(_case(case, case_heading(case), say(words.PICTURE[case])) for case in cases)
+def case_list() -> str:
+    cards = "".join(_case(case, case_heading(case), say(words.PICTURE[case])) for case in (1, 2, 3))
+    return cards + _footnote(words.MAY_BE_EMPTY)
+
+
+def _footnote(note: str) -> str:
+    return f'<p class="im-heading"><span class="muted">{note}</span></p>'
 
 
 def _case(case: int | None, heading: str, body: str) -> str:
-    tone = f"case{case}" if case else ""
-    return f'<div class="im-case {tone}"><p class="im-heading">{heading}</p><p class="line">{body}</p></div>'
+    marked = f'class="im-case case{case}" data-answer="Case {case}"' if case else 'class="im-case"'
+    return f'<div {marked}><p class="im-heading">{heading}</p><p class="line">{body}</p></div>'
 
 
 def summary() -> str:

@@ -148,6 +148,7 @@ def _values(sketch: Sketch, step: Step) -> Json:
         values[name] = exact(getattr(t, name))
     for k, line in enumerate(step.lines, 1):
         values |= panel.line_values(k, line)
+    values["promise"] = words.PROMISE[step.lines[0].holds]
     return values | _verdicts(step, values)
 
 

@@ -87,6 +87,7 @@ def chain_table(chain: str, case: int) -> str:
     facts = words.FACTS if chain == "first phase" else words.FACTS + words.LATER_FACTS
     rows = []
     for k, (relation, latex, reason) in enumerate(rows_of(chain)):
+        why = words.REASONS.get(reason, reason)
         state, sign, slack = "", "", ""
         if k:
             state, sign = f"«ok{k}»", formula(LATEX_RELATION[relation])
@@ -94,7 +95,7 @@ def chain_table(chain: str, case: int) -> str:
         rows.append(
             f'<tr data-lit="{k}" data-go="" data-line="{k}" class="{state}"><td>{sign}</td>'
             f'<td>{in_symbols(latex)}</td><td class="numbers">{in_numbers(latex)}</td>'
-            f'<td class="value"><span>«v{k}»</span></td><td class="reason"><span>{reason}</span>{slack}</td></tr>'
+            f'<td class="value"><span>«v{k}»</span></td><td class="reason"><span>{why}</span>{slack}</td></tr>'
         )
     listed = "".join(f"<span>{prose(fact)}</span>" for fact in facts)
     return (

@@ -38,7 +38,8 @@ def proof_tour(run: Run, sketches: Sequence[Sketch], broken: Sequence[int]) -> l
             beats.append(replace(beats[-1], id=f"no-case-{case}", say=absent, question=None, case=None))
             continue
         step = _telling(sketch.cases[case], broken)
-        beats += _lines(sketch, step, words.ENTER if sketch is focus else words.ENTER_ELSEWHERE)
+        opening = words.ENTER if sketch is focus else words.ENTER_ELSEWHERE
+        beats += _lines(sketch, step, opening, case_3_follows=3 in sketch.cases)
         if case > 1:
             last = sketch, step
     if last:
@@ -110,13 +111,15 @@ def _backdrop(sketch: Sketch, case: int) -> list[Json]:
     return [*sketch.regions(only=case), *map(sketch.landmark, corners)]
 
 
-def _lines(sketch: Sketch, step: Step, opening: str) -> Iterator[Beat]:
+def _lines(sketch: Sketch, step: Step, opening: str, case_3_follows: bool = False) -> Iterator[Beat]:
     """A case's own lines. Those that Cases 2 and 3 share are left to the ending."""
     case, rows = step.case, board.chain(step)
     heading = board.case_heading(case) if sketch.t.prev else words.FIRST_PHASE_NAME
     own = step.lines if case == 1 else step.lines[:3]
     for k, line in enumerate(own, 1):
-        sentence = words.LINES[line.key]
+        sentence = words.AGAIN if (case, k) == (2, 1) else words.LINES[line.key]
+        if line.key == "before_x" and case_3_follows:
+            sentence += words.PAUSE
         if k == 1:
             sentence = filled(opening, case=case) + sentence
         shown = [*_backdrop(sketch, case), HERE, *sketch.for_line(line.key, k, case)]

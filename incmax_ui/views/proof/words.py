@@ -49,7 +49,8 @@ OPENING = {
     "case 3": "C = «C» has reached both ⌈δc_{i−1}⌉ = «earliest» and x = «x»: **Case 3**. ",
 }
 GOAL = "We want to show that the ratio «quotient» is at most δ."
-_RAMP = "By Definition 1, f(π(C)) should be at least the **ramp**, so we divide by that instead. «outcome»"
+_RAMP = "By Definition 1, f(π(C)) «promise» at least the **ramp**, so we divide by that instead. «outcome»"
+PROMISE = {True: "is", False: "should be"}
 RAMP_HOLDS = "That can only raise the quotient."
 RAMP_BREAKS = "✗ But f(π(C)) is only «value»: β is too large for this set, and the line breaks."
 LINES = {
@@ -103,16 +104,17 @@ CLAIM = (
 )
 THEOREM = "**Theorem 6.** Let f be β-accountable, and π the order that Scaling builds with this β. Then for every C,"
 ONE_PHASE = (
-    "Take any one phase; here it is phase «i». It adds a best set of size c_{i} = «c», and the phase before it had the "
-    "size c_{i−1} = «prev». All earlier sizes add up to «start». Call that sum **Σ**: the phase begins after Σ steps."
+    "Take any one phase; here it is phase «i». It adds a best set of size c_{i} = «c», and the phase before it had "
+    "the size c_{i−1} = «prev». All earlier sizes add up to «start». Call that sum **Σ**: after at most Σ steps, this "
+    "phase begins."
 )
 LEVEL = (
     "First, a floor under our curve. All through this phase we own the whole previous set, and more elements never "
     "hurt. So f(π(C)) is at least that set’s value, which we call the **level**."
 )
 RAMP = (
-    "The new set gives a second floor. After C steps, C − Σ of its c_{i} elements are in. Definition 1 promises "
-    "β times that fraction of its value: the **ramp**, which starts at Σ."
+    "The new set gives a second floor. After C steps, at least C − Σ of its c_{i} elements are in. Definition 1 "
+    "promises β times that fraction of its value: the **ramp**, which starts at Σ."
 )
 RAMP_BROKEN = " ✗ Here β is too large, and our curve dips under it."
 CROSSING = {
@@ -129,16 +131,16 @@ EQUATION_1 = (
     "before x the level is the higher floor, and after x the ramp."
 )
 SLOPE = (
-    "Now a roof over OPT. Draw the line from 0 through OPT(c_{i}), and call it the **ray**. Its slope is the density "
-    "of c_{i}. Wherever OPT is above the ray, that size is denser than c_{i}."
+    "Now we look for a roof over OPT. Draw the line from 0 through OPT(c_{i}), and call it the **ray**. Its slope is "
+    "the density of c_{i}. Wherever OPT is above the ray, that size is denser than c_{i}."
 )
 RAY = (
     "But Scaling chose c_{i} as the densest of all allowed sizes. Those begin at δ times c_{i−1}, rounded up, "
     "written ⌈δc_{i−1}⌉. So from there on, **OPT never rises above the ray.**"
 )
 OLD_RAY = (
-    "This phase also passes through smaller sizes. Those were allowed in the phase before, which chose c_{i−1} as its "
-    "densest. So there, OPT never rises above the **previous ray**, through OPT(c_{i−1})."
+    "We can also be stopped earlier in this phase. Such a C is larger than c_{i−1}, so the phase before allowed it, "
+    "yet chose c_{i−1} as densest. So there, OPT never rises above the **previous ray**, through OPT(c_{i−1})."
 )
 CASES = (
     "With a roof over OPT and a floor under f(π(C)), the ratio is at most **roof ÷ floor**. The roof changes at "
@@ -148,11 +150,13 @@ CASES_BROKEN = (
     "If the floor held, the ratio would be at most **roof ÷ floor**. The roof changes at "
     "⌈δc_{i−1}⌉, and the floor at x. These two places split a phase into the **three cases**."
 )
+MAY_BE_EMPTY = "If x comes very early or very late, Case 2 or Case 3 is empty."
 SOME_EMPTY = " Not all three occur in this one."
-GUESS = "Only one of the cases needs Definition 1, the promise of steady value. **Which? Click its region.**"
+GUESS = "Only one of the cases uses Definition 1, the promise of steady value. **Which? Click its region.**"
 GUESSED = {
-    1: "✗ Case 1 stands on the level: a set that we own in full. That needs no promise. Try again, or press Next.",
-    2: "✗ Case 2 still stands on the level: a set that we own in full. Try again, or press Next.",
+    1: "✗ Not quite. Case 1 stands on the level: a set that we own in full. That needs no promise. Try again, or "
+    "press Next.",
+    2: "✗ Not quite. Case 2 still stands on the level: a set that we own in full. Try again, or press Next.",
     3: "✓ **Right.** Only Case 3 stands on the ramp: it relies on a set that may be only partly built.",
 }
 
@@ -164,8 +168,8 @@ OBSERVATION = "The paper calls this Observation 5 (iii)."
 RAY_NAME = "The ray"
 REASONS = {
     "monotonicity": "more never hurts",
-    "Observation 5 (iii)": "densest size",
-    "Observation 5 (ii)": "geometric series",
+    "Observation 5 (iii)": "densest size, Obs. 5 (iii)",
+    "Observation 5 (ii)": "geometric sum, Obs. 5 (ii)",
     "Definition 1": "ramp (Definition 1)",
     "this case": "the case’s condition",
 }
@@ -176,6 +180,8 @@ NOT_ALLOWED = "too small for this phase"
 ENTER = "**Case «case»**, for example at C = «C». "
 ENTER_ELSEWHERE = "**Case «case»** occurs in phase «i», for example at C = «C». "
 ABSENT = "No step of this run falls into **Case «absent»**, so the tour leaves it out. The lesson shows all three."
+AGAIN = "As in Case 1, we stand on the **level**, and begin by dividing by it."
+PAUSE = " We leave Case 2 here, because Case 3 will arrive at this very spot."
 SAME_BAR = (
     "At x the ramp equals the level. So ray ÷ ramp is also ray ÷ level there: the very quotient at which Case 2 "
     "stops. One ending will serve both cases."
@@ -183,7 +189,7 @@ SAME_BAR = (
 SHARED = "The ending of Cases 2 and 3"
 SUBSTITUTE = "What remains is to show that ray ÷ level at x is at most δ. Put in what x stands for, from equation (1)."
 MULTIPLY = (
-    "Multiply out. The long part of x cancels down to **1/β**: the price of waiting for the ramp. "
+    "Multiply out. In the bracket’s second term, all but **1/β** cancels: the price of waiting for the ramp. "
     "The Σ gives the other term: the price of the earlier phases."
 )
 FLATTER = (
@@ -211,7 +217,7 @@ DELTA = (
 )
 FIRST_PHASE = (
     "Phase 1 is left. It has no previous set, and needs none: its size is the densest of all, so its ray is a roof "
-    "from the start, and its ramp is β times that ray. The paper counts it as Case 3."
+    "from the start, and its ramp is β times that ray. That gives 1/β, a part of δ. The paper counts it as Case 3."
 )
 FIRST_PHASE_BROKEN = " ✗ Here, though, β is too large, and our curve dips under the ramp."
 ONLY_FIRST_PHASE = "In this run phase 1 takes all the elements, so only the proof’s easy start is needed. "

@@ -74,6 +74,7 @@ def _scene(run: WorstCase) -> Scene:
     step = {
         "at": float(run.growth),
         "g": equals(run.growth),
+        "found": words.FOUND[run.growth == best],
         "n": run.f.n,
         "stop": stop,
         "ratio": equals(ratio),

@@ -22,6 +22,7 @@ def idea_tour(f: Teams) -> list[Beat]:
         Beat("teams", say(words.TEAMS, beta=f.beta_star), hidden=["chart"]),
         Beat("best-sets", say(words.BEST_SETS), marks=[opt_label(f), *jumps]),
         Beat("idea", say(words.IDEA), order=f.elements),
+        Beat("rule", say(words.RULE), marks=[opt_label(f), *jumps]),
     ]
 
 

@@ -28,8 +28,8 @@ SLOW = (
     "We build the same set as OPT, but start late. The adversary forces the ratio **«forced»**."
 )
 FAST = (
-    "**g «g» is too fast.** OPT’s set is too small for our rule, so we must build a much larger one. That is worth "
-    "barely more, so it pays little per element. The adversary forces the ratio **«forced»**."
+    "**g «g» is too fast.** OPT’s set is too small for our rule, so we must build a much larger one. That pays "
+    "so little per element that we live off the last set for too long. The adversary forces the ratio **«forced»**."
 )
 BALANCED = (
     "**g = δ «g» is the balance.** The adversary still forces the ratio **«forced»**, and can never get past δ itself."
@@ -46,8 +46,8 @@ SOLVED = "that is, at"
 # ---- In the lesson
 
 TEAMS = (
-    "Let us invent the algorithm, on four teams. Only the best team of a set counts, and an incomplete one earns half, "
-    "so β = «beta». **Click some members**, or press Next."
+    "Let us invent the algorithm, on four teams. Only the best team of a set counts. Until a team is complete, its "
+    "members bring half their part, so β = «beta». **Click some members**, or press Next."
 )
 BEST_SETS = (
     "Each jump of OPT(C) comes from a different team, so no order can follow this curve all the way. "
@@ -57,13 +57,18 @@ IDEA = (
     "**The idea: build a small best set, then a larger one, and so on.** While the next set is under way, we live off "
     "the last. Here that keeps the ratio at «ratio»."
 )
-GROWTH = (
-    "We need a rule for all instances: each set is **at least g times** the size of the last; here g «g». "
-    "The adversary knows g, and designs the worst teams for it. The sets are drawn below the curves."
+RULE = (
+    "But with many teams, building each in turn would take too long. So we need a rule: **the next set must be several "
+    "times as large as the last.** Among those that are, we take the one with the most value per element."
 )
+GROWTH = (
+    "How many times? Call the factor **g**; here g «g». The adversary knows g, and invents the worst teams for it: "
+    "many that just meet our rule (the grey blocks), and after them only one huge team, which we must take."
+)
+FOUND = {True: "✓ That is the bottom.", False: "Where is the bottom?"}
 VALLEY = (
     "**Drag g along the valley.** Each dot is a real run against the adversary’s teams. "
-    "With g «g», the ratio is **«forced»**. Where is the bottom?"
+    "With g «g», the ratio is **«forced»**. «found»"
 )
 BOTTOM = (
     "The bottom lies at g «delta», and the ratio there is nearly that same number. **We call it δ.** It depends only "
