@@ -10,6 +10,7 @@ from .display import equals
 from .gallery import GALLERY
 from .lesson import lesson
 from .lesson.words import PAGE
+from .player.packing import to_json
 from .player.symbols import glossary
 from .views.curve.deck import curve_deck
 from .views.phases.deck import phases_deck
@@ -51,13 +52,13 @@ def lesson_file() -> bytes:
     script = player.script() + player.source("offline_lesson.js")
     scripts = f'<script type="module" async>\n{script}\n</script>\n'
     scripts += f'<script type="text/plain" id="plotly">{_plotly()}</script><span hidden></span>'
-    return _page(PAGE.title, facts="", decks=lesson().to_json(), scripts=scripts)
+    return _page(PAGE.title, facts="", decks=to_json(lesson()), scripts=scripts)
 
 
 def lecture(run: Run) -> bytes:
     """One HTML file with the three views, which needs neither a server nor a network."""
     views = {"Phases": phases_deck, "Curve": curve_deck, "Proof": proof_deck}
-    decks = ",".join(build(run).to_json(tab=tab) for tab, build in views.items())
+    decks = ",".join(to_json(build(run), tab=tab) for tab, build in views.items())
     script = player.script() + player.source("offline.js")
     return _page(
         run.f.title or "Scaling",

@@ -5,6 +5,8 @@ import json
 import re
 from typing import NamedTuple
 
+from incmax_ui.player.packing import to_json
+
 
 class Frame(NamedTuple):
     where: str  # a beat's id, or "step 3, line 1"
@@ -27,7 +29,7 @@ def fill(template, values):
 
 def frames(deck, steps=True):
     """First the tour, each question with all its answers; then each line of each step."""
-    data = json.loads(deck.to_json())
+    data = json.loads(to_json(deck))
     listed = [(scene, scene["vars"] | step) for scene in data["scenes"] for step in scene["steps"]]
 
     def shown(where, scene, values, line, beat):
@@ -35,6 +37,7 @@ def frames(deck, steps=True):
         told = beat or line
         if beat and beat["marks"] is not None:
             marks = beat["marks"]
+        marks = [data["drawings"][k] for k in marks]
         marks = [mark for mark in marks if mark.get("part") not in beat.get("hidden", ()) and "option" not in mark]
         regions = scene["regions"] | beat.get("regions", {})
         values = values | beat.get("values", {})
@@ -46,9 +49,9 @@ def frames(deck, steps=True):
             fill(template, values)
         if scene["latex"] is not None:
             fill(data["templates"][scene["latex"]], values)
-        labels(scene["pointers"], values)
+        labels([data["drawings"][k] for k in scene["pointers"]], values)
         beside = " ".join(plain(fill(data["templates"][k], values)) for blocks in regions.values() for k in blocks)
-        yield Frame(where, plain(fill(told["say"], values)), beside, labels(marks, values), values)
+        yield Frame(where, plain(fill(data["templates"][told["say"]], values)), beside, labels(marks, values), values)
         for answer in told["question"]["answers"] if told["question"] else ():
             guessed = values | answer["values"]
             reply = plain(fill(data["templates"][answer["say"]], guessed))

@@ -13,6 +13,7 @@ from incmax_core.objectives.theorem7 import Theorem7
 from incmax_core.scaling import delta
 from incmax_ui.player.markup import formula
 from incmax_ui.player.model import Line, figure
+from incmax_ui.player.packing import to_json
 from incmax_ui.shell.sidebar import BETAS
 from incmax_ui.views.accountability.deck import definition_deck
 from incmax_ui.views.bounds.deck import bounds_deck, crossover_figure
@@ -83,7 +84,7 @@ def test_the_games_table_has_every_sets_value_and_ratio(name):
 def test_a_deck_grows_linearly(build):
     def size(n):
         f = from_dict({"format": 1, "family": "cardinality", "values": list(range(n, 2 * n))})
-        return len(build(scaling(f)).to_json())
+        return len(to_json(build(scaling(f))))
 
     assert size(800) < 2.5 * size(400)
 

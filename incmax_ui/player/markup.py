@@ -37,6 +37,7 @@ def formula(latex: str) -> str:
     mathml = re.sub("<msub>.*?</msub>", lambda sub: sub[0].replace("<mo>", '<mo lspace="0" rspace="0">'), mathml)
     mathml = mathml.replace("<mo>&#x0002F;", '<mo lspace="0" rspace="0">&#x0002F;')
     mathml = mathml.replace("<mi>&#x003A3;", '<mi mathvariant="normal">&#x003A3;')
+    mathml = re.sub('<mrow>(<mi mathvariant="normal">[OPT]</mi>){3}</mrow>', "<mi>OPT</mi>", mathml)
     # Letters in place of their codes make a deck much smaller.
     mathml = re.sub("&#x(?!0003[CE]|00026)[0-9A-F]+;", lambda code: html.unescape(code[0]), mathml)
     return re.sub("<math[^>]*>", '<math displaystyle="true">', mathml)

@@ -5,8 +5,6 @@ templates, in which «name» stands for such a value. The player puts values in 
 A tour is a guided way through a deck: each of its beats picks a step, and says what to show of it.
 """
 
-import json
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -100,40 +98,6 @@ class Deck:
     onward: Link | None = None  # what Next becomes at the end of the tour
     chapter: str = ""  # in a lesson
 
-    def as_data(self) -> Json:
-        """Sends only once what is the same for all steps of a scene, and each long template."""
-        templates: dict[str, int] = {}
-
-        def shared(template: str) -> int:
-            return templates.setdefault(template, len(templates))
-
-        def asking(item: Line | Beat) -> Json:
-            if not item.question:
-                return vars(item)
-            answers = [vars(answer) | {"say": shared(answer.say)} for answer in item.question.answers]
-            return vars(item) | {"question": {"answers": answers, "marks": item.question.marks}}
-
-        def regions(item: Scene | Beat) -> Json:
-            """Block by block, since a tour repeats its earlier lines on every beat."""
-            blocks = {name: re.split("(?=<div)", html) for name, html in item.regions.items()}
-            return {"regions": {name: [shared(block) for block in blocks[name]] for name in blocks}}
-
-        scenes = []
-        for scene in self.scenes:
-            constant = {k: v for k, v in scene.steps[0].items() if all(step[k] == v for step in scene.steps)}
-            packed = {
-                "vars": constant,
-                "steps": [{k: v for k, v in step.items() if k not in constant} for step in scene.steps],
-                "latex": shared(scene.latex) if scene.latex else None,
-                "ask": asking(scene.ask) if scene.ask else None,
-            }
-            scenes.append(vars(scene) | regions(scene) | packed)
-        tour = [asking(beat) | regions(beat) for beat in self.tour]
-        return vars(self) | {"scenes": scenes, "tour": tour, "templates": list(templates)}
-
-    def to_json(self, **extras: object) -> str:
-        return _compact(self.as_data() | extras)
-
 
 @dataclass(frozen=True)
 class Lesson:
@@ -141,13 +105,6 @@ class Lesson:
 
     title: str
     decks: Sequence[Deck]
-
-    def to_json(self, **extras: object) -> str:
-        return _compact({"title": self.title, "decks": [deck.as_data() for deck in self.decks], **extras})
-
-
-def _compact(data: Json) -> str:
-    return json.dumps(data, default=vars, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
 
 
 def figure(name: str, title: str, stage: str, charts: dict[str, Json], line: Line, **values: object) -> Deck:

@@ -211,10 +211,10 @@ class Player {
     const { scene, vars } = this.steps[this.step];
     const asking = this.line < 0;
     const line = asking ? scene.ask : scene.lines[this.line];
-    const marks = [...deck.marks, ...scene.marks, ...line.marks];
+    const marks = drawn(deck, [...deck.marks, ...scene.marks, ...line.marks]);
     let frame = { ...scene, ...line, marks, ownMarks: marks, asking, vars: { ...scene.vars, ...vars } };
-    Object.assign(frame, { options: this.options, hidden: [] });
-    if (beat) frame = withBeat(frame, beat);
+    Object.assign(frame, { say: deck.templates[line.say], pointers: drawn(deck, scene.pointers), options: this.options, hidden: [] });
+    if (beat) frame = withBeat(frame, beat, deck);
     if (this.game) frame = this.game.apply(frame);
     return this.terms.apply(this.guess.apply(frame, deck.templates));
   }
@@ -243,13 +243,13 @@ class Player {
     shrinkToFit(this.find(".im-say"));
     // A value would give the answer away.
     this.terms.show(frame.question ? {} : deck.terms, frame.vars);
-    const drawn = this.stage.complete;
+    const complete = this.stage.complete;
     const state = {
-      line: drawn ? this.line : null,
+      line: complete ? this.line : null,
       case: frame.vars.case,
-      c: drawn && deck.param === "C" ? this.step + 1 : null,
-      step: drawn && deck.param !== "C" ? this.step + 1 : null,
-      beat: drawn ? beat?.id : null,
+      c: complete && deck.param === "C" ? this.step + 1 : null,
+      step: complete && deck.param !== "C" ? this.step + 1 : null,
+      beat: complete ? beat?.id : null,
       end: beat && this.tour.atEnd ? "true" : null,
     };
     for (const [name, value] of Object.entries(state)) {

@@ -32,13 +32,16 @@ export class Tour {
   }
 }
 
+// A deck holds each mark once, and refers to it by number.
+export const drawn = (deck, numbers) => numbers.map((k) => deck.drawings[k]);
+
 // A step's frame, as a beat shows it.
-export function withBeat(frame, beat) {
+export function withBeat(frame, beat, deck) {
   return {
     ...frame,
     touring: true,
-    say: beat.say,
-    marks: beat.marks ?? frame.marks,
+    say: deck.templates[beat.say],
+    marks: beat.marks ? drawn(deck, beat.marks) : frame.marks,
     axes: beat.axes ?? frame.axes,
     regions: { ...frame.regions, ...beat.regions },
     vars: { ...frame.vars, ...beat.values, case: beat.case },

@@ -10,6 +10,7 @@ import streamlit as st
 
 from .. import SITE, player
 from ..player.model import Deck, Lesson
+from ..player.packing import to_json
 
 # Changed code is imported anew, but Streamlit's cache would still hold the old code's decks.
 _CODE = uuid4()
@@ -50,4 +51,4 @@ def _open(href: str) -> None:
 
 @st.cache_resource(max_entries=48, show_spinner="Working through the instance …")
 def _packed(key: str, subject: str, no_link: str, _build: Callable[[], Deck | Lesson]) -> bytes:
-    return _build().to_json(subject=subject, no_link=no_link).encode()
+    return to_json(_build(), subject=subject, no_link=no_link).encode()

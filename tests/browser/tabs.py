@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from plotly.offline import get_plotlyjs
 
 from incmax_ui import player
+from incmax_ui.player.packing import to_json
 
 FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
 LAPTOP = {"width": 1366, "height": 768}
@@ -185,7 +186,7 @@ class BareTab(Tab):
     def play(self, deck, query=""):
         """Show a Deck, as if the address ended in this query, such as "?C=14&line=2"."""
         self._leave()
-        self.page.evaluate("([deck, query]) => play(deck, query)", [deck.to_json(), query])
+        self.page.evaluate("([deck, query]) => play(deck, query)", [to_json(deck), query])
         self.page.wait_for_selector(DRAWN)
         return self
 

@@ -96,18 +96,18 @@ def _scene(sketch: Sketch, case: int) -> Scene:
 
     opening = [HERE, *GAP]
     if has_previous and case > 1:
-        opening += [*sketch.level(), *sketch.ramp(), sketch.meeting()]
+        opening += [*sketch.level, *sketch.ramp, sketch.meeting()]
     lines = [Line(say(words.OPENING[chain] + words.GOAL), opening, lit="0")]
     for k, line in enumerate(steps[0].lines, 1):
         sentence = words.WORTHLESS if worthless else words.LINES[line.key]
         lines.append(Line(say(sentence), [HERE, *sketch.for_line(line.key, k, case)], lit=str(k)))
 
-    marks = [*sketch.regions(), *sketch.names(), *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
+    marks = [*sketch.regions(), *sketch.names, *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
     if has_previous:
-        marks += map(sketch.landmark, ("start", "earliest", "x"))
+        marks += (sketch.landmarks[term] for term in ("start", "earliest", "x"))
     question = words.QUESTION if has_previous else words.FIRST_QUESTION
     return Scene(
-        steps=[_values(sketch, step) for step in steps],
+        steps=_values(sketch, steps),
         lines=lines,
         marks=marks,
         regions={"cases": panel.case_boxes(sketch, case), "chain": panel.chain_table(chain, case)},
@@ -126,30 +126,42 @@ def _which_case(sketch: Sketch, current: int) -> Question:
     return Question(answers)
 
 
-def _values(sketch: Sketch, step: Step) -> Json:
-    t = step.terms
-    ramp = t.beta * (t.C - t.start) * sketch.slope
-    values = gap(t.C, sketch.run) | {
-        "i": step.phase.index,
-        "case": step.case,
+def _values(sketch: Sketch, steps: list[Step]) -> list[Json]:
+    """Most values are the same for all steps of a case, and are written out only once."""
+    first = steps[0]
+    t = first.terms
+    same: Json = {
+        "i": first.phase.index,
+        "case": first.case,
         "beta": str(t.beta),
         "delta": equals(t.delta),
         "earliest": t.last + 1,
         "x": digits(t.x),
-        "quotient": quotient(t.opt, t.value),
         "slope": equals(sketch.slope),
         "old_slope": equals(sketch.old_slope),
-        "ramp": equals(ramp),
-        "ramp_y": float(ramp),
-        "ray_y": float(sketch.slope * t.C),
-        "v0": short(step.lines[0].left),
     }
     for name in ("start", "c", "opt_c", "prev", "opt_prev", "last", "opt_last"):
-        values[name] = exact(getattr(t, name))
-    for k, line in enumerate(step.lines, 1):
-        values |= panel.line_values(k, line)
-    values["promise"] = words.PROMISE[step.lines[0].holds]
-    return values | _verdicts(step, values)
+        same[name] = exact(getattr(t, name))
+    for k, line in enumerate(first.lines, 1):
+        same |= panel.line_values(k, line)
+
+    all_values = []
+    for step in steps:
+        ramp = t.beta * (step.C - t.start) * sketch.slope
+        values = same | gap(step.C, sketch.run)
+        values |= {
+            "quotient": quotient(step.terms.opt, step.terms.value),
+            "ramp": equals(ramp),
+            "ramp_y": float(ramp),
+            "ray_y": float(sketch.slope) * step.C,
+            "v0": short(step.lines[0].left),
+            "promise": words.PROMISE[step.lines[0].holds],
+        }
+        for k, (line, model) in enumerate(zip(step.lines, first.lines, strict=True), 1):
+            if line != model:
+                values |= panel.line_values(k, line)
+        all_values.append(values | _verdicts(step, values))
+    return all_values
 
 
 def _verdicts(step: Step, values: Json) -> Json:

@@ -42,7 +42,12 @@ class Sketch:
         self.right = last + max(0.6, last / 25)
         self.axes = charts.window(self.right, charts.headroom(heights, 1.1))
 
-    def level(self) -> list[Json]:
+        # Many lines and beats share these marks, which then travel to the browser only once.
+        self.level, self.ramp, self.ray, self.old_ray = self._level(), self._ramp(), self._ray(), self._old_ray()
+        self.phases, self.names = self._phases(), self._names()
+        self.landmarks = {term: self.landmark(term) for term in ("start", "earliest", "x", "c", "prev")}
+
+    def _level(self) -> list[Json]:
         t = self.t
         line = segment((t.prev, t.opt_prev), ("hi", t.opt_prev), INK, f"level = {exact(t.opt_prev)}", term="level")
         return [line | {"along": 0.3, "side": "s"}, dot((t.prev, t.opt_prev), OPT, term="level")]
@@ -50,7 +55,7 @@ class Sketch:
     def ramp_at(self, C: Number) -> Number:
         return self.t.beta * self.slope * (C - self.t.start)
 
-    def ramp(self) -> list[Json]:
+    def _ramp(self) -> list[Json]:
         t = self.t
         end = t.start + t.c
         marks = [segment((t.start, 0), (end, self.ramp_at(end)), INK, "ramp", along=0.5, side="se", term="ramp")]
@@ -58,7 +63,7 @@ class Sketch:
             marks.append(segment((end, self.ramp_at(end)), (t.x, t.opt_prev), INK, dash="dot", term="ramp"))
         return marks
 
-    def ray(self) -> list[Json]:
+    def _ray(self) -> list[Json]:
         t = self.t
         end = (self.right, self.right * self.slope)
         return [
@@ -66,7 +71,7 @@ class Sketch:
             dot((t.c, t.opt_c), OPT, "OPT(c_{i})", side="se", term="opt_c"),
         ]
 
-    def old_ray(self) -> list[Json]:
+    def _old_ray(self) -> list[Json]:
         t = self.t
         end = (self.right, self.right * self.old_slope)
         return [
@@ -114,7 +119,7 @@ class Sketch:
                 marks.append(band(left, right, CASE[case], axis="y2", opacity=0.25, **style))
         return marks
 
-    def phases(self) -> list[Json]:
+    def _phases(self) -> list[Json]:
         """The earlier phases and this one, as a strip under the chart."""
         marks = []
         for phase in self.run.phases[: self.phase.index]:
@@ -125,7 +130,7 @@ class Sketch:
             )
         return marks
 
-    def names(self) -> list[Json]:
+    def _names(self) -> list[Json]:
         last = self.t.C
         marks = [
             label((last, self.run.f.opt(last)), OPT, "OPT", term="opt"),
@@ -150,9 +155,13 @@ class Sketch:
         return marks
 
     def pointers(self) -> list[Json]:
-        marks = [HERE, *GAP, *self.ramp(), *self.ray(), self.landmark("c")]
+        marks = [HERE, *GAP, *self.ramp, *self.ray, self.landmarks["c"]]
         if self.t.prev:
-            marks += [*self.level(), *self.old_ray(), *map(self.landmark, ("start", "earliest", "x", "prev"))]
+            marks += [
+                *self.level,
+                *self.old_ray,
+                *(self.landmarks[term] for term in ("start", "earliest", "x", "prev")),
+            ]
         return marks
 
     def for_line(self, key: str, k: int, case: int) -> list[Json]:
@@ -169,26 +178,26 @@ class Sketch:
         at_x = (t.x, t.opt_prev, self.slope * t.x)
         match key:
             case "previous_set":
-                return [*self.level(), *bar("OPT ÷ level", "C", t.opt_prev, "opt_y")]
+                return [*self.level, *bar("OPT ÷ level", "C", t.opt_prev, "opt_y")]
             case "last_step":
-                return [*self.level(), *bar("OPT ÷ level", t.last, t.opt_prev, t.opt_last)]
+                return [*self.level, *bar("OPT ÷ level", t.last, t.opt_prev, t.opt_last)]
             case "previous_ray" | "ceiling":
                 at = t.last if key == "previous_ray" else float(t.delta * t.prev)
-                return [*self.level(), *self.old_ray(), *bar("roof ÷ level", at, t.opt_prev, self.old_slope * at)]
+                return [*self.level, *self.old_ray, *bar("roof ÷ level", at, t.opt_prev, self.old_slope * at)]
             case "ray":
-                return [*self.level(), *self.ray(), *bar("ray ÷ level", "C", t.opt_prev, "ray_y")]
+                return [*self.level, *self.ray, *bar("ray ÷ level", "C", t.opt_prev, "ray_y")]
             case "before_x":
-                return [*self.level(), *self.ray(), *bar("ray ÷ level", *at_x)]
+                return [*self.level, *self.ray, *bar("ray ÷ level", *at_x)]
             case "ramp" | "first_ramp":
-                return [*self.ramp(), *bar("OPT ÷ ramp", "C", "ramp_y", "opt_y")]
+                return [*self.ramp, *bar("OPT ÷ ramp", "C", "ramp_y", "opt_y")]
             case "ray_over_ramp" | "first_ray":
-                return [*self.ramp(), *self.ray(), *bar("ray ÷ ramp", "C", "ramp_y", "ray_y")]
+                return [*self.ramp, *self.ray, *bar("ray ÷ ramp", "C", "ramp_y", "ray_y")]
             case "after_x":
-                return [*self.ramp(), *self.ray(), *bar("ray ÷ ramp", *at_x)]
+                return [*self.ramp, *self.ray, *bar("ray ÷ ramp", *at_x)]
             case "insert_x":
-                return [*self.level(), *self.ramp(), *self.ray(), *bar("ray ÷ level", *at_x)]
+                return [*self.level, *self.ramp, *self.ray, *bar("ray ÷ level", *at_x)]
             case "densities_fall":
-                return [*self.old_ray(), *self.ray()]
+                return [*self.old_ray, *self.ray]
             case "geometric":
                 return self._earlier_phases(CASE[case])
         return GAP

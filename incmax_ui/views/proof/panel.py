@@ -1,7 +1,7 @@
 """The written side of the proof at one step: the three cases, and the chain as HTML and as LaTeX."""
 
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache
 
 from incmax_core.proof import CHAINS, HEAD, SYMBOLS, Line, fill
 
@@ -104,9 +104,8 @@ def chain_table(chain: str, case: int) -> str:
     )
 
 
-@lru_cache(maxsize=64)
 def line_values(k: int, line: Line) -> dict[str, str]:
-    """What fills row k. Most lines are the same for all steps of a case."""
+    """What fills row k."""
     if not line.holds:
         return {f"v{k}": short(line.right), f"ok{k}": "fails", f"slack{k}": words.FAILS}
     slack = line.slack

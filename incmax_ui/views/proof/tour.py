@@ -19,7 +19,7 @@ _CURVES = ("opt", "value")
 def proof_tour(run: Run, sketches: Sequence[Sketch], broken: Sequence[int]) -> list[Beat]:
     """`broken` lists the steps whose first line fails."""
     first, *later = sketches
-    claim = _beat("claim", words.CLAIM, first.cases[3][0], sketches[-1].names()[:2], board.theorem())
+    claim = _beat("claim", words.CLAIM, first.cases[3][0], sketches[-1].names[:2], board.theorem())
     claim = replace(claim, axes=charts.window(run.f.n + 0.5, charts.headroom([run.f.opt(run.f.n)])))
     if first.t.opt_c == 0:
         return [claim, replace(claim, id="summary", say=say(words.WORTHLESS))]
@@ -69,13 +69,13 @@ def _picture(sketch: Sketch, broken: Sequence[int]) -> Iterator[Beat]:
     step = _telling(sketch.cases[1], ())
     dips = any(t.start < C <= t.C for C in broken)
     floors, roofs, meeting = board.floors(), board.roofs(), board.meeting(step)
-    earliest, x = sketch.landmark("earliest"), sketch.landmark("x")
+    earliest, x = sketch.landmarks["earliest"], sketch.landmarks["x"]
 
-    shown = [*sketch.phases(), sketch.landmark("start"), *sketch.names()]
+    shown = [*sketch.phases, sketch.landmarks["start"], *sketch.names]
     yield _beat("one-phase", words.ONE_PHASE, step, shown, board.theorem())
-    shown = [*shown, *sketch.level()]
+    shown = [*shown, *sketch.level]
     yield _beat("level", words.LEVEL, step, shown, board.board(words.FLOOR, floors[:1]))
-    shown = [*shown, *sketch.ramp()]
+    shown = [*shown, *sketch.ramp]
     sentence = words.RAMP + words.RAMP_BROKEN if dips else words.RAMP
     yield _beat("second-floor", sentence, step, shown, board.board(words.FLOOR, floors))
 
@@ -86,13 +86,13 @@ def _picture(sketch: Sketch, broken: Sequence[int]) -> Iterator[Beat]:
     yield _beat("solve", words.SOLVE, step, [*sought, wait], board.board(words.MEETING, meeting[:2]))
     yield _beat("x", words.EQUATION_1, step, [*shown, sketch.meeting(), x], board.board(words.MEETING, meeting))
 
-    sloped = [*sketch.phases(), *sketch.names(), *sketch.ray()]
+    sloped = [*sketch.phases, *sketch.names, *sketch.ray]
     yield _beat("slope", words.SLOPE, step, sloped, board.board(words.RAY_NAME, board.ray()))
     roof = [*sloped, earliest]
     smaller = charts.band("lo", t.last + 1, charts.MUTED, words.NOT_ALLOWED, opacity=0.12, along=0.9, side="c")
     yield _beat("ray", words.RAY, step, [smaller, *roof], board.board(words.ROOF, roofs[:1]))
     panel = board.board(words.ROOF, roofs, note=words.OBSERVATION)
-    yield _beat("previous-ray", words.OLD_RAY, step, [*roof, *sketch.old_ray()], panel)
+    yield _beat("previous-ray", words.OLD_RAY, step, [*roof, *sketch.old_ray], panel)
 
     shown = [*sketch.regions(), earliest, x, *sketch.roof_and_floor()]
     sentence = words.CASES_BROKEN if dips else words.CASES
@@ -106,15 +106,15 @@ def _picture(sketch: Sketch, broken: Sequence[int]) -> Iterator[Beat]:
 
 def _backdrop(sketch: Sketch, case: int) -> list[Json]:
     if not sketch.t.prev:
-        return [*sketch.phases(), *sketch.names()]
-    corners = ["earliest"] if case == 1 else ["x"]
-    return [*sketch.regions(only=case), *map(sketch.landmark, corners)]
+        return [*sketch.phases, *sketch.names]
+    return [*sketch.regions(only=case), sketch.landmarks["earliest" if case == 1 else "x"]]
 
 
 def _lines(sketch: Sketch, step: Step, opening: str, case_3_follows: bool = False) -> Iterator[Beat]:
     """A case's own lines. Those that Cases 2 and 3 share are left to the ending."""
     case, rows = step.case, board.chain(step)
     heading = board.case_heading(case) if sketch.t.prev else words.FIRST_PHASE_NAME
+    backdrop = _backdrop(sketch, case)
     own = step.lines if case == 1 else step.lines[:3]
     for k, line in enumerate(own, 1):
         sentence = words.AGAIN if (case, k) == (2, 1) else words.LINES[line.key]
@@ -122,12 +122,12 @@ def _lines(sketch: Sketch, step: Step, opening: str, case_3_follows: bool = Fals
             sentence += words.PAUSE
         if k == 1:
             sentence = filled(opening, case=case) + sentence
-        shown = [*_backdrop(sketch, case), HERE, *sketch.for_line(line.key, k, case)]
+        shown = [*backdrop, HERE, *sketch.for_line(line.key, k, case)]
         name = f"case-{case}-{line.key.replace('_', '-')}"
         yield replace(_beat(name, sentence, step, shown, board.board(heading, rows[: k + 1], case), case), line=k)
     if step.chain == "case 3":
         same = board.Row("=", board.AT_X, words.RAMP_IS_LEVEL, step.lines[2].right)
-        shown = [*_backdrop(sketch, case), *sketch.for_line("insert_x", 3, case), sketch.meeting()]
+        shown = [*backdrop, *sketch.for_line("insert_x", 3, case), sketch.meeting()]
         panel = board.board(heading, [*rows[:4], same], case)
         yield replace(_beat("same-bar", words.SAME_BAR, step, shown, panel, case), line=3)
 
@@ -144,12 +144,16 @@ def _ending(sketch: Sketch, step: Step) -> Iterator[Beat]:
         plain = _beat(name, sentence, step, shown, panel)
         return replace(plain, axes=axes, hidden=["cases", *_CURVES]) if axes else plain
 
-    at_x = [*sketch.phases(), *map(sketch.landmark, ("start", "x")), *sketch.for_line("insert_x", 3, step.case)]
+    at_x = [
+        *sketch.phases,
+        *(sketch.landmarks[term] for term in ("start", "x")),
+        *sketch.for_line("insert_x", 3, step.case),
+    ]
     yield beat("substitute", words.SUBSTITUTE, at_x, written=2)
     yield beat("multiply", words.MULTIPLY, at_x, written=3)
-    rays = [*sketch.phases(), sketch.landmark("prev"), sketch.landmark("c"), *sketch.old_ray(), *sketch.ray()]
+    rays = [*sketch.phases, sketch.landmarks["prev"], sketch.landmarks["c"], *sketch.old_ray, *sketch.ray]
     yield beat("flatter", words.FLATTER, rays, written=4)
-    earlier = [*sketch.phases(), sketch.landmark("start")]
+    earlier = [*sketch.phases, sketch.landmarks["start"]]
     yield beat("cancel", words.CANCEL, earlier, written=5)
     shown, axes = marks.shrinking_blocks(sketch, summed=False)
     yield beat("blocks", words.BLOCKS, shown, written=5, axes=axes)
@@ -164,7 +168,7 @@ def _ending(sketch: Sketch, step: Step) -> Iterator[Beat]:
 def _first_phase(sketch: Sketch, broken: Sequence[int]) -> Beat:
     step = _telling(sketch.cases[3], broken)
     sentence = words.FIRST_PHASE + words.FIRST_PHASE_BROKEN if step.C in broken else words.FIRST_PHASE
-    shown = [*sketch.phases(), *sketch.for_line("first_ray", 2, 3)]
+    shown = [*sketch.phases, *sketch.for_line("first_ray", 2, 3)]
     rows = board.chain(step)
     rows[-1] = rows[-1]._replace(value=None)
     return _beat("phase-one", sentence, step, shown, board.board(words.FIRST_PHASE_NAME, rows, case=3))

@@ -1,0 +1,70 @@
+"""A deck as the compact JSON that the browser gets."""
+
+import json
+import re
+from collections.abc import Sequence
+
+from .model import Beat, Deck, Json, Lesson, Line, Scene
+
+
+def to_json(script: Deck | Lesson, **extras: object) -> str:
+    if isinstance(script, Lesson):
+        data = {"title": script.title, "decks": [_Packer().deck(deck) for deck in script.decks]}
+    else:
+        data = _Packer().deck(script)
+    return json.dumps(data | extras, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+class _Packer:
+    """Sends only once what is the same for all steps of a scene, and each mark and long template."""
+
+    def __init__(self) -> None:
+        self.templates: dict[str, int] = {}
+        self.drawings: list[Json] = []
+        self.drawn: dict[int, int] = {}
+
+    def deck(self, deck: Deck) -> Json:
+        packed = {
+            "scenes": [self.scene(scene) for scene in deck.scenes],
+            "tour": [self.line(beat) | self.regions(beat) for beat in deck.tour],
+            "marks": self.marks(deck.marks),
+        }
+        return vars(deck) | packed | {"templates": list(self.templates), "drawings": self.drawings}
+
+    def scene(self, scene: Scene) -> Json:
+        constant = {k: v for k, v in scene.steps[0].items() if all(step[k] == v for step in scene.steps)}
+        varying = [k for k in scene.steps[0] if k not in constant]
+        packed = {
+            "vars": constant,
+            "steps": [{k: step[k] for k in varying} for step in scene.steps],
+            "lines": [self.line(line) for line in scene.lines],
+            "ask": self.line(scene.ask) if scene.ask else None,
+            "marks": self.marks(scene.marks),
+            "pointers": self.marks(scene.pointers),
+            "latex": self.template(scene.latex) if scene.latex else None,
+        }
+        return vars(scene) | self.regions(scene) | packed
+
+    def line(self, line: Line | Beat) -> Json:
+        packed = vars(line) | {"say": self.template(line.say)}
+        if line.marks is not None:
+            packed["marks"] = self.marks(line.marks)
+        if line.question:
+            answers = [vars(answer) | {"say": self.template(answer.say)} for answer in line.question.answers]
+            packed["question"] = {"answers": answers, "marks": line.question.marks}
+        return packed
+
+    def regions(self, owner: Scene | Beat) -> Json:
+        """Block by block, since a tour repeats its earlier lines on every beat."""
+        blocks = {name: re.split("(?=<div)", html) for name, html in owner.regions.items()}
+        return {"regions": {name: [self.template(block) for block in blocks[name]] for name in blocks}}
+
+    def template(self, html: str) -> int:
+        return self.templates.setdefault(html, len(self.templates))
+
+    def marks(self, marks: Sequence[Json]) -> list[int]:
+        for mark in marks:
+            if id(mark) not in self.drawn:
+                self.drawn[id(mark)] = len(self.drawings)
+                self.drawings.append(mark)
+        return [self.drawn[id(mark)] for mark in marks]
