@@ -10,6 +10,7 @@ export class Controls {
     this.player = player;
     this.find = player.find;
     this.optional = [...player.root.querySelectorAll("[data-needs]")];
+    this.bookmark = bookmark.read();
     this.pips = new Region(this.find(".im-pips"));
     this.beats = new Region(this.find(".im-beats"));
   }
@@ -78,7 +79,7 @@ export class Controls {
 
   showLinks(vars) {
     const { deck, beat, tour, isLesson } = this.player;
-    const marked = !isLesson && bookmark.read();
+    const marked = !isLesson && this.bookmark;
     const back = marked ? ["← Back to the lesson", `./?beat=${encodeURIComponent(marked)}`] : null;
     this.setLink(".im-explore", isLesson ? tour.stops[tour.index].beat.link : back, vars);
     this.setLink(".im-aside-link", !isLesson && vars.in_proof && deck.aside, vars);

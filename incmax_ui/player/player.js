@@ -240,7 +240,6 @@ class Player {
     this.guess.show(frame.question);
     this.game?.show();
     this.stage.show(frame, sliding);
-    shrinkToFit(this.find(".im-say"));
     // A value would give the answer away.
     this.terms.show(frame.question ? {} : deck.terms, frame.vars);
     const complete = this.stage.complete;

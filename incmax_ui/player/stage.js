@@ -36,7 +36,10 @@ class Stage {
   }
 
   load(deck) {
+    // Another β often leaves the stage as it is, and then the formulas need no new typesetting.
+    const unchanged = deck.stage === this.deck?.stage && deck.name === this.deck.name && !deck.game;
     this.deck = deck;
+    if (unchanged) return this.charts.forEach((chart, key) => chart.replace(deck.charts[key]));
     this.box.className = `im-stage im-${deck.name}`;
     this.box.innerHTML = deck.stage;
     const old = this.charts;
@@ -86,7 +89,7 @@ class Stage {
     this.box.classList.toggle("asking", frame.asking);
     this.box.classList.toggle("guessing", Boolean(frame.question));
     this.setClock(vars[frame.clock]);
-    for (const node of this.box.querySelectorAll("[data-fit]")) shrinkToFit(node);
+    for (const node of this.box.parentNode.querySelectorAll(".im-say, [data-fit]")) shrinkToFit(node);
     for (const node of this.box.querySelectorAll("[data-follow]")) follow(node);
     this.paint ??= readPaint(this.box);
     const unseen = (mark) =>
