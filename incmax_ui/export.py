@@ -10,7 +10,7 @@ from .display import equals
 from .gallery import GALLERY
 from .lesson import lesson
 from .lesson.words import PAGE
-from .player.packing import to_json
+from .player.payload import to_json
 from .player.symbols import glossary
 from .views.curve.deck import curve_deck
 from .views.phases.deck import phases_deck

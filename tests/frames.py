@@ -5,7 +5,7 @@ import json
 import re
 from typing import NamedTuple
 
-from incmax_ui.player.packing import to_json
+from incmax_ui.player.payload import to_json
 
 
 class Frame(NamedTuple):

@@ -13,7 +13,7 @@ from incmax_core.objectives.theorem7 import Theorem7
 from incmax_core.scaling import delta
 from incmax_ui.player.markup import formula
 from incmax_ui.player.model import Line, figure
-from incmax_ui.player.packing import to_json
+from incmax_ui.player.payload import to_json
 from incmax_ui.shell.sidebar import BETAS
 from incmax_ui.views.accountability.deck import definition_deck
 from incmax_ui.views.bounds.deck import bounds_deck, crossover_figure

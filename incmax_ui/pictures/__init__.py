@@ -7,7 +7,7 @@ from incmax_core import Objective
 from incmax_core.objectives.teams import Teams
 
 from . import graphs, maps, tiles
-from .knapsack import knapsack
+from .sack import knapsack
 from .timeline import Timeline
 
 __all__ = ["Timeline", "picture"]

@@ -20,6 +20,7 @@ _SCRIPTS = (
     "game.js",
     "terms.js",
     "controls.js",
+    "actions.js",
     "player.js",
 )
 

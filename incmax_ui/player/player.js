@@ -136,7 +136,7 @@ class Player {
 
   // The user has stepped off the tour, and Next leads back to it.
   get wandering() {
-    const browsing = !this.isLesson && (memory.options.has("all") || memory.options.has("ask"));
+    const browsing = !this.isLesson && ["all", "ask"].some((name) => this.deck.options.includes(name) && this.options.has(name));
     return !this.beat && this.tour.index !== null && !browsing;
   }
 
@@ -294,47 +294,7 @@ class Player {
   }
 
   act(action) {
-    const { step, steps, beat, tour } = this;
-    const stepBy = (by) => {
-      if (!this.deck.param) return this.flash("Go on with Next, Page Down or Space.");
-      if (by > 0 && this.line < 0) return this.moveLine(1);
-      return steps[step + by] && this.go(step + by);
-    };
-    const moves = {
-      next: () => this.advance(1),
-      back: () => this.advance(-1),
-      tour: () => this.showBeat(tour.index ?? 0),
-      nextLine: () => (beat ? this.advance(1) : this.moveLine(1, false)),
-      previousLine: () => (beat ? this.advance(-1) : this.moveLine(-1, false)),
-      cycleLine: () => this.moveLine(1, false) || this.go(step),
-      nextStep: () => stepBy(1),
-      previousStep: () => stepBy(-1),
-      first: () => (this.isLesson ? this.showBeat(0) : this.go(0)),
-      last: () => (this.isLesson ? this.showBeat(tour.stops.length - 1) : this.go(steps.length - 1)),
-      jump: () => {
-        if (this.isLesson) this.showBeat(tour.beatsOf(tour.chapter + 1)[0]);
-        else if (this.deck.jump) this.go(steps.findIndex(({ stop }, k) => stop && k > step));
-      },
-    };
-    const name = `${this.deck.name}-${beat?.id ?? step + 1}`;
-    const [chart] = this.stage.charts.values();
-    const others = {
-      play: () => (this.timer ? this.pause() : this.play()),
-      space: () => this.act((beat || this.isLesson) && !this.timer ? "next" : "play"),
-      ask: () => !this.isLesson && this.toggle("ask"),
-      all: () => !this.isLesson && tour.stops.length && this.toggle("all"),
-      present: () => this.setPresenting(!this.presenting),
-      start: () => this.setPresenting(true),
-      leave: () => this.leave(),
-      help: () => this.find(".im-help").showModal(),
-      save: () => this.find(".im-save").showModal(),
-      link: () => this.copyLink(),
-      svg: () => saveSvg(chart, name),
-      png: () => savePng(chart, name),
-      latex: () => saveLatex(this.deck.templates[this.frame().latex], this.frame().vars, name),
-    };
-    if (action in moves) this.pause().find(".im-menu").open = false;
-    (moves[action] ?? others[action])();
+    perform(this, action);
   }
 
   canLeave() {

@@ -10,7 +10,7 @@ import streamlit as st
 
 from .. import SITE, player
 from ..player.model import Deck, Lesson
-from ..player.packing import to_json
+from ..player.payload import to_json
 
 # Changed code is imported anew, but Streamlit's cache would still hold the old code's decks.
 _CODE = uuid4()

@@ -16,7 +16,7 @@ from ..player.markup import count, filled
 from ..player.model import Deck, Json, Line, Scene
 from ..player.symbols import say
 from . import words
-from .common import opt_trace
+from .of_a_run import opt_trace
 
 MOST_SETS = 4096
 OUR_CURVE = [path("path", OURS), dots("path", OURS, size=4.5), dots("tip", OURS, words.OURS, size=4.5, side="se")]

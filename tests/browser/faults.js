@@ -41,6 +41,9 @@
   const position = () => JSON.stringify(player.dataset);
   const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   if (player) {
+    // With a clock that races, every slide is over at once.
+    let skipped = 0;
+    performance.now = () => Performance.prototype.now.call(performance) + (skipped += 1000);
     const walk = () => {
       for (let before = null; before !== position(); press("PageDown")) {
         before = position();
@@ -55,6 +58,7 @@
       walk();
     }
     if (everything) everything.click();
+    delete performance.now;
   }
   if (document.querySelector("[data-testid=stException], .katex-error")) faults.set("page", "an exception or a broken formula");
   for (const node of [document.documentElement, document.querySelector("[data-testid=stMain]")]) {

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from plotly.offline import get_plotlyjs
 
 from incmax_ui import player
-from incmax_ui.player.packing import to_json
+from incmax_ui.player.payload import to_json
 
 FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
 LAPTOP = {"width": 1366, "height": 768}

@@ -1,4 +1,5 @@
 import io
+import time
 
 import pytest
 from engines import ENGINES, NotInstalled
@@ -53,6 +54,7 @@ def test_page_down_walks_and_no_frame_is_broken(engine, app, files, address):
     for _ in range(5):
         seen.add(engine.press("PageDown").run(f"() => {POSITION}"))
     assert len(seen) == 6
+    time.sleep(0.5)  # for the last beat to finish sliding
     assert engine.run(FAULTS) == []
     assert engine.run("() => window.errors") == []
 

@@ -37,6 +37,8 @@ def test_figures_carry_their_curves_and_marks(tab):
     svg = ElementTree.fromstring(saved(tab, "SVG"))
     assert {"size C", "ray", "x = 18.5"} <= set(svg.itertext())
     assert "var(--" not in ElementTree.tostring(svg, encoding="unicode")
+    # The page's own font would be missing wherever the file is opened.
+    assert "Source Sans" not in ElementTree.tostring(svg, encoding="unicode")
     png = saved(tab, "PNG")
     assert png.startswith(b"\x89PNG")
     assert int.from_bytes(png[16:20]) == 3 * int(svg.get("width"))

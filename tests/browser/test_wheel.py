@@ -28,13 +28,14 @@ def test_the_wheel_works_outside_the_checkout(new_tab, tmp_path):
 
     port = free_port()
     with running([scripts / "incmax", "--port", str(port), "--no-browser"], port) as server:
-        tab = new_tab(server.url, color_scheme="dark").open("/phases?instance=cities")
+        tab = new_tab(server.url, color_scheme="dark").open("/phases?instance=cities&C=9")
         expect(tab.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(17, 21, 28)")
         expect(tab.page.locator(".land").first).to_be_visible()
         for name in PAGES.values():
             before = tab.page.get_by_role("heading", level=1).inner_text()
             tab.page.get_by_role("link", name=name).first.click()
             expect(tab.page.get_by_role("heading", level=1)).not_to_have_text(before)
-            expect(tab.page.get_by_text("Take away.")).to_have_count(1)
+            expect(tab.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+            expect(tab.page.locator("[data-beat]").or_(tab.page.get_by_text("Take away."))).to_have_count(1)
             expect(tab.page.get_by_test_id("stException")).to_have_count(0)
         tab.page.close()

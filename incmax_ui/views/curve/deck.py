@@ -10,7 +10,7 @@ from ...player.charts import GREEDY, INK, MUTED, OURS, dot, upright
 from ...player.markup import count, filled, prose
 from ...player.model import Deck, Json, Line, Link, Scene, figure
 from ...player.symbols import say
-from ..common import GAP, GAP_TERMS, gap, height, phase_track, phases_until, run_terms, sizes_of, void_notice
+from ..of_a_run import GAP, GAP_TERMS, gap, height, phase_track, phases_until, run_terms, sizes_of, void_notice
 from ..words import NEXT_PHASE, SEE_PROOF
 from . import words
 from .marks import Rival, bands, curve_chart, ratio_top

@@ -14,7 +14,7 @@ from ...player import charts
 from ...player.charts import FAIL, MUTED, OURS, band, dot, label, level, trace
 from ...player.markup import filled
 from ...player.model import Json
-from ..common import height, opt_trace, phases_until, value_trace
+from ..of_a_run import height, opt_trace, phases_until, value_trace
 from ..words import PHASE, SIZE, VALUE
 from . import words
 

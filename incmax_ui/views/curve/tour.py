@@ -8,7 +8,7 @@ from ...display import equals, quotient
 from ...player.charts import INK, OPT, OURS, label, segment
 from ...player.model import Answer, Beat, Json, Question
 from ...player.symbols import say
-from ..common import GAP, sampled
+from ..of_a_run import GAP, sampled
 from . import words
 from .marks import bands
 

@@ -13,7 +13,7 @@ from ...player.charts import MUTED, OPT, upright
 from ...player.markup import brief, count, few, filled, prose
 from ...player.model import Deck, Json, Line, Link, Scene
 from ...player.symbols import say
-from ..common import phase_track, run_terms, sizes_of, void_notice
+from ..of_a_run import phase_track, run_terms, sizes_of, void_notice
 from ..words import NEXT_PHASE, SEE_PROOF, SIZE
 from . import clocks, marks, words
 from .tour import phases_tour

@@ -11,7 +11,7 @@ from ...player.charts import INK, MUTED, band, dot, dots, label, upright
 from ...player.markup import count, few
 from ...player.model import Answer, Json, Question
 from ...player.symbols import say
-from ..common import sampled
+from ..of_a_run import sampled
 from . import words
 
 

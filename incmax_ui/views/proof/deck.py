@@ -13,7 +13,7 @@ from ...player.charts import INK
 from ...player.markup import filled, prose
 from ...player.model import Answer, Deck, Json, Line, Link, Question, Scene, track
 from ...player.symbols import say
-from ..common import GAP, GAP_TERMS, gap, opt_trace, run_terms, value_trace, void_notice
+from ..of_a_run import GAP, GAP_TERMS, gap, opt_trace, run_terms, value_trace, void_notice
 from ..words import SIZE, VALUE
 from . import panel, words
 from .marks import HERE, Sketch

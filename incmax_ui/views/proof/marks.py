@@ -15,7 +15,7 @@ from ...display import digits, equals
 from ...player import charts
 from ...player.charts import CASE, INK, MUTED, OPT, OURS, Coordinate, Number, band, block, dot, label, segment, upright
 from ...player.model import Json
-from ..common import GAP
+from ..of_a_run import GAP
 from . import words
 
 HERE = upright("C", INK, dash="solid", opacity=0.35, id="here", term="C")
