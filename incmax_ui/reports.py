@@ -46,7 +46,7 @@ def run_text(run: Run) -> str:
         lines.append(f"The guarantee is void: β is above this instance's β* = {f.beta_star}.")
     lines.append("")
     for phase in run.phases:
-        padding = f" + {phase.cardinality - f.n} padding" * (phase.cardinality > f.n)
+        padding = f" + {phase.cardinality - f.n} padding" if phase.cardinality > f.n else ""
         lines.append(f"phase {phase.index}: c = {phase.cardinality}: {', '.join(phase.elements)}{padding}")
     rows = [["C", "order π", "OPT(C)", "f(π(C))", "ratio", "phase", "case", "x", "proof"]]
     for C, element in enumerate(run.order, 1):

@@ -89,7 +89,7 @@ def _from_page(deck: Deck, leaving_out: Sequence[str] = (), **values: object) ->
 
 
 def _phases(deck: Deck) -> list[Deck]:
-    """Once the algorithm stands, the fixed schedule fails on teams that are made for that."""
+    """Right after the reason for the densest size, the fixed schedule fails on teams that are made for that."""
     f = example("density_matters")
     run, fixed = scaling(f), fixed_scaling(f, BETA)
     missed = run.phases[1].cardinality
@@ -99,9 +99,7 @@ def _phases(deck: Deck) -> list[Deck]:
         charts.dots(points, charts.FAIL, words.FIXED_MARK, hollow=True, size=10, side="s"),
         charts.dot((missed, f.opt(missed) / missed), charts.INK, f"Scaling: {missed}", size=7, side="ne"),
     ]
-    sentence = say(
-        words.FIXED, teams=markup.few([len(team) for team in f.kinds()]), picked=markup.few(picked), missed=missed
-    )
+    sentence = say(words.FIXED, picked=markup.few(picked), missed=missed)
     misses = Beat("fixed", sentence, marks=marks, axes=charts.window(f.n), hidden=CHART_ONLY)
 
     compared = curve_deck(run)
@@ -117,10 +115,13 @@ def _phases(deck: Deck) -> list[Deck]:
     fails = Beat(
         "fixed-fails", sentence, stop, marks=shown, axes=VALUES_ONLY, hidden=[*LATER, "ratio_fixed"], options=["fixed"]
     )
+    beats = {beat.id: beat for beat in deck.tour}
+    closing = [beats.pop(name) for name in ("scaling", "padding", "repeat")]
     return [
-        deck,
+        replace(deck, tour=list(beats.values())),
         _touring(phases_deck(run), "phases?instance=density_matters", [misses]),
         _touring(compared, "curve?instance=density_matters&show=fixed&C=«step»", [fails]),
+        replace(deck, tour=closing),
     ]
 
 

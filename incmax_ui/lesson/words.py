@@ -19,8 +19,9 @@ CREDITS = (
 )
 
 FIXED = (
-    "Why not simply take the smallest allowed size, as the earlier algorithm of Bernstein et al. does? On three other "
-    "teams, of the sizes «teams», it would pick «picked», and miss the much denser size «missed»."
+    "Why not simply take the smallest allowed size, as the earlier algorithm of Bernstein et al. does? Here is the "
+    "density of another instance. That **fixed schedule** would take the sizes «picked», and miss the much denser "
+    "size «missed»."
 )
 FIXED_NAME = "fixed schedule"
 FIXED_MARK = "the fixed schedule’s sizes"
@@ -30,18 +31,19 @@ FIXED_FAILS = (
 )
 # What the lesson adds to a page's beat, where it can look back on an earlier chapter.
 LOOKING_BACK = {
-    "our-values": " We are back on the teams P, Q, R and T.",
+    "density": " Here it is for P, Q, R and T.",
+    "scaling": " (We are back on P, Q, R and T.)",
     "worst": " Building every team gave «every» here. Scaling skips R: that costs a little, and buys a guarantee.",
-    "both-ends": " This is the valley from chapter 4, though its right side is steeper than what the adversary forced.",
+    "both-ends": " It is the bottom of the valley from chapter 4.",
 }
 FIXED_GAP = "the fixed schedule’s ratio: «ratio»"
 TIGHT = (
-    "Is the proof too cautious? No. On the adversary’s teams, Scaling’s ratio climbs to «ours», against δ «delta», "
-    "and more teams bring it as close as you like."
+    "Could a better proof give Scaling less than δ? No. On the adversary’s teams its ratio climbs to «ours», against "
+    "δ «delta», and more teams bring it as close as you like."
 )
 RECAP = (
     "**The answer to our question:** if value builds up steadily (β), then Scaling’s order always has a ratio of at "
-    "most δ. For subadditive values that is «delta». Three ideas carry the proof; can you explain each?"
+    "most δ. For subadditive values that is «delta». Three ideas carry the proof."
 )
 IDEAS = (
     (
@@ -51,7 +53,7 @@ IDEAS = (
     ),
     (
         "Why the densest size?",
-        "It puts a roof over OPT: no allowed size gives more per element than the set that we are building.",
+        "Its ramp climbs fastest, and its ray is a roof over OPT: no allowed size gives more per element.",
     ),
     (
         "Where does x come from?",

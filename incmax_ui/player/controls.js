@@ -16,7 +16,7 @@ export class Controls {
   }
 
   listChapters(chapters) {
-    const options = chapters.map((title, k) => new Option(`${k + 1} · ${title}`, k));
+    const options = chapters.map((title, k) => new Option(`${k + 1}/${chapters.length} · ${title}`, k));
     this.find(".im-chapters").replaceChildren(...options);
   }
 
@@ -33,10 +33,12 @@ export class Controls {
   show(frame) {
     const { deck, beat, tour, isLesson } = this.player;
     const lines = this.player.lineNumbers();
+    // The student's own order has taken the place of the beat's sentence.
+    const ownGame = this.player.game?.touched && !frame.hidden.includes("chart");
     const has = {
       lesson: isLesson,
       beat,
-      away: tour.stops.length && !beat && !this.player.wandering,
+      away: tour.stops.length && (beat ? ownGame : !this.player.wandering),
       all: tour.stops.length && !isLesson,
       steps: deck.param && (!isLesson || !beat || beat.live),
       lines: !beat && lines.length > 1,
@@ -68,7 +70,7 @@ export class Controls {
     const { beat, tour, isLesson, wandering } = this.player;
     const name = isLesson ? "lesson" : "guided tour";
     setText(this.find("[data-act=next] span"), wandering ? `Go on with the ${name}` : "Next");
-    setText(this.find("[data-act=tour]"), tour.index === null ? "Take the guided tour" : "Back to the guided tour");
+    setText(this.find("[data-act=tour]"), tour.index === null ? "Take the guided tour" : `Back to the ${isLesson ? "explanation" : name}`);
     this.find("[data-act=back]").setAttribute("aria-disabled", Boolean(beat) && tour.index === 0);
     this.find("[data-act=next]").setAttribute("aria-disabled", Boolean(beat) && tour.atEnd);
     if (!beat) return;

@@ -38,7 +38,7 @@ export class Guess {
     if (!answer) return frame;
     return {
       ...frame,
-      say: templates[answer.say],
+      say: `${frame.say}<br>${templates[answer.say]}`,
       vars: { ...frame.vars, ...answer.values },
       marks: [...frame.marks, ...frame.question.marks],
     };

@@ -35,6 +35,8 @@ def test_pipes_are_laid_by_clicking_them(bare):
     expect(page.locator(".el.in")).to_have_count(1)
     page.get_by_role("button", name="a-b").click()
     expect(page.locator(".laid")).to_have_text("s-a, a-b")
+    page.get_by_role("button", name="Back to the explanation").click()
+    says(bare, "Starting with the wide path")
 
 
 def test_a_team_snaps_to_its_full_value(bare):

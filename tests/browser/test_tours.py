@@ -87,7 +87,7 @@ def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
     opened.value.on("framesent", lambda frame: sent.append(frame))
     tab.press("f", *["n"] * 6, "Space", "PageDown").expect(beat="level")
     assert page.evaluate("Boolean(document.fullscreenElement && document.querySelector('.im:popover-open'))")
-    page.get_by_label("Chapter").select_option(label="6 · Curve")
+    page.get_by_label("Chapter").select_option(label="6/8 · Curve")
     tab.press("PageDown").expect(beat="gap")
     expect(page).to_have_url(re.compile(r"/\?beat=gap$"))
     assert sent == []

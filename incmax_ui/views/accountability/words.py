@@ -61,6 +61,7 @@ DEFINE = (
     "that keeps it on or above its ramp. That rules out the wide path, which is like a team with the share 0."
 )
 SUBADDITIVE = (
-    "The assumption is mild. It holds with β = 1/2 whenever two sets are never worth more together than apart "
-    "(**subadditive**). An example: a set of tiles is worth the side of the largest square that it can lay."
+    "The assumption is mild. The knapsack meets it with β = 1. The paper proves β = 1/2 for every **subadditive** "
+    "value, where two sets are never worth more together than apart. One is pictured: the side of the largest square "
+    "that tiles can lay."
 )

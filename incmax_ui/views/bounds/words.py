@@ -61,5 +61,6 @@ EQUAL_NAME = "**Equal at**"
 
 OPEN = (
     "**Drag β on the chart.** At β = «beta» the best possible guarantee lies between «known» and «upper». Where "
-    "exactly is an open question. As β nears 0 the gap closes: there Scaling is as good as any single order."
+    "exactly is an open question. As β nears 0 the gap closes: no algorithm that fixes one order can guarantee much "
+    "more."
 )

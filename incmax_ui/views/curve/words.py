@@ -52,7 +52,7 @@ OURS = (
 GAP = "At C = «C» the best set is worth «opt», and ours «value». The ratio at this size is «quotient» «ratio»."
 GUESS = "An order is judged by its worst size. **Where is the ratio largest? Click the chart.**"
 RIGHT = "✓ **Right.** At C = «guess» the ratio «guess_ratio», and nowhere is it larger."
-WRONG = "✗ Not quite. At C = «guess» the ratio «guess_ratio». There is a worse size. Try again, or press Next."
+WRONG = "✗ Not quite. At C = «guess» the ratio «guess_ratio». There is a worse size."
 WORST = "Below is the ratio at every size. Its peak, «quotient» «ratio» at C = «C», is the ratio of the whole order."
 FLAT = "Below is the ratio at every size. Here it is always 1: this order is as good as the best set of every size."
 THEOREM = (

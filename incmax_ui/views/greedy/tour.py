@@ -22,7 +22,7 @@ def pipes_tour(f: Objective) -> list[Beat]:
     best = short(min(order.ratio for order in orders))
     return [
         Beat("pipes", say(words.PIPES), hidden=["chart"]),
-        Beat("value", say(words.VALUE), hidden=["chart"], order=narrow_last[:2]),
+        Beat("value", say(words.VALUE, two=exact(orders[-1].value(2))), hidden=["chart"], order=narrow_last[:2]),
         Beat("best", say(words.BEST), marks=[opt_label(f)]),
         Beat("order", say(words.ORDER), marks=[opt_label(f), *OUR_CURVE], order=narrow_first),
         Beat("adversary", say(words.ADVERSARY), order=narrow_first[: orders[0].worst]),
@@ -51,5 +51,10 @@ def greedy_tour(f: Objective) -> list[Beat]:
         Beat("greedy", say(words.GREEDY, safe=exact(order.value(1))), marks=so_far(1), hidden=["greedy"]),
         Beat("pins", say(words.PINS), step=worst - 1, marks=so_far(worst - 1), hidden=["greedy"]),
         Beat("trapped", say(words.TRAPPED), step=worst, marks=trapped),
-        Beat("submodular", say(words.SUBMODULAR, first=first, second=second, bound=bound), step=worst, marks=trapped),
+        Beat(
+            "submodular",
+            say(words.SUBMODULAR, first=first, second=second, bound=bound),
+            step=worst + 2,
+            marks=[opt_label(f), NOW[-1]],
+        ),
     ]

@@ -35,7 +35,7 @@ PIPES = (
     "carries. **Click some pipes to lay them**, or press Next."
 )
 VALUE = (
-    "Any set of pipes has a **value**: the flow that it carries. These two wide pipes have the value «now», "
+    "Any set of pipes has a **value**: the flow that it carries. Two wide pipes alone have the value «two», "
     "because their path has a gap."
 )
 BEST = (
@@ -43,12 +43,12 @@ BEST = (
     "Its value is **OPT(C)**: the blue curve."
 )
 ORDER = (
-    "But we do not know C, and no pipe can be taken back. So we must fix one **order**, and live with its first "
-    "C pipes. The orange curve shows their value if the narrow pipe comes first."
+    "We know all the pipes in advance, but not C, and no pipe can be taken back. So we must fix one **order**, and "
+    "live with its first C pipes. The orange curve shows their value if the narrow pipe comes first."
 )
 ADVERSARY = (
-    "Imagine an **adversary** who stops us where we are furthest behind. After «C» pipes the best set has «opt», and "
-    "we have «value». That factor, «ratio», is the order’s **ratio**. A ratio of 1 would be perfect."
+    "Imagine an **adversary** who stops us where we are behind by the largest factor. After «C» pipes the best set "
+    "has «opt», and we have «value». That factor, «ratio», is the order’s **ratio**. A ratio of 1 would be perfect."
 )
 YOUR_TURN = "Can you find an order with a lower ratio? **Click the pipes in your order.**"
 WIDE_FIRST = (
@@ -64,8 +64,8 @@ HOPELESS = (
 # ---- In the lesson: greedy
 
 KNAPSACK = (
-    "Here is a kinder problem. In place of pipes, its **elements** are items, bought one at a time. A set of them is "
-    "worth the best load that fits into one knapsack. **Click some items**, or press Next."
+    "Here is a kinder problem. Its **elements** are items, bought one at a time. A set of them is worth the best load "
+    "that fits into one knapsack; the rest stays out. **Click some items**, or press Next."
 )
 GREEDY = (
     "The obvious way to order is **greedy**: always add what raises the value most right now. "
@@ -77,6 +77,6 @@ TRAPPED = (
     "«ratio». With more and lighter crates, and more pins, it gets as bad as you like."
 )
 SUBMODULAR = (
-    "Beside the safe, a first crate adds «first» and a second «second». If gains never rise like that (a "
-    "**submodular** value), greedy’s ratio is at most «bound». Otherwise we must plan ahead."
+    "Crates help each other: one adds «first», but two push the safe out and add «second». Where gains never rise "
+    "like that (a **submodular** value), greedy’s ratio is at most «bound». Otherwise we must plan ahead."
 )

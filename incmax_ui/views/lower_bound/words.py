@@ -33,8 +33,8 @@ VALUES = " The best set is worth «opt», and this order only «value»."
 AT_LEAST = "The ratio is at least **«ratio»**, which is 1/d."
 BOTH = " Both cases give that, so no order does better."
 COIN_TOSS = (
-    "That limit is for one fixed order. If a **coin**, which the adversary cannot see, puts e1 first or last, then our "
-    "average value is never more than a factor **«ratio»** behind OPT. That beats «bound»."
+    "That limit is for one fixed order. Let a **coin**, which the adversary cannot see, put e1 first or last. On this "
+    "instance, our average value is then never more than a factor **«ratio»** behind OPT. That beats «bound»."
 )
 COIN_SIDES = ("e1 first", "e1 last")
 IF_NOT_LAST = "If e1 is not last"

@@ -57,13 +57,8 @@ RIGHT = "✓ **Right.** Size «guess» has the density «guess_density», and no
 RIGHT_TIED = (
     "✓ **As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
 )
-TOO_SMALL = (
-    "✗ Not quite. Size «guess» is too small: it must be at least δ times the last size. Try again, or press Next."
-)
-THINNER = (
-    "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size has more. Try again, or "
-    "press Next."
-)
+TOO_SMALL = "✗ Not quite. Size «guess» is too small: it must be at least δ times the last size."
+THINNER = "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size has more."
 
 # ---- The tour
 
@@ -80,17 +75,17 @@ GROW = (
     "the shaded sizes below «earliest» are too small."
 )
 BUILDING = (
-    "Phase 2 adds its best set one element at a time, in an order that stays on or above its ramp. "
-    "What we added before stays, so our value never falls."
+    "Phase 2 adds its best set one element at a time, in the order that Definition 1 provides. What we added before "
+    "stays, so our value never falls."
 )
 BUILT = "The set is complete, and we own its full value, «worth». Then the next phase begins."
 WHY_DENSEST = (
-    "**Why the densest?** The shaded sizes are still close to our last set’s. At any larger size, "
-    "not even the best set gives more per element than the one that we are building."
+    "**Why the densest?** With each element, our ramp climbs by β times the density: the densest set climbs fastest. "
+    "And OPT cannot run away from it, because no allowed size gives more per element."
 )
 REPEAT = (
-    "Best sets can overlap: here «element» comes up a second time. The order π skips it, and so gets ahead of the "
-    "schedule, the sets in a row. The proof goes by the schedule, which is on the safe side."
+    "Best sets can overlap: here «element» comes up a second time. Our order π skips it, which only brings the later "
+    "elements sooner. So the proof may safely count every set at its full length."
 )
 PADDING = (
     "The phases go on until every element is placed. Here c_{«i»} = «c» is more than the «elements» that there are, "

@@ -16,6 +16,7 @@ RAMP = r"«beta»\cdot\frac{«C»-«start»}{«c»}\cdot«opt_c»"
 WAIT = r"\frac{1}{«beta»}\cdot\frac{«opt_prev»}{«opt_c»}\cdot«c»"
 GROWTH = r"\frac{«opt_c»}{«opt_prev»}"
 AT_X = GROWTH + r"\cdot\frac{«x»}{«c»}"
+QUADRATIC = r"\delta^2-\left(2+\frac{1}{\beta}\right)\delta+\frac{1}{\beta}=0"
 DELTA = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
 
 
@@ -125,8 +126,9 @@ def summary() -> str:
         + _case(2, case_heading(2), line(rows_of("case 2")[:4]))
         + _case(3, case_heading(3), line(rows_of("case 3")[:4] + at_x))
         + _case(None, words.SHARED, line(shared))
+        + _footnote(say(words.FIRST_PHASE_IN_BRIEF))
     )
 
 
 def formula_for_delta() -> str:
-    return f'<p class="im-heading"><span>{formula(DELTA)}</span></p>'
+    return "".join(f'<p class="im-heading"><span>{formula(latex)}</span></p>' for latex in (QUADRATIC, DELTA))

@@ -146,11 +146,13 @@ class Sketch:
         for case in self.cases:
             left, right = self.span(case)
             slope = self.old_slope if case == 1 else self.slope
+            # No C of Case 1 lies past δ·c_{i−1}.
+            end = min(right, float(self.t.delta * self.t.prev)) if case == 1 else right
             floor = [(C, self.ramp_at(C) if case == 3 else self.t.opt_prev) for C in (left, right)]
             named = case == min(self.cases)
             roof_name, floor_name = ("roof", "floor") if named else ("", "")
             look: Json = {"width": 4.5, "along": 0.5, **style}
-            marks.append(segment((left, slope * left), (right, slope * right), CASE[case], roof_name, **look))
+            marks.append(segment((left, slope * left), (end, slope * end), CASE[case], roof_name, **look))
             marks.append(segment(floor[0], floor[1], CASE[case], floor_name, side="s", **look))
         return marks
 

@@ -140,7 +140,7 @@ def _ending(sketch: Sketch, step: Step) -> Iterator[Beat]:
         kept = rows[:written] if written <= 3 else [rows[0], *rows[2:written]]
         panel = board.board(words.SHARED, kept)
         if written == len(rows):
-            panel += board.formula_for_delta()
+            panel = board.board(words.SHARED, [rows[0], *rows[-2:]]) + board.formula_for_delta()
         plain = _beat(name, sentence, step, shown, panel)
         return replace(plain, axes=axes, hidden=["cases", *_CURVES]) if axes else plain
 

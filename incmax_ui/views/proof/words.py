@@ -113,12 +113,12 @@ LEVEL = (
     "hurt. So f(π(C)) is at least that set’s value, which we call the **level**."
 )
 RAMP = (
-    "The new set gives a second floor. After C steps, at least C − Σ of its c_{i} elements are in. Definition 1 "
+    "The new set gives a second floor. After C steps, we hold the first C − Σ of its c_{i} elements. Definition 1 "
     "promises β times that fraction of its value: the **ramp**, which starts at Σ."
 )
 RAMP_BROKEN = " ✗ Here β is too large, and our curve dips under it."
 CROSSING = {
-    True: "Which floor is higher? At first the level, but the ramp climbs and reaches it. ",
+    True: "Which floor is higher? At first the level, but the ramp climbs and reaches it, here within the phase. ",
     False: "Which floor is higher? The level, but the ramp climbs, and would reach it if the phase went on. ",
 }
 NAME_X = "Call the size where they meet **x**. To find it, set the ramp equal to the level."
@@ -154,9 +154,8 @@ MAY_BE_EMPTY = "If x comes very early or very late, Case 2 or Case 3 is empty."
 SOME_EMPTY = " Not all three occur in this one."
 GUESS = "Only one of the cases uses Definition 1, the promise of steady value. **Which? Click its region.**"
 GUESSED = {
-    1: "✗ Not quite. Case 1 stands on the level: a set that we own in full. That needs no promise. Try again, or "
-    "press Next.",
-    2: "✗ Not quite. Case 2 still stands on the level: a set that we own in full. Try again, or press Next.",
+    1: "✗ Not quite. Case 1 stands on the level: a set that we own in full. That needs no promise.",
+    2: "✗ Not quite. Case 2 still stands on the level: a set that we own in full.",
     3: "✓ **Right.** Only Case 3 stands on the ramp: it relies on a set that may be only partly built.",
 }
 
@@ -212,8 +211,8 @@ BALANCE = (
     "1/β + g/(g − 1), and want fast growth. The worse of the two is least where they are equal."
 )
 DELTA = (
-    "**That crossing is what defines δ.** So Cases 2 and 3 end at δ, just as Case 1 did. "
-    "Solving the equation, a quadratic, gives the paper’s formula."
+    "**That crossing is what defines δ.** So Cases 2 and 3 end at δ, just as Case 1 did. Multiplied by δ − 1, the "
+    "equation is a quadratic, and its larger root is the paper’s formula."
 )
 FIRST_PHASE = (
     "Phase 1 is left. It has no previous set, and needs none: its size is the densest of all, so its ray is a roof "
@@ -226,6 +225,7 @@ SUMMARY = (
     "on the new set does, and only that needs Definition 1."
 )
 SUMMARY_VOID = " This instance does not meet it for this β, so the theorem promises nothing here."
+FIRST_PHASE_IN_BRIEF = "In phase 1, Σ = 0, and Case 3 ends at 1/β already."
 FIRST_PHASE_NAME = "Phase 1"
 ACTUAL_SIZES = "the earlier sizes, latest first: Σ = «start»"
 LARGEST_SIZES = "the most that they could be"

@@ -15,7 +15,6 @@ from ...player.charts import FAIL, INK, MUTED, dot, label, trace, upright
 from ...player.markup import formula
 from ...player.model import Deck, Json, Line, Scene
 from ...player.symbols import say
-from ..words import VALUE
 from . import words
 from .marks import STRIP, run_marks
 
@@ -93,7 +92,7 @@ def _run_chart() -> Json:
         [trace([], [], INK)],
         seek=False,
         xaxis=charts.axis(words.RUN_AXIS, 0, 1.02, **bare),
-        yaxis=charts.axis(VALUE, STRIP, 1.1, **bare),
+        yaxis=charts.axis(words.VALUE_AXIS, STRIP, 1.1, **bare),
     )
     chart["layout"]["margin"]["l"] = 2.6
     return chart

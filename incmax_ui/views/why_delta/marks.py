@@ -7,6 +7,7 @@ from incmax_core.adversary import WorstCase
 
 from ...display import short
 from ...player.charts import FAIL, MUTED, OPT, OURS, Point, block, label, path, segment
+from ...player.markup import filled
 from ...player.model import Json
 from . import words
 
@@ -27,6 +28,9 @@ def run_marks(run: WorstCase, stop: int) -> list[Json]:
     def curve(values: Sequence[Fraction]) -> list[Point]:
         return [at(C, values[C]) for C in _corners(values)]
 
+    def named(name: str, value: Fraction) -> str:
+        return filled(name, value=round(value / f.opt(1)))
+
     marks = []
     for phase in phases:
         is_new = phase is phases[-1]
@@ -34,7 +38,6 @@ def run_marks(run: WorstCase, stop: int) -> list[Json]:
         corners = (phase.start / last, 0.52 * STRIP), (phase.end / last, 0.12 * STRIP)
         marks.append(block(*corners, OURS if is_new else MUTED, name, id=f"set {len(phases) - phase.index}"))
     ends = at(stop, run.value(stop)), at(stop, f.opt(stop))
-    held = phases[-1].start
     return [
         *marks,
         block((0, 0.97 * STRIP), (stop / last, 0.57 * STRIP), OPT, f"{words.BEST_SET}: {stop}", id="best"),
@@ -43,8 +46,8 @@ def run_marks(run: WorstCase, stop: int) -> list[Json]:
         segment(
             *ends, FAIL, f"ratio {short(run.ratio_at(stop))}", width=4, along=0.6, side="w", id="gap", term="ratio"
         ),
-        label(at(stop, top), OPT, "OPT(C)", term="opt"),
-        label(at((held + stop) // 2, run.value(held)), OURS, words.OURS, side="s"),
+        label(at(stop, top), OPT, named(words.BEST, f.opt(stop)), term="opt"),
+        label(at(stop, run.value(stop)), OURS, named(words.OURS, run.value(stop)), side="se"),
     ]
 
 

@@ -2,16 +2,20 @@
 
 from fractions import Fraction
 
-from incmax_core.objectives.teams import Teams
+from incmax_core import curve
+from incmax_core.basics.exact import Ratio
+from incmax_core.objectives.teams import Teams, named_groups
 from incmax_core.scaling import delta
 
-from ...display import equals
+from ...display import equals, short
 from ...player.charts import OPT, dot
 from ...player.model import Beat
 from ...player.symbols import say
 from ..game import opt_label
 from . import words
 from .deck import SLOWEST, growths
+
+_LARGEST = 60
 
 
 def idea_tour(f: Teams) -> list[Beat]:
@@ -22,8 +26,18 @@ def idea_tour(f: Teams) -> list[Beat]:
         Beat("teams", say(words.TEAMS, beta=f.beta_star), hidden=["chart"]),
         Beat("best-sets", say(words.BEST_SETS), marks=[opt_label(f), *jumps]),
         Beat("idea", say(words.IDEA), order=f.elements),
-        Beat("rule", say(words.RULE), marks=[opt_label(f), *jumps]),
+        Beat(
+            "rule",
+            say(words.RULE, largest=_LARGEST, wasteful=short(_each_in_turn(f.share))),
+            marks=[opt_label(f), *jumps],
+        ),
     ]
+
+
+def _each_in_turn(share: Fraction) -> Ratio:
+    sizes = range(1, _LARGEST + 1)
+    f = Teams(named_groups([f"T{size}." for size in sizes], sizes, [Fraction(1)] * _LARGEST), share)
+    return curve(f, f.elements).ratio
 
 
 def valley_tour(beta: Fraction) -> list[Beat]:

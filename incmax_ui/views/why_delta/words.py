@@ -17,7 +17,9 @@ VALLEY_ALT = "The ratio that the adversary forces for each growth factor g. It i
 RUN_AXIS = "size C"
 GROWTH_AXIS = "growth factor g"
 RATIO_AXIS = "ratio"
-OURS = "ours"
+VALUE_AXIS = "value (a member ≈ 1)"
+OURS = "ours ≈ «value»"
+BEST = "OPT(C) ≈ «value»"
 NEW_SET = "our new set"
 BEST_SET = "OPT’s set"
 FORCED = "forced by the adversary"
@@ -28,8 +30,9 @@ SLOW = (
     "We build the same set as OPT, but start late. The adversary forces the ratio **«forced»**."
 )
 FAST = (
-    "**g «g» is too fast.** OPT’s set is too small for our rule, so we must build a much larger one. That pays "
-    "so little per element that we live off the last set for too long. The adversary forces the ratio **«forced»**."
+    "**g «g» is too fast.** The adversary adds a team just too small for our rule, and OPT takes it. We must build a "
+    "much larger one, which pays little per element, and live off the last set for too long. The ratio is "
+    "**«forced»**."
 )
 BALANCED = (
     "**g = δ «g» is the balance.** The adversary still forces the ratio **«forced»**, and can never get past δ itself."
@@ -58,12 +61,13 @@ IDEA = (
     "the last. Here that keeps the ratio at «ratio»."
 )
 RULE = (
-    "But with many teams, building each in turn would take too long. So we need a rule: **the next set must be several "
-    "times as large as the last.** Among those that are, we take the one with the most value per element."
+    "With teams of every size from 1 to «largest», building each in turn wastes steps: the ratio is «wasteful». So we "
+    "need a rule: **the next set must be several times as large as the last.** Of those, we take the one with most "
+    "value per element."
 )
 GROWTH = (
-    "How many times? Call the factor **g**; here g «g». The adversary knows g, and invents the worst teams for it: "
-    "many that just meet our rule (the grey blocks), and after them only one huge team, which we must take."
+    "How many times? Call the factor **g**; here g «g». Now the adversary designs the instance too. Every member is "
+    "worth about 1. The teams just meet our rule (grey), until the only larger one is huge, and we must take it."
 )
 FOUND = {True: "✓ That is the bottom.", False: "Where is the bottom?"}
 VALLEY = (
