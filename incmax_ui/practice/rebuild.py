@@ -6,6 +6,7 @@ from itertools import pairwise
 from incmax_core import Run, example, scaling
 from incmax_core.proof import CHAINS, SYMBOLS, fill, proof_step
 
+from ..views.proof.words import REASONS
 from . import chains, words
 from .chains import END, START, Route
 from .dice import Dice
@@ -58,7 +59,7 @@ def _judge(case: int, offered: Names, text: str) -> Mark:
         if route is None or len(chains.facts(route)) > 1:
             return Mark(False, _hint(case, before, after, route), steps=tuple(steps), gap=route is not None)
         relation = "≤" if chains.facts(route) else "="
-        steps.append((relation, ", ".join(dict.fromkeys(move.reason for move in route))))
+        steps.append((relation, "; ".join(dict.fromkeys(REASONS.get(move.reason, move.reason) for move in route))))
     praise = words.PROVED.format(case=case)
     if chosen != chains.paper_lines(case):
         praise += f" {words.OTHER_ROUTE}"

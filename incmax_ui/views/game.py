@@ -63,7 +63,7 @@ def weak_spot(order: Curve, C: int) -> list[Json]:
 def game_deck(f: Objective) -> Deck:
     kinds = "".join(f'<button data-kind="{k}"></button>' for k in range(len(f.kinds())))
     moves = (
-        f'<div class="im-moves"><b>{words.ADD_NEXT}</b>{kinds}'
+        f'<div class="im-moves" data-part="moves"><b>{words.ADD_NEXT}</b>{kinds}'
         f'<button data-move="undo" class="quiet">{words.UNDO}</button>'
         f'<button data-move="reset" class="quiet">{words.START_OVER}</button>'
         '<span class="laid" data-region="laid"></span></div>'

@@ -31,6 +31,7 @@ INTRODUCED = {
     "[Pp]hase": "density",
     r"\bc ?[_\d]": "guess-first",
     "π": "first-set",
+    r"π ?\(": "our-values",
     r"f ?\( ?π": "our-values",
     "Σ": "one-phase",
     r"\blevel\b": "level",

@@ -81,4 +81,4 @@ def _fine_print(run: Run, placed_at: dict[str, int]) -> Iterator[Beat]:
         sentence = say(words.PADDING, elements=count(run.f.n, "element"))
         beats.append(Beat("padding", sentence, padded.start + 1, line=1))
     for beat in sorted(beats, key=lambda beat: (beat.step, beat.line)):
-        yield replace(beat, hidden=["code"])
+        yield replace(beat, hidden=["code"] if beat.id == "repeat" else _WITH_ORDER)

@@ -61,14 +61,15 @@ IDEA = (
     "the last. Here that keeps the ratio at «ratio»."
 )
 RULE = (
-    "With teams of every size from 1 to «largest», building each in turn wastes steps: the ratio is «wasteful». So we "
-    "need a rule: **the next set must be several times as large as the last.** Of those, we take the one with most "
-    "value per element."
+    "But with teams of every size from 1 to «largest», building each in turn wastes steps: the ratio is «wasteful». "
+    "So we need a rule: **the next set must be several times as large as the last.** Of those, we take the one with "
+    "most value per element."
 )
 GROWTH = (
     "How many times? Call the factor **g**; here g «g». Now the adversary designs the instance too. Every member is "
     "worth about 1. The teams just meet our rule (grey), until the only larger one is huge, and we must take it."
 )
+EACH_IN_TURN = "each team in turn"
 FOUND = {True: "✓ That is the bottom.", False: "Where is the bottom?"}
 VALLEY = (
     "**Drag g along the valley.** Each dot is a real run against the adversary’s teams. "
