@@ -14,7 +14,11 @@ function startPlotly() {
 }
 
 player.address.inHash = true;
-addEventListener("hashchange", () => player.resume());
+addEventListener("hashchange", ({ newURL }) => {
+  // The player may have written its own beat back before this event arrived.
+  history.replaceState(history.state, "", newURL);
+  player.resume();
+});
 darkScheme.addEventListener("change", followScheme);
 followScheme();
 player.load(JSON.parse(document.getElementById("decks").textContent));
