@@ -65,14 +65,14 @@ def serve(script: Path = ROOT / "app.py", port: int | None = None, base: str = "
         yield server
 
 
-def launch(playwright: Playwright) -> Browser | None:
+def launch(playwright: Playwright, *flags: str) -> Browser | None:
     """The browser that INCMAX_BROWSER names, else an installed Chromium, Chrome or Edge, else Playwright's own."""
     named = os.environ.get("INCMAX_BROWSER")
     path = named or shutil.which("chromium") or shutil.which("chromium-browser")
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
     for channel in [None] if path else ["chrome", "msedge", None]:
         try:
-            return playwright.chromium.launch(executable_path=path, channel=channel, args=quiet)
+            return playwright.chromium.launch(executable_path=path, channel=channel, args=[*quiet, *flags])
         except Error:
             continue
     return None

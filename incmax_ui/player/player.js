@@ -4,12 +4,13 @@ const SECONDS_PER_LINE = 1.6;
 const SECONDS_PER_BEAT = 8;
 const NARROW = 900;
 // What follows the user from page to page.
-const memory = { options: new Set(), speed: "1", beat: null };
+const memory = { speed: "1", beat: null };
 
 class Player {
   // `host` opens links to other pages: canOpen(href) and open(href).
   constructor(parent, host) {
     this.host = host;
+    this.options = new Set();
     parent.insertAdjacentHTML("beforeend", PLAYER_HTML);
     this.root = parent.lastElementChild;
     const found = {};
@@ -98,8 +99,7 @@ class Player {
   }
 
   begin() {
-    const everything = memory.options.has("all") && !this.isLesson;
-    if (this.tour.stops.length && !everything) this.showBeat(0);
+    if (this.tour.stops.length && !this.options.has("all")) this.showBeat(0);
     else this.go(this.deck.start - 1);
   }
 
@@ -108,7 +108,7 @@ class Player {
     const { param, start } = this.deck;
     const [asked, line, show] = [param, "line", "show"].map((name) => (this.isLesson ? null : this.address.read(name)));
     const id = this.address.read("beat") ?? (this.isLesson ? memory.beat : null);
-    for (const option of show?.split(",") ?? []) memory.options.add(option);
+    this.options = new Set(show?.split(","));
     if (this.tour.find(id) !== null) return this.showBeat(this.tour.find(id));
     if (id != null) this.flash(`There is no beat “${id.slice(0, 30)}” here, so this is the start.`);
     if ((asked ?? line ?? show) == null) return this.begin();
@@ -124,7 +124,7 @@ class Player {
     const { deck, beat } = this.tour.stops[index];
     const sliding = Boolean(this.beat);
     if (deck !== this.deck) this.mount(deck);
-    if (!this.isLesson) memory.options.delete("all");
+    this.options.delete("all");
     this.tour.index = index;
     [this.beat, this.step, this.line] = [beat, beat.step - 1, beat.line];
     if (this.isLesson) bookmark.write((memory.beat = beat.id));
@@ -136,7 +136,7 @@ class Player {
 
   // The user has stepped off the tour, and Next leads back to it.
   get wandering() {
-    const browsing = !this.isLesson && ["all", "ask"].some((name) => this.deck.options.includes(name) && this.options.has(name));
+    const browsing = ["all", "ask"].some((name) => this.deck.options.includes(name) && this.options.has(name));
     return !this.beat && this.tour.index !== null && !browsing;
   }
 
@@ -158,11 +158,6 @@ class Player {
     const { lines, ask, answer } = this.steps[step].scene;
     const numbers = lines.map((_, k) => k);
     return ask && this.options.has("ask") ? [-1, ...numbers.slice(answer)] : numbers;
-  }
-
-  // A lesson ignores what was switched on elsewhere.
-  get options() {
-    return this.isLesson ? (this.ownOptions ??= new Set()) : memory.options;
   }
 
   go(step, line) {
@@ -224,7 +219,7 @@ class Player {
     if (this.isLesson) return { beat: tour.index ? tour.id : null };
     if (!deck.param) return {};
     if (this.beat) return { [deck.param]: null, line: null, show: null, beat: tour.index && tour.id };
-    const show = deck.options.filter((option) => memory.options.has(option)).join(",");
+    const show = deck.options.filter((option) => this.options.has(option)).join(",");
     return { [deck.param]: this.step + 1, line: Math.max(this.line, 0), show, beat: null };
   }
 

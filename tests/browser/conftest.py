@@ -12,7 +12,7 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="session")
 def browser(missing):
     with sync_playwright() as playwright:
-        yield launch(playwright) or missing(
+        yield launch(playwright, "--disable-gpu") or missing(
             "No browser found. Install Chromium, Chrome or Edge, or set INCMAX_BROWSER."
         )
 
@@ -42,7 +42,7 @@ def lend(kept, name, make):
 
 @pytest.fixture
 def tab(kept, browser, app):
-    """The app in a blank tab with a warm cache. For an init script, a clock or a listener, take `new_tab`."""
+    """It may still hold the last test's app. For an init script, a clock or a listener, take `new_tab`."""
     yield from lend(kept, "app", lambda: Tab(browser, app.url))
 
 

@@ -42,6 +42,7 @@ class Tab:
         self.page = self.context.new_page()
         self.player = self.page.get_by_test_id("player")
         self.problems = []
+        self.reusable, self.narrowed = False, False
         self.page.on("pageerror", lambda error: self.problems.append(str(error)))
         self.page.on("console", self._note_message)
         self.page.on("request", self._note_request)
@@ -57,6 +58,7 @@ class Tab:
 
     def open(self, path="", until=DRAWN):
         """Load the page as a new visitor would, and wait for the selector `until`."""
+        self.reusable = False
         self.page.goto(self.url + path)
         self.page.wait_for_selector(f"{until}, [data-testid=stException]")
         return self._without_exception()
@@ -64,10 +66,11 @@ class Tab:
     def visit(self, path, until=DRAWN):
         """Like `open`, but within the loaded app, in a third of the time.
 
-        As after a click on a link, the session and what the player remembers (options, the beat) carry over.
+        As after a click on a link, the session and the place in the lesson carry over.
         """
         if not self.page.url.startswith(self.url):
-            return self.open(path, until)
+            self.open(path, until).reusable = True
+            return self
         here = urlsplit(self.page.url).path
         # Only a change of page replaces the players, and so tells the new deck from the old.
         if urlsplit(self.url + path).path == here:
@@ -88,6 +91,8 @@ class Tab:
 
     def resize(self, width, height):
         self.page.set_viewport_size({"width": width, "height": height})
+        # A narrow window shuts the sidebar.
+        self.narrowed |= width < 900
         return self
 
     def prefer(self, **media):
@@ -150,7 +155,10 @@ class Tab:
     def _leave(self):
         if self.page.url.startswith(self.url):
             self.page.evaluate("localStorage.clear(); sessionStorage.clear()")
-        self.page.goto("about:blank")
+        # Only an app that was reached by `visit` alone is clean enough for the next test.
+        if self.narrowed or not self.reusable:
+            self.page.goto("about:blank")
+            self.reusable, self.narrowed = False, False
 
 
 _BARE_PAGE = """<!doctype html>

@@ -10,7 +10,7 @@ def query(tab, text):
 
 
 def test_a_rerun_brings_back_no_old_step_or_switch(tab):
-    page = tab.open("/proof?instance=cities&C=6&show=ask").page
+    page = tab.visit("/proof?instance=cities&C=6&show=ask").page
     page.get_by_text("Exact β and ties").click()
     page.get_by_label("β as a fraction or decimal").fill("1/2")
     tab.press("Enter")
@@ -28,14 +28,14 @@ def test_a_rerun_brings_back_no_old_step_or_switch(tab):
 
 
 def test_a_bare_page_keeps_its_instance_over_a_reload(tab):
-    tab.open("/proof").press("ArrowRight")
+    tab.visit("/proof").press("ArrowRight")
     query(tab, "instance=teams&C=2")
-    tab.open("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the guided tour").click()
+    tab.visit("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the guided tour").click()
     query(tab, "instance=three_cases")
 
 
 def test_another_view_or_instance_starts_afresh(tab):
-    page = tab.open("/greedy?step=3").page
+    page = tab.visit("/greedy?step=3").page
     page.get_by_text("Every order fails").click()
     expect(page.locator(".im-say")).to_contain_text("place 1")
     expect(page).to_have_url(re.compile("^(?=.*step=1)(?=.*view=flow)"))
@@ -50,7 +50,7 @@ def test_an_experiment_elsewhere_does_not_derail_the_tours(tab):
 
 
 def test_a_click_on_the_map_chooses_an_instance(tab):
-    page = tab.open("/classes").page
+    page = tab.visit("/classes").page
     page.get_by_role("link", name="Squares").click()
     assert "β* = 2/3" in page.locator(".im-say").inner_text()
     expect(page.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))

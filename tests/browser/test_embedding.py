@@ -25,7 +25,7 @@ def course_site(tmp_path):
         site.shutdown()
 
 
-@pytest.mark.parametrize("allow", ["fullscreen; clipboard-write", ""])
+@pytest.mark.parametrize("allow", ["fullscreen; clipboard-write", pytest.param("", marks=pytest.mark.slow)])
 def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_path, allow):
     (tmp_path / "index.html").write_text(
         f'<link rel="icon" href="data:,"><iframe src="{cloud.url}/proof?instance=squares&C=12&embed=true" '
@@ -68,6 +68,7 @@ def test_the_page_around_clouds_frame_hears_the_step(tab, cloud):
     frame = f'<iframe src="{cloud.url}/proof?instance=squares&C=12" width="1300" height="700"></iframe>'
     html = f'<link rel="icon" href="data:,"><script>{listen}</script>{frame}'
     tab.page.route(outer, lambda route: route.fulfill(content_type="text/html", body=html))
+    tab.reusable = False
     tab.page.goto(outer)
     tab.page.frame_locator("iframe").get_by_role("button", name="Next step").click()
     expect(tab.page).to_have_url(f"{outer}?instance=squares&C=13")

@@ -165,8 +165,7 @@ def test_stop_leaves_no_bar_and_the_work_goes_on_when_asked(tab):
     sets, _ = random_sets(100)
     named = {f"s{k}": [f"i{item}" for item in items] for k, items in enumerate(sets)}
     token = files.pack(from_dict({"format": 1, "family": "coverage", "sets": named}))
-    page = tab.page
-    page.goto(f"{tab.url}/curve?data={token}")
+    page = tab.open(f"/curve?data={token}", until="h1").page
     bar, go_on = page.get_by_role("progressbar"), page.get_by_role("button", name="Go on")
     expect(bar).to_be_visible()
     expect(go_on).to_be_hidden()

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import free_port, serve
@@ -65,6 +66,7 @@ def test_names_stay_text_everywhere(tab, tmp_path):
         assert page.locator("img[src=x], .katex, a[href*=example]").count() == 0
 
 
+@pytest.mark.slow
 def test_a_copied_link_and_a_reload_outlive_the_server(new_tab):
     port = free_port()
     with serve(port=port) as server:

@@ -74,7 +74,7 @@ def test_the_chart_tells_exact_values_and_takes_clicks(bare):
 
 
 def test_rivals_and_log_scale_travel_in_the_link(tab):
-    page = tab.open("/curve?instance=greedy_trap&beat=rivals").page
+    page = tab.visit("/curve?instance=greedy_trap&beat=rivals").page
     page.get_by_label("Greedy", exact=True).check()
     page.get_by_label("Log scale").check()
     expect(page).to_have_url(re.compile("show=log%2Cgreedy"))
@@ -84,7 +84,7 @@ def test_rivals_and_log_scale_travel_in_the_link(tab):
 
 
 def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
-    page = tab.open("/proof?instance=three_cases&C=5").page
+    page = tab.visit("/proof?instance=three_cases&C=5").page
     page.get_by_text("Exact β and ties").click()
     field = page.get_by_label("β as a fraction or decimal")
     field.click()
@@ -105,7 +105,7 @@ def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
 
 
 def test_instance_and_beta_follow_to_a_page_and_c_only_by_its_link(tab):
-    page = tab.open("/phases?instance=cities&radius=80&beta=1/2&C=7").page
+    page = tab.visit("/phases?instance=cities&radius=80&beta=1/2&C=7").page
     tab.press("ArrowRight").expect(c=8)
     page.get_by_role("link", name="See the proof for this C").click()
     expect(page.locator(".im-facts")).to_contain_text("β = 1/2")
@@ -144,10 +144,10 @@ def test_ask_first_hides_the_answer_until_the_next_press(bare):
     expect(page.locator(".im-say")).to_contain_text("c3 = 20")
 
 
-@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
+@pytest.mark.parametrize("size", [(1366, 768), pytest.param((1920, 1080), marks=pytest.mark.slow)])
 @pytest.mark.parametrize("path", ["/proof?instance=cities&C=11", "/phases?C=7", "/curve"])
 def test_presenting_fills_the_screen_with_large_type(tab, path, size):
-    tab.resize(*size).open(path).press("f")
+    tab.resize(*size).visit(path).press("f")
     tab.page.wait_for_function("document.fullscreenElement && document.querySelector('.im:popover-open')")
     assert tab.player.bounding_box() == {"x": 0, "y": 0, "width": size[0], "height": size[1]}
     assert tab.player.evaluate("im => im.scrollHeight <= im.clientHeight && im.scrollWidth <= im.clientWidth")
@@ -162,13 +162,13 @@ def test_presenting_fills_the_screen_with_large_type(tab, path, size):
 @pytest.mark.parametrize(("scheme", "height"), [("light", 768), ("dark", 768), ("light", 640)])
 def test_controls_chart_and_proof_share_a_laptop_screen(tab, scheme, height):
     tab.prefer(color_scheme=scheme).resize(1366, height)
-    tab.open("/proof?instance=three_cases&C=20&line=7").expect(theme=scheme)
+    tab.visit("/proof?instance=three_cases&C=20&line=7").expect(theme=scheme)
     for part in (".im-controls", ".im-say", "[data-chart]", ".im-chain"):
         expect(tab.page.locator(part)).to_be_in_viewport(ratio=0.995)
 
 
 def test_the_cases_do_not_interleave_on_a_small_screen(tab):
-    tab.resize(1024, 768).open("/proof?instance=three_cases&C=20")
+    tab.resize(1024, 768).visit("/proof?instance=three_cases&C=20")
     boxes = [part.bounding_box() for part in tab.page.locator(".im-cases .case3 > *").all()]
     for a, b in pairwise(boxes):
         assert b["x"] >= a["x"] + a["width"] - 1 or b["y"] >= a["y"] + a["height"] - 1
@@ -191,7 +191,7 @@ def test_it_is_said_if_plotly_never_arrives(new_tab):
 
 
 def test_a_print_holds_the_step_whole(tab):
-    page = tab.prefer(color_scheme="dark").open("/proof?instance=three_cases&C=20&line=7").page
+    page = tab.prefer(color_scheme="dark").visit("/proof?instance=three_cases&C=20&line=7").page
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     # An A4 page is 718 px wide between its margins.
     tab.prefer(media="print").resize(718, 1040)
@@ -201,8 +201,7 @@ def test_a_print_holds_the_step_whole(tab):
 
 
 def test_a_worked_solution_links_to_its_step(tab):
-    page = tab.page
-    page.goto(f"{tab.url}/practice?seed=1&view=threshold")
+    page = tab.open("/practice?seed=1&view=threshold", until="h1").page
     page.get_by_label("Your answer").fill("1,5")
     tab.press("Enter")
     page.get_by_text("Worked solution", exact=True).click()

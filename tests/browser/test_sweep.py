@@ -59,6 +59,7 @@ def test_every_page_with_this_instance(tab, name):
     assert_faultless(tab, [f"{path}instance={name}" for path in WITH_INSTANCE])
 
 
+@pytest.mark.slow
 def test_the_other_pages_in_the_dark(tab):
     assert_faultless(tab.prefer(color_scheme="dark"), WITHOUT_INSTANCE)
 
@@ -95,7 +96,8 @@ def test_ordering_every_small_instance_by_hand(bare, name):
     expect(page.locator(".im-figure .el.in")).to_have_count(0)
 
 
-@pytest.mark.parametrize("width", slow_except([390], [1366, 390]))
+@pytest.mark.slow
+@pytest.mark.parametrize("width", [1366, 390])
 def test_every_exercise_is_typeset(tab, width):
     tab.resize(width, 768)
     for kind in KINDS:
@@ -110,7 +112,8 @@ LARGEST = {"separable": 2000, "teams": 2000, "cardinality": 2000, "places": 500,
 LARGEST |= {"table": 20, "flow": 16}
 
 
-@pytest.mark.parametrize("layout", slow_except(["separable"], LARGEST))
+@pytest.mark.slow
+@pytest.mark.parametrize("layout", LARGEST)
 def test_the_largest_instances_step(tab, tmp_path, layout):
     n = LARGEST[layout]
     files.save(random_instance(layout, n, 1), tmp_path / "large.csv")
@@ -125,6 +128,7 @@ def test_the_largest_instances_step(tab, tmp_path, layout):
         assert int(tab.player.get_attribute("data-c")) >= n
 
 
+@pytest.mark.slow
 def test_nothing_scrolls_sideways_on_a_phone(tab):
     assert_faultless(tab.resize(390, 844), [f"{path}instance=knapsack" for path in WITH_INSTANCE])
 
@@ -134,12 +138,14 @@ def test_the_other_pages_on_a_phone(tab):
     assert_faultless(tab.resize(390, 844), WITHOUT_INSTANCE)
 
 
+FOR_AXE = ["/proof?instance=slow_team&beta=1&C=3&line=1", "/phases?instance=cities&C=9", "/curve?C=3", "/bounds"]
+FOR_AXE += ["/why_delta", "/classes", "/lower_bound"]
+
+
+@pytest.mark.parametrize("path", slow_except(FOR_AXE[:1], FOR_AXE))
 @pytest.mark.parametrize("scheme", slow_except(["light"], ["light", "dark"]))
-def test_axe_finds_nothing_in_the_player(tab, scheme):
-    tab.prefer(color_scheme=scheme)
-    paths = ["/proof?instance=slow_team&beta=1&C=3&line=1", "/phases?instance=cities&C=9", "/curve?C=3", "/bounds"]
-    for path in [*paths, "/why_delta", "/classes", "/lower_bound"]:
-        assert tab.visit(path).violations() == []
+def test_axe_finds_nothing_in_the_player(tab, scheme, path):
+    assert tab.prefer(color_scheme=scheme).visit(path).violations() == []
 
 
 @pytest.mark.parametrize("scheme", slow_except(["dark"], ["light", "dark"]))
@@ -153,7 +159,7 @@ def test_axe_finds_nothing_in_the_export(new_tab, tmp_path, scheme):
 
 
 def test_the_player_works_by_tab_and_enter_with_visible_focus(tab):
-    page = tab.open("/proof?instance=three_cases&C=14").page
+    page = tab.visit("/proof?instance=three_cases&C=14").page
     page.get_by_role("button", name="Present").focus()
     tab.press("Tab", "Tab")
     expect(page.locator(":focus")).to_have_text("Next")

@@ -33,7 +33,7 @@ def saved(tab, what):
 
 
 def test_figures_carry_their_curves_and_marks(tab):
-    tab.open("/proof?instance=three_cases&C=14&line=2")
+    tab.visit("/proof?instance=three_cases&C=14&line=2")
     svg = ElementTree.fromstring(saved(tab, "SVG"))
     assert {"size C", "ray", "x = 18.5"} <= set(svg.itertext())
     assert "var(--" not in ElementTree.tostring(svg, encoding="unicode")
@@ -45,7 +45,7 @@ def test_figures_carry_their_curves_and_marks(tab):
 
 
 def test_the_step_table_downloads(tab):
-    tab.open("/curve?instance=three_cases").page.get_by_role("button", name="Take it along").click()
+    tab.visit("/curve?instance=three_cases").page.get_by_role("button", name="Take it along").click()
     assert tab.download("Step table").decode("utf-8-sig").splitlines()[14] == "14,C8,56,50,1.12,3,2,18.5"
 
 
@@ -70,4 +70,4 @@ def test_the_lecture_plans_links_open_the_right_steps(tab):
     links = re.findall(r'\(http://127\.0\.0\.1:8501(\S+) "(.*?)"\)', plan)
     assert len(links) > 10
     for path, words in links:
-        expect(tab.open(path).page.locator(".im-say")).to_contain_text(words)
+        expect(tab.visit(path).page.locator(".im-say")).to_contain_text(words)

@@ -56,7 +56,7 @@ def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
 @pytest.mark.parametrize("size", [(1366, 768), (390, 844)])
 def test_all_that_a_beat_needs_is_in_view(tab, size):
     tab.resize(*size).prefer(reduced_motion="reduce")
-    for path in ("/", "/phases", "/curve", "/proof"):
+    for path in ("/?beat=pipes", "/phases", "/curve", "/proof"):
         tab.visit(path, until="[data-beat]").page.wait_for_function("window.Plotly")
         beats = tab.page.evaluate(WALK, "body")
         assert [(beat["id"], beat["missing"]) for beat in beats if beat["missing"]] == []
@@ -66,7 +66,7 @@ def test_all_that_a_beat_needs_is_in_view(tab, size):
 
 @pytest.mark.parametrize("size", [(1366, 768), pytest.param((390, 844), marks=pytest.mark.slow)])
 def test_no_beat_is_broken(tab, size):
-    tab.resize(*size).prefer(reduced_motion="reduce", color_scheme="dark").open("/?beat=best").press("Home")
+    tab.resize(*size).prefer(reduced_motion="reduce", color_scheme="dark").visit("/?beat=best").press("Home")
     assert tab.faults() == []
     tab.expect(beat=IDS[-1], end="true")
 
@@ -97,7 +97,7 @@ def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
 
 
 def test_a_beat_leads_into_its_page_and_back(tab):
-    page = tab.open("/?beat=crossing").page
+    page = tab.visit("/?beat=crossing").page
     page.get_by_role("link", name="Explore this").click()
     expect(page).to_have_url(re.compile(r"/proof\?instance=teams&beat=crossing"))
     expect(page.get_by_label("Show everything")).to_be_visible()
