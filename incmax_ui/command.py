@@ -142,6 +142,8 @@ def _serve(port: int, browser: bool) -> None:
     flags = ["--server.address=127.0.0.1", f"--server.port={port}", f"--server.headless={not browser}"]
     # Hiding the welcome also keeps Streamlit's tips for developers off the projector.
     flags += ["--browser.gatherUsageStats=false", "--logger.hideWelcomeMessage=true"]
+    # Watching the code only matters where it is pushed to, and slows every first visit.
+    flags += ["--server.fileWatcherType=none"]
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit")
 
 
