@@ -57,9 +57,11 @@ def _answers(url: str) -> bool:
 
 
 @contextmanager
-def serve(script: Path = ROOT / "app.py", port: int | None = None, base: str = "") -> Iterator[Server]:
+def serve(
+    script: Path = ROOT / "app.py", port: int | None = None, base: str = "", flags: Sequence[str] = ()
+) -> Iterator[Server]:
     port = port or free_port()
-    flags = ["--server.address=127.0.0.1", f"--server.port={port}", f"--server.baseUrlPath={base}"]
+    flags = [*flags, "--server.address=127.0.0.1", f"--server.port={port}", f"--server.baseUrlPath={base}"]
     flags += ["--server.headless=true", "--browser.gatherUsageStats=false"]
     with running([sys.executable, "-m", "streamlit", "run", script, *flags], port, base) as server:
         yield server

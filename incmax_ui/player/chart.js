@@ -91,7 +91,11 @@ class Chart {
     this.layout = { ...layout, width, height };
     const traces = data.filter((_, k) => shown[k]);
     const config = { displayModeBar: false, showSendToCloud: false, doubleClick: false, showTips: false };
-    window.Plotly.react(this.plot, traces, structuredClone(this.layout), config);
+    // Plotly misplaces an axis line if the subplots change under it.
+    const subplots = JSON.stringify([layout.xaxis.anchor, Boolean(layout.yaxis2), traces.some((trace) => trace.yaxis)]);
+    const redraw = subplots === this.subplots ? "react" : "newPlot";
+    this.subplots = subplots;
+    window.Plotly[redraw](this.plot, traces, structuredClone(this.layout), config);
     this.curves = traces.flatMap((trace) => {
       const [x, y] = [this.axis("x"), this.axis(trace.yaxis ?? "y")];
       const every = Math.ceil(trace.x.length / 200);

@@ -19,7 +19,8 @@ def browser(missing):
 
 @pytest.fixture(scope="session")
 def app():
-    with serve() as server:
+    # Watching the code costs every new session half a second.
+    with serve(flags=["--server.fileWatcherType=none"]) as server:
         yield server
 
 

@@ -13,7 +13,7 @@ from benchmarks.harness import serve
 
 @pytest.fixture(scope="module")
 def cloud(browser):
-    with serve(base="/~/+") as server:
+    with serve(base="/~/+", flags=["--server.fileWatcherType=none"]) as server:
         yield server
 
 

@@ -1,19 +1,18 @@
 """Games, guesses, drags and symbols: by mouse, keyboard and touch, with no server."""
 
-from fractions import Fraction
-
 import pytest
 from playwright.sync_api import expect
 
-from incmax_core import example, scaling
+from incmax_core import example, scaling, worst_case
 from incmax_ui import export
 from incmax_ui.lesson import lesson
+from incmax_ui.player.model import Lesson
 from incmax_ui.views.proof.deck import proof_deck
-from incmax_ui.views.why_delta.deck import valley_deck
 
 
 def at(bare, beat):
-    return bare.prefer(reduced_motion="reduce").play(lesson(), f"?beat={beat}").expect(beat=beat)
+    deck = next(deck for deck in lesson().decks if beat in [own.id for own in deck.tour])
+    return bare.prefer(reduced_motion="reduce").play(Lesson("One deck", [deck]), f"?beat={beat}").expect(beat=beat)
 
 
 def says(tab, words):
@@ -133,7 +132,7 @@ def test_the_bar_slides_unless_motion_is_reduced(bare, motion, slides):
 
 def test_one_click_opens_the_adversarys_instance(tab):
     page = tab.open("/why_delta?beta=1").page
-    elements = valley_deck(Fraction(1)).scenes[2].steps[0]["n"]
+    elements = worst_case(1, 2).f.n
     page.locator(".im").get_by_role("link", name="Proof").click()
     tab.expect(beat="claim")
     expect(page.get_by_test_id("stSidebar")).to_contain_text(f"growth 2 at β = 1: {elements} elements")

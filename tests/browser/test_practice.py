@@ -33,8 +33,7 @@ def expect_ticks(page, count):
     expect(page.locator(".pr-tally")).to_contain_text(f"{count} of 10 solved")
 
 
-def test_a_case_is_rebuilt_by_keyboard_and_its_tick_survives_a_reload(new_tab):
-    tab = new_tab()
+def test_a_case_is_rebuilt_by_keyboard_and_its_tick_survives_a_reload(tab):
     page = tab.open("/practice?seed=3&view=rebuild_3", until=BOARD).page
     lines = problem("rebuild_3", 3).answer.split()
     for name in [*lines[:1], *lines[2:], "ray_over_value"]:

@@ -80,7 +80,7 @@ def test_unusual_settings(tab, path):
     assert_faultless(tab.prefer(color_scheme="dark"), [path])
 
 
-@pytest.mark.parametrize("values", slow_except([[5], [0] * 6], [[5], [0] * 6, [1, 2, 3, 4, 5], [0, 0, 1]]))
+@pytest.mark.parametrize("values", slow_except([[0] * 6], [[5], [0] * 6, [1, 2, 3, 4, 5], [0, 0, 1]]))
 def test_edge_cases_draw(tab, values):
     token = files.pack(from_dict({"format": 1, "family": "cardinality", "values": values}))
     assert_faultless(tab, [f"{path}data={token}&ties=smallest&show=log" for path in WITH_INSTANCE[:4]])
@@ -148,7 +148,8 @@ def test_axe_finds_nothing_in_the_player(tab, scheme, path):
     assert tab.prefer(color_scheme=scheme).visit(path).violations() == []
 
 
-@pytest.mark.parametrize("scheme", slow_except(["dark"], ["light", "dark"]))
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.slow
 def test_axe_finds_nothing_in_the_export(new_tab, tmp_path, scheme):
     file = tmp_path / "lecture.html"
     file.write_bytes(export.lecture(scaling(example("knapsack"))))

@@ -1,6 +1,7 @@
 """The lesson and the three tours, as a clicker gives them."""
 
 import re
+from itertools import permutations
 from pathlib import Path
 
 import pytest
@@ -73,12 +74,12 @@ def test_no_beat_is_broken(tab, size):
 
 @pytest.mark.parametrize("scheme", ["light", pytest.param("dark", marks=pytest.mark.slow)])
 def test_axe_finds_nothing_in_the_lesson(bare, scheme, request):
-    some = ["pipes", "definition", "valley", "guess-third", "guess-case", "case-3-ramp", "summary", "recap"]
+    some = ["pipes", "valley", "guess-third", "case-3-ramp"]
     bare.prefer(reduced_motion="reduce", color_scheme=scheme).play(lesson())
     for beat in IDS:
         if beat in some or request.config.getoption("--all"):
+            bare.page.evaluate("(id) => playing.showBeat(playing.tour.find(id))", beat)
             assert bare.expect(beat=beat).violations() == []
-        bare.press("PageDown")
 
 
 def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
@@ -127,3 +128,12 @@ def test_arrows_leave_the_tour_and_next_leads_back(bare):
 def test_a_beat_that_does_not_exist_gets_a_message(bare):
     bare.play(lesson(), "?beat=<b>nope").expect(beat="pipes")
     expect(bare.page.locator(".im-flash")).to_contain_text("<b>nope")
+
+
+@pytest.mark.slow
+def test_any_chapter_can_follow_any_other(bare):
+    page = bare.prefer(reduced_motion="reduce").play(lesson()).page
+    for pair in permutations(["best", "valley", "guess-third", "gap", "worst", "case-3-ramp", "blocks"], 2):
+        for beat in pair:
+            page.evaluate("(id) => playing.showBeat(playing.tour.find(id))", beat)
+        assert (pair, bare.expect(beat=pair[1]).problems) == (pair, [])
