@@ -12,6 +12,8 @@ function themeOf(node) {
 // The player's code comes in a component of its own. Plotly is large and comes last, so the text does not wait for it.
 async function show(host, state) {
   await arrived("IncmaxPlayer");
+  // While pages change, the host can be outside the document, where it has no colour.
+  while (host.incmax === state && !host.isConnected) await new Promise((resolve) => setTimeout(resolve, 10));
   if (host.incmax !== state) return;
   const fresh = !state.player;
   state.player ??= new window.IncmaxPlayer(host, { canOpen: () => true, open: (href) => state.trigger("open", href) });

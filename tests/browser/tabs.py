@@ -43,7 +43,7 @@ class Tab:
         self.player = self.page.get_by_test_id("player")
         self.problems = []
         self.reusable, self.narrowed = False, False
-        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("pageerror", lambda error: self.problems.append(error.stack or str(error)))
         self.page.on("console", self._note_message)
         self.page.on("request", self._note_request)
 
