@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..player.markup import text
+from ..player.markup import brief, text
 
 WIDTH, HEIGHT = 400, 320
 XY = tuple[float, float]
@@ -13,8 +13,7 @@ def canvas(body: str, height: float = HEIGHT) -> str:
 
 
 def caption(x: float, y: float, words: str, size: float = 14, kind: str = "", most: int = 24) -> str:
-    shown = words if len(words) <= most else words[: most - 1] + "…"
-    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size:.1f}" class="{kind}">{text(shown)}</text>'
+    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size:.1f}" class="{kind}">{text(brief(words, most))}</text>'
 
 
 def circle(at: XY, radius: float, kind: str, timing: str = "") -> str:

@@ -9,6 +9,7 @@ from incmax_core.proof import CHAINS, HEAD, SYMBOLS, Step, fill, proof_step
 from incmax_core.scaling import Run, scaling
 
 from ..display import equals
+from ..views.proof.panel import LATEX_RELATION
 from . import words
 from .dice import Dice
 from .problems import Mark, Problem, choice_judge, filled, link_to, setting
@@ -26,7 +27,6 @@ _HELPERS = {
     proof.CEILING: (proof.DELTA, proof.THIS_CASE),
     proof.DELTA: (proof.GEOMETRIC,),
 }
-_RELATIONS = {"≤": r"\le", "<": "<", "=": "="}
 
 
 class _Place(NamedTuple):
@@ -42,7 +42,7 @@ class _Place(NamedTuple):
     def latex(self, term: Callable[[str], str]) -> str:
         chain = CHAINS[self.step.chain]
         left = chain[self.k - 1].formula if self.k else HEAD
-        return fill(f"{left} {_RELATIONS[self.line.relation]} {chain[self.k].formula}", term)
+        return fill(f"{left} {LATEX_RELATION[self.line.relation]} {chain[self.k].formula}", term)
 
     def number(self, name: str) -> str:
         return SYMBOLS[name] if name == "delta" else exact(getattr(self.step.terms, name))

@@ -12,6 +12,9 @@ class Page(NamedTuple):
     take_away: str = ""
 
 
+DELTA_FORMULA = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
+THEOREM_7_BOUND = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
+
 SIZE = "size C"
 VALUE = "value"
 PHASE = "phase «i»"

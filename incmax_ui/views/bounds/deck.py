@@ -22,6 +22,7 @@ from ...player.charts import FAIL, GREEDY, INK, MUTED, OURS, dot, dots, label, s
 from ...player.markup import filled, formula, prose
 from ...player.model import Deck, Json, Line, Scene, figure
 from ...player.symbols import say
+from ..words import DELTA_FORMULA, THEOREM_7_BOUND
 from . import words
 
 ONE, HALF = Fraction(1), Fraction(1, 2)
@@ -100,8 +101,8 @@ def bounds_deck() -> Deck:
 def _panel() -> str:
     return markup.side(
         f"<p>{prose(words.THEOREM_2)}</p>",
-        f"<p>{formula(words.LOWER)}&ensp;and</p>",
-        f'<p class="ours">{formula(words.UPPER)}</p>',
+        f"<p>{formula(THEOREM_7_BOUND)}&ensp;and</p>",
+        f'<p class="ours">{formula(DELTA_FORMULA)}</p>',
         markup.paragraphs(
             prose(filled(words.CARRIES, cited=exact(CITED_LOWER_BOUND))),
             prose(filled(words.AT_ONE, delta=equals(delta(ONE)))),

@@ -27,8 +27,6 @@ FROM_LARGER = "Theorem 7 at β = «larger»"
 FROM_CITATION = "a cited result"
 
 THEOREM_2 = "**Theorem 2.** The best guarantee of a single order lies between"
-LOWER = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
-UPPER = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
 CARRIES = (
     "A lower bound also holds for every smaller β. So does «cited» (Disser, Klimm, Schewior and Weckbecker), "
     "which is for β = 1 and for subadditive f (**Corollary 11**)."

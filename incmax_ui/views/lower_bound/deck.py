@@ -14,9 +14,8 @@ from ...player.markup import card, filled, formula
 from ...player.model import Deck, Json, Line, Scene, track
 from ...player.symbols import say
 from ..game import opt_label, order_marks, value_chart, weak_spot
+from ..words import THEOREM_7_BOUND
 from . import words
-
-_THEOREM = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}\right)"
 
 
 def rules(f: Theorem7) -> str:
@@ -80,7 +79,7 @@ def _panel(f: Theorem7) -> str:
     best, bound = best_order(f), lower_bound(f.beta)
     assert best, "two kinds of element always fit a table"
     search = filled(words.SEARCH, ratio=in_full(best.ratio))
-    check = f"{formula(f'{_THEOREM}={bound}')}&emsp;{words.SAME[best.ratio == bound]}"
+    check = f"{formula(f'{THEOREM_7_BOUND}={bound}')}&emsp;{words.SAME[best.ratio == bound]}"
     return markup.side(
         f'<p class="muted">{filled(words.SETTING, rules=rules(f), beta_star=f.beta_star)}</p>',
         card(f"<b>{words.IF_NOT_LAST}</b>", case("k", r"\frac{k-1}{(k-1)d}", f.k, f.elements), lit="not last"),

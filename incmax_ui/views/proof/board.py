@@ -9,6 +9,7 @@ from incmax_core.proof import CHAINS, DENSITY, EQUATION_1, GEOMETRIC, HEAD, Step
 from ...display import equals
 from ...player.markup import card, formula, prose
 from ...player.symbols import say
+from ..words import DELTA_FORMULA
 from . import words
 from .panel import LATEX_RELATION, in_numbers, in_symbols, rows_of
 
@@ -17,7 +18,6 @@ WAIT = r"\frac{1}{«beta»}\cdot\frac{«opt_prev»}{«opt_c»}\cdot«c»"
 GROWTH = r"\frac{«opt_c»}{«opt_prev»}"
 AT_X = GROWTH + r"\cdot\frac{«x»}{«c»}"
 QUADRATIC = r"\delta^2-\left(2+\frac{1}{\beta}\right)\delta+\frac{1}{\beta}=0"
-DELTA = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
 
 
 class Row(NamedTuple):
@@ -131,4 +131,4 @@ def summary() -> str:
 
 
 def formula_for_delta() -> str:
-    return "".join(f'<p class="im-heading"><span>{formula(latex)}</span></p>' for latex in (QUADRATIC, DELTA))
+    return "".join(f'<p class="im-heading"><span>{formula(latex)}</span></p>' for latex in (QUADRATIC, DELTA_FORMULA))

@@ -15,6 +15,7 @@ from ...player.charts import FAIL, INK, MUTED, dot, label, trace, upright
 from ...player.markup import formula
 from ...player.model import Deck, Json, Line, Scene
 from ...player.symbols import say
+from ..words import DELTA_FORMULA
 from . import words
 from .marks import STRIP, run_marks
 
@@ -42,7 +43,7 @@ def valley_deck(beta: Fraction) -> Deck:
     best = delta(beta)
     marks = _valley_marks(beta, steps)
     links = " ".join(f'<a data-open href="{page}?«link»">{name}</a>' for page, name in words.VIEWS.items())
-    equation = f"{words.MEET} {formula(words.EQUATION)} {words.SOLVED} {formula(words.SOLUTION)}"
+    equation = f"{words.MEET} {formula(words.EQUATION)} {words.SOLVED} {formula(DELTA_FORMULA)}"
     below = markup.part("more", f'<p>{equation}</p><p data-region="links"></p>')
     return Deck(
         name="valley",

@@ -42,7 +42,6 @@ WITH_MORE = " With more elements, it would pass δ."
 OPEN = "Open these «n» elements, with Scaling’s own δ, in"
 VIEWS = {"phases": "Phases", "curve": "Curve", "proof": "Proof"}
 EQUATION = r"g=\frac{1}{\beta}+\frac{g}{g-1}"
-SOLUTION = r"\delta=\frac{1}{2\beta}+1+\sqrt{\frac{1}{4\beta^2}+1}"
 MEET = "The bound’s two parts meet where"
 SOLVED = "that is, at"
 
