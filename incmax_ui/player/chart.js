@@ -96,12 +96,18 @@ class Chart {
     const redraw = subplots === this.subplots ? "react" : "newPlot";
     this.subplots = subplots;
     window.Plotly[redraw](this.plot, traces, structuredClone(this.layout), config);
-    this.curves = traces.flatMap((trace) => {
-      const [x, y] = [this.axis("x"), this.axis(trace.yaxis ?? "y")];
-      const every = Math.ceil(trace.x.length / 200);
-      const shown = trace.x.map((_, k) => k).filter((k) => k % every === 0 && trace.y[k] != null);
-      return alongPath(shown.map((k) => [x.pixel(trace.x[k]), y.pixel(trace.y[k])]));
-    });
+    this.curves = traces.flatMap((trace) => this.spotsOn(trace));
+  }
+
+  // Points along the part of a trace that is in view, for the labels to keep clear of.
+  spotsOn(trace) {
+    const [x, y] = [this.axis("x"), this.axis(trace.yaxis ?? "y")];
+    const [from, to] = [x.value(x.lo), x.value(x.hi)];
+    const outside = (k) => trace.x[k + 1] < from || trace.x[k - 1] > to;
+    const inView = [...trace.x.keys()].filter((k) => trace.y[k] != null && !outside(k));
+    const every = Math.ceil(inView.length / 200);
+    const path = inView.filter((_, j) => j % every === 0).map((k) => [x.pixel(trace.x[k]), y.pixel(trace.y[k])]);
+    return alongPath(path).filter((spot) => spot[1] >= y.hi);
   }
 
   axis(name) {
@@ -114,7 +120,7 @@ class Chart {
     return {
       lo,
       hi,
-      pixel: (v) => ({ lo, hi })[v] ?? lo + ((log ? Math.log10(Math.max(v, 1e-99)) : v) - range[0]) * slope,
+      pixel: (v) => (typeof v === "string" ? { lo, hi }[v] : lo + ((log ? Math.log10(Math.max(v, 1e-99)) : v) - range[0]) * slope),
       value: (p) => ((v) => (log ? 10 ** v : v))(range[0] + (p - lo) / slope),
     };
   }

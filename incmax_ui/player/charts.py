@@ -74,7 +74,6 @@ def chart(
     """
     digits = len(f"{min(axes['yaxis']['range'][1], _LONGEST_TICK):,.0f}")
     layout = {
-        "template": {},
         "margin": {"l": 4.6 + 0.55 * max(0, digits - 4), "r": 1, "t": 1.5, "b": 3.5},
         "paper_bgcolor": "rgba(0,0,0,0)",
         "plot_bgcolor": "rgba(0,0,0,0)",

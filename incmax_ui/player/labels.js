@@ -13,6 +13,8 @@ function alongPath(path) {
   });
 }
 
+const covers = (box, spot) => spot[0] > box.left && spot[0] < box.right && spot[1] > box.top && spot[1] < box.bottom;
+
 class Labels {
   constructor({ width, height, margin }, curves, paint) {
     this.room = { left: margin.l + 2, right: width, top: 0, bottom: height - margin.b + 1 };
@@ -63,12 +65,15 @@ class Labels {
   }
 
   cheapest(boxes) {
+    const reach = (side, furthest) => furthest(...boxes.map((box) => box[side]));
+    const around = { left: reach("left", Math.min), right: reach("right", Math.max), top: reach("top", Math.min), bottom: reach("bottom", Math.max) };
+    const near = this.lines.filter((spot) => covers(around, spot));
     let [best, lowest] = [null, Infinity];
     for (const [rank, box] of boxes.entries()) {
       if (rank >= lowest) break;
       if (this.taken.some((t) => t.left < box.right && box.left < t.right && t.top < box.bottom && box.top < t.bottom)) continue;
       let cost = rank;
-      for (const [x, y] of this.lines) if (x > box.left && x < box.right && y > box.top && y < box.bottom) cost += 3;
+      for (const spot of near) if (covers(box, spot)) cost += 3;
       if (cost < lowest) [best, lowest] = [box, cost];
     }
     return best;
