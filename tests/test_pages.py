@@ -9,7 +9,7 @@ from incmax_core.files import LAYOUTS
 from incmax_core.objectives.cardinality import Cardinality
 from incmax_ui import SITE
 from incmax_ui.practice.random_instances import random_instance
-from incmax_ui.shell.frame import PAGES
+from incmax_ui.shell.route import PAGES
 
 
 def visit(page, **params):

@@ -16,15 +16,14 @@ async function show(host, state) {
   while (host.incmax === state && !host.isConnected) await new Promise((resolve) => setTimeout(resolve, 10));
   if (host.incmax !== state) return;
   const fresh = !state.player;
-  state.player ??= new window.IncmaxPlayer(host, { canOpen: () => true, open: (href) => state.trigger("open", href) });
+  state.player ??= new window.IncmaxPlayer(host, { canOpen: () => true, open: openPage });
   state.player.setTheme(themeOf(host));
   if (state.shown !== state.wanted) state.player.load(JSON.parse((state.shown = state.wanted)));
   if (fresh && !window.Plotly) state.player.awaitPlotly();
 }
 
-export default function ({ data, parentElement: host, setTriggerValue }) {
+export default function ({ data, parentElement: host }) {
   const state = (host.incmax ??= {});
-  state.trigger = setTriggerValue;
   state.wanted = new TextDecoder().decode(data);
   show(host, state);
   return () => {

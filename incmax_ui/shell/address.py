@@ -33,10 +33,12 @@ def shared() -> dict[str, str]:
     return {"instance": default_instance(), **chosen}
 
 
-def for_the_run(sets_run: bool) -> dict[str, str]:
+def remember_the_run() -> None:
+    st.session_state["the run"] = shared()
+
+
+def for_the_run() -> dict[str, str]:
     """What a link to Phases, Curve or Proof carries. An experiment on another page must not derail their tours."""
-    if sets_run or get("instance") == "custom":
-        st.session_state["the run"] = shared()
     remembered: dict[str, str] = st.session_state.get("the run", {})
     return remembered
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Hashable
 from functools import cache
-from urllib.parse import parse_qsl, urlsplit
 from uuid import uuid4
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from .. import SITE, player
+from .. import player
 from ..player.model import Deck, Lesson
 from ..player.payload import to_json
+from .route import OPEN_PAGE
 
 # Changed code is imported anew, but Streamlit's cache would still hold the old code's decks.
 _CODE = uuid4()
@@ -36,17 +36,9 @@ def show(
     key: Hashable, build: Callable[[], Deck | Lesson], *, slot: str = "player", subject: str = "", no_link: str = ""
 ) -> None:
     """`key` must settle everything that `build` reads. `subject` is the instance's name in the address."""
-    component = st.components.v2.component("incmax_deck", js=player.source("in_streamlit.js"), isolate_styles=False)
-    result = component(data=_packed(repr((_CODE, key)), subject, no_link, build), key=slot, on_open_change=lambda: None)
-    if href := result.get("open"):
-        _open(str(href))
-
-
-def _open(href: str) -> None:
-    """Follow one of the player's links without loading the app anew."""
-    link = urlsplit(href)
-    pages = {path.stem: f"pages/{path.name}" for path in (SITE / "pages").glob("*.py")}
-    st.switch_page(pages.get(link.path, "app.py"), query_params=dict(parse_qsl(link.query)))
+    script = OPEN_PAGE + player.source("in_streamlit.js")
+    component = st.components.v2.component("incmax_deck", js=script, isolate_styles=False)
+    component(data=_packed(repr((_CODE, key)), subject, no_link, build), key=slot)
 
 
 @st.cache_resource(max_entries=48, show_spinner="Working through the instance …")

@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import ROOT, free_port, running
-from incmax_ui.shell.frame import PAGES
+from incmax_ui.shell.route import PAGES
 
 
 @pytest.mark.slow

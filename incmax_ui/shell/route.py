@@ -1,0 +1,70 @@
+"""The pages in their order, and the links between them."""
+
+from pathlib import Path
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from . import address
+
+# The folder's own routing serves these files; st.navigation would break a link to a sleeping app.
+_GROUPS = [
+    ("", {"app.py": "The lesson"}),
+    ("On any instance", {"pages/phases.py": "Phases", "pages/curve.py": "Curve", "pages/proof.py": "Proof"}),
+    (
+        "The rest of the paper",
+        {
+            "pages/why_delta.py": "Why this δ",
+            "pages/greedy.py": "Why it is hard",
+            "pages/accountability.py": "β-accountability",
+            "pages/lower_bound.py": "Lower bound",
+            "pages/bounds.py": "Bounds",
+            "pages/classes.py": "Function classes",
+        },
+    ),
+    ("", {"pages/practice.py": "Practice", "pages/editor.py": "Your own instance"}),
+]
+PAGES = {page: name for _, pages in _GROUPS for page, name in pages.items()}
+_RUN_PAGES = ("pages/phases.py", "pages/curve.py", "pages/proof.py", "pages/editor.py")
+
+_HERE = Path(__file__).parent
+OPEN_PAGE = (_HERE / "open_page.js").read_text(encoding="utf-8")
+_SCRIPT = OPEN_PAGE + (_HERE / "route.js").read_text(encoding="utf-8")
+
+
+def show_list() -> None:
+    """One element for all links: Streamlit redraws every element several times in each rerun."""
+    links = st.components.v2.component("incmax_route", html=_list(), js=_SCRIPT, isolate_styles=False)
+    links(data={"hrefs": [_href(page) for page in PAGES]}, key="route")
+
+
+def show_next(script: str) -> None:
+    """`script` is the page's __file__."""
+    pages = list(PAGES)
+    here = [Path(page).name for page in pages].index(Path(script).name)
+    if here + 1 < len(pages):
+        page = pages[here + 1]
+        # page.css lifts this beside the title, so that it is always on screen.
+        with st.container(key="onward", width="content"):
+            st.page_link(page, label=f"Next page: {PAGES[page]} →", query_params=_carried_to(page))
+
+
+def _list() -> str:
+    groups = []
+    for heading, pages in _GROUPS:
+        caption = f"<p>{heading}</p>" if heading else ""
+        links = "".join(f"<a>{name}</a>" for name in pages.values())
+        groups.append(f"<div>{caption}{links}</div>")
+    return f'<nav aria-label="Pages">{"".join(groups)}</nav>'
+
+
+def _href(page: str) -> str:
+    path = "./" if page == "app.py" else Path(page).stem
+    query = urlencode(_carried_to(page))
+    return f"{path}?{query}" if query else path
+
+
+def _carried_to(page: str) -> dict[str, str]:
+    if page in _RUN_PAGES:
+        return address.for_the_run()
+    return {} if page == "app.py" else address.shared()
