@@ -39,8 +39,11 @@ class Chart {
 
   // Take over a new figure, and keep Plotly's plot: updating it is cheaper than starting again.
   replace(spec) {
+    // Another β often leaves the order, and so the curves, as they are.
+    const differs = (part) => JSON.stringify(spec[part]) !== JSON.stringify(this.spec[part]);
+    if (differs("data")) this.drawn = this.dataFor = null;
+    if (differs("layout") || differs("variants")) this.drawn = null;
     this.spec = spec;
-    this.drawn = this.dataFor = null;
     this.box.dataset.drag = spec.drag ?? "";
   }
 
