@@ -1,7 +1,7 @@
 """The app beside a plain Streamlit page, in one browser: the first chart, a step, a beat, and a change of β."""
 
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -15,7 +15,12 @@ from incmax_ui.practice.random_instances import random_instance
 
 from .harness import ROOT, launch, serve
 
-STEPS, VISITS, CHANGES = 60, 7, 20
+STEPS, VISITS = 60, 7
+# Every β is new, so no cache can answer. Small changes seldom alter the curves; each of the leaps does.
+_BETAS = {
+    "a small change of β": [f"{k}/101" for k in range(100, 80, -1)],
+    "a leap of β": [f"{k - j}/101" for j in range(10) for k in (50, 80)],
+}
 
 # Resolves with the time at which the first frame that meets the condition has been painted.
 _PAINTED = """(condition) => new Promise((resolve) => {
@@ -53,24 +58,41 @@ def _timed(page: Page, event: str, act: Callable[[], None], condition: str, rest
     return taken
 
 
-def _steps(page: Page, drawn: str) -> list[float]:
-    button = page.get_by_role("button", name="Next" if drawn == _PLAIN_DRAWN else "Next step", exact=True)
-    return [_timed(page, "click", button.click, drawn.format(C=C, beta=1)) for C in range(2, STEPS + 2)]
+def _presses(page: Page, button: str, conditions: Iterable[str], rest: int = 120) -> Iterator[float]:
+    click = page.get_by_role("button", name=button, exact=True).click
+    for condition in conditions:
+        yield _timed(page, "click", click, condition, rest)
+    page.close()
 
 
-def _beats(browser: Browser, url: str) -> list[float]:
-    first, *rest = (beat.id for deck in lesson().decks for beat in deck.tour)
-    page, _ = _open(browser, url, _BEAT_DRAWN.format(first) + " && window.Plotly")
+def _steps(browser: Browser, url: str, drawn: str, count: int = STEPS) -> Iterator[float]:
+    page, _ = _open(browser, url, drawn)
+    conditions = (drawn.format(C=C, beta=1) for C in range(2, count + 2))
+    return _presses(page, "Next" if drawn == _PLAIN_DRAWN else "Next step", conditions)
+
+
+def _beats(browser: Browser, url: str, beats: list[str]) -> Iterator[float]:
+    page, _ = _open(browser, url, _BEAT_DRAWN.format(beats[0]) + " && window.Plotly")
     page.wait_for_timeout(1000)
-    button = page.get_by_role("button", name="Next", exact=True)
     # The rest lets the last beat's marks finish sliding.
-    return [_timed(page, "click", button.click, _BEAT_DRAWN.format(beat), rest=400) for beat in rest]
+    return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest=400)
 
 
-def _change(page: Page, drawn: str, beta: str) -> float:
+def _changes(browser: Browser, url: str, drawn: str, betas: list[str]) -> Iterator[float]:
+    page, _ = _open(browser, url, drawn)
+    if drawn == _OURS_DRAWN:
+        page.get_by_text("Exact β and ties").click()
     field = page.get_by_label("β as a fraction or decimal")
-    field.fill(beta)
-    return _timed(page, "keydown", partial(field.press, "Enter"), drawn.format(C=STEPS + 1, beta=beta))
+    for beta in betas:
+        field.fill(beta)
+        yield _timed(page, "keydown", partial(field.press, "Enter"), drawn.format(C=1, beta=beta))
+    page.close()
+
+
+def _in_turns(what: str, plain: Iterator[float], ours: Iterator[float]) -> None:
+    """The machine's speed drifts, so the two pages take turns."""
+    turns = list(zip(plain, ours, strict=True))
+    _report(what, [taken for taken, _ in turns], [taken for _, taken in turns])
 
 
 def _report(what: str, plain: list[float], ours: list[float]) -> None:
@@ -110,21 +132,19 @@ def main() -> None:
             }
             _first_visits(browser, (plain.url, _PLAIN_DRAWN), openings)
 
-        sides = {_PLAIN_DRAWN: plain.url, _OURS_DRAWN: proof}
-        pages = {drawn: _open(browser, url, drawn)[0] for drawn, url in sides.items()}
-        plain_steps, our_steps = (_steps(page, drawn) for drawn, page in pages.items())
-        _report("a step", plain_steps, our_steps)
+        plain_steps = partial(_steps, browser, plain.url, _PLAIN_DRAWN)
+        _in_turns("a step", plain_steps(), _steps(browser, proof, _OURS_DRAWN))
 
-        pages[_OURS_DRAWN].get_by_text("Exact β and ties").click()
-        # Every β is new, so no cache can answer.
-        betas = [f"{k}/101" for k in range(100, 100 - CHANGES, -1)]
-        changes = [[_change(page, drawn, beta) for drawn, page in pages.items()] for beta in betas]
-        _report("a change of β", *map(list, zip(*changes, strict=True)))
+        token = files.pack(random_instance("separable", 2000, 1))
+        large = f"{app.url}/proof?instance=custom&data={token}&C=1"
+        _in_turns("a step with 2,000 elements", plain_steps(), _steps(browser, large, _OURS_DRAWN))
 
-        large = files.pack(random_instance("separable", 2000, 1))
-        page, _ = _open(browser, f"{app.url}/proof?instance=custom&data={large}&C=1", _OURS_DRAWN)
-        _report("a step with 2,000 elements", plain_steps, _steps(page, _OURS_DRAWN))
-        _report("a beat of the lesson", plain_steps, _beats(browser, app.url))
+        beats = [beat.id for deck in lesson().decks for beat in deck.tour]
+        _in_turns("a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats))
+
+        for what, betas in _BETAS.items():
+            plain_changes = _changes(browser, plain.url, _PLAIN_DRAWN, betas)
+            _in_turns(what, plain_changes, _changes(browser, proof, _OURS_DRAWN, betas))
 
 
 if __name__ == "__main__":
