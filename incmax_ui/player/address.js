@@ -35,12 +35,12 @@ class Address {
     return url;
   }
 
-  // Browsers limit how often the address may change, so quick steps share one write.
+  // Browsers limit how often the address may change, so quick steps share one write. It is slow, so the picture goes first.
   write(params) {
     this.cancel();
     if (params) [this.params, this.page] = [params, location.pathname];
     const wait = this.writtenAt + 120 - performance.now();
-    this.timer = setTimeout(() => location.pathname === this.page && this.writeNow(this.params), Math.max(wait, 20));
+    this.timer = setTimeout(() => location.pathname === this.page && this.writeNow(this.params), Math.max(wait, 60));
   }
 
   writeNow(params) {

@@ -75,8 +75,9 @@ export class Controls {
     this.find("[data-act=next]").setAttribute("aria-disabled", Boolean(beat) && tour.atEnd);
     if (!beat) return;
     if (isLesson) this.find(".im-chapters").value = tour.chapter;
-    const slices = tour.beatsOf(tour.chapter).map((k) => `<i data-to="${k}" class="${k <= tour.index ? "on" : ""}"></i>`);
+    const slices = tour.beatsOf(tour.chapter).map((k) => `<i data-to="${k}"></i>`);
     this.beats.fill(slices.join(""));
+    for (const slice of this.beats.node.children) slice.classList.toggle("on", Number(slice.dataset.to) <= tour.index);
   }
 
   showLinks(vars) {
