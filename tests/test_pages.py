@@ -27,7 +27,7 @@ def ran(target):
 
 
 def deck(app):
-    return json.loads(app.get("bidi_component")[-1].proto.bytes)
+    return json.loads(app.main.get("bidi_component")[-1].proto.bytes)
 
 
 def steps(app):
@@ -136,7 +136,7 @@ def test_running_out_of_time_is_said_plainly_and_only_retried_on_request(monkeyp
 
     monkeypatch.setattr(Cardinality, "find_optima", give_up)
     app = ran(visit("proof", data=files.pack(random_instance("cardinality", 18, 123))))
-    assert (app.error[0].value, len(tries), len(app.get("bidi_component"))) == ("The budget ran out.", 1, 1)
+    assert (app.error[0].value, len(tries), len(app.main.get("bidi_component"))) == ("The budget ran out.", 1, 1)
     click(app, "Try again")
     assert len(tries) == 2
 

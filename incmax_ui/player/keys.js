@@ -24,6 +24,8 @@ function listenToKeys(player, signal) {
   let entered = false;
 
   function isTheirs(target, key) {
+    // A dialog that has just closed keeps the focus until the next frame.
+    if (target.closest("dialog:not([open])")) return false;
     if (target.closest("dialog, [role=dialog], [role=listbox], [role=menu], [role=grid], textarea, canvas")) return true;
     if (target.matches("[role=combobox][aria-expanded=true]")) return true;
     if (key.startsWith("Page")) return false;
