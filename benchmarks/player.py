@@ -74,8 +74,8 @@ def _steps(browser: Browser, url: str, drawn: str, count: int = STEPS) -> Iterat
 def _beats(browser: Browser, url: str, beats: list[str]) -> Iterator[float]:
     page, _ = _open(browser, url, _BEAT_DRAWN.format(beats[0]) + " && window.Plotly")
     page.wait_for_timeout(1000)
-    # The rest lets the last beat's marks finish sliding.
-    return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest=400)
+    # The rest lets the marks finish sliding and the next chart be prepared, before the plain page has its turn.
+    return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest=600)
 
 
 def _changes(browser: Browser, url: str, drawn: str, betas: list[str]) -> Iterator[float]:

@@ -22,6 +22,7 @@ _SCRIPTS = (
     "controls.js",
     "actions.js",
     "player.js",
+    "understudy.js",
 )
 
 

@@ -47,7 +47,7 @@ class Chart {
     this.box.dataset.drag = spec.drag ?? "";
   }
 
-  draw(frame) {
+  draw(frame, spare) {
     const { axes, vars, options, hidden, paint } = frame;
     this.paint = paint;
     this.frame = frame;
@@ -59,12 +59,20 @@ class Chart {
     const state = JSON.stringify([place, traces, paint.key]);
     // On other axes, a mark has no place to slide from.
     const before = this.drawn && place === this.place ? this.nodes : new Map();
+    if (state !== this.drawn && state === spare?.drawn && this.spec === spare.spec) this.swapPlots(spare);
     if (state !== this.drawn) this.drawFigure(width, height, axes, options, traces);
     [this.drawn, this.place] = [state, place];
     this.box.setAttribute("aria-label", fillText(this.spec.alt, vars));
     this.drawMarks(frame.marks, vars);
     this.light(frame.pointed);
     if (frame.sliding) slide(before, this.nodes);
+  }
+
+  swapPlots(spare) {
+    this.plot.replaceWith(spare.plot);
+    for (const part of ["plot", "drawn", "data", "dataFor", "layout", "subplots", "curves"]) {
+      [this[part], spare[part]] = [spare[part], this[part]];
+    }
   }
 
   // Dim all but what shows the term that is pointed at.

@@ -127,11 +127,21 @@ class Player {
     this.options.delete("all");
     this.tour.index = index;
     [this.beat, this.step, this.line] = [beat, beat.step - 1, beat.line];
-    if (this.isLesson) bookmark.write((memory.beat = beat.id));
     this.game?.preset(beat.order);
     this.refit();
     this.moved(sliding);
+    this.lookAhead();
     return true;
+  }
+
+  lookAhead() {
+    clearTimeout(this.rehearsal);
+    this.rehearsal = setTimeout(() => rehearse(this), SLIDE_MS);
+  }
+
+  keepPlace() {
+    if (this.isLesson && this.beat) bookmark.write((memory.beat = this.beat.id));
+    this.address.write(this.params());
   }
 
   // The user has stepped off the tour, and Next leads back to it.
@@ -230,7 +240,7 @@ class Player {
     root.classList.toggle("touring", Boolean(beat));
     root.classList.toggle("everything", frame.options.has("all"));
     root.classList.toggle("ask-first", frame.options.has("ask") && deck.options.includes("ask"));
-    if (this.playable) this.address.write(this.params());
+    if (this.playable) this.keepPlace();
     if (this.playable) this.controls.show(frame);
     this.guess.show(frame.question);
     this.game?.show();
@@ -379,7 +389,8 @@ class Player {
     if (this.presenting && document.fullscreenElement) document.exitFullscreen();
     this.address.destroy();
     this.listeners.abort();
-    this.resizes.disconnect();
+    this.resizes?.disconnect();
+    clearTimeout(this.rehearsal);
     this.stage.destroy();
     this.root.remove();
   }

@@ -15,7 +15,7 @@ export function slide(before, after) {
   for (const [id, node] of after) {
     const old = before.get(id);
     if (!old) {
-      fadeIn(node);
+      moves.push({ node, name: "opacity", from: 0, to: Number(node.getAttribute("opacity") ?? 1) });
       continue;
     }
     for (const name of PLACES.filter((place) => node.hasAttribute(place))) {

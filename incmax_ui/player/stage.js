@@ -33,6 +33,12 @@ class Stage {
     this.box = box;
     this.onSeek = onSeek;
     this.charts = new Map();
+    this.spares = new Map();
+  }
+
+  // Keep the charts that another stage has drawn, for a frame to come.
+  takeSpares(other) {
+    [this.spares, other.charts] = [other.charts, this.spares];
   }
 
   load(deck) {
@@ -60,7 +66,6 @@ class Stage {
       base: node.getAttribute("class") ?? "",
       spans: node.dataset.when.split(",").map((span) => span.split(" ").map((part, k) => (k ? +(part || "Infinity") : part))),
     }));
-    this.restyle();
   }
 
   // Forget what depends on the theme and the size.
@@ -97,7 +102,7 @@ class Stage {
     const marks = frame.marks.filter((mark) => !unseen(mark));
     for (const [key, chart] of this.charts) {
       const own = marks.filter((mark) => (mark.chart ?? "main") === key);
-      chart.draw({ ...frame, axes: frame.axes[key] ?? {}, marks: own, paint: this.paint, sliding });
+      chart.draw({ ...frame, axes: frame.axes[key] ?? {}, marks: own, paint: this.paint, sliding }, this.spares.get(key));
     }
   }
 
@@ -115,7 +120,7 @@ class Stage {
   }
 
   destroy() {
-    this.charts.forEach((chart) => chart.destroy());
+    for (const chart of [...this.charts.values(), ...this.spares.values()]) chart.destroy();
   }
 }
 

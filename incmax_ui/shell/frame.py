@@ -25,6 +25,12 @@ def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False)
         st.markdown(shows)
         if try_this:
             st.caption(f"**Try:** {try_this}")
+            _leave_room("advice", 113)
+
+
+def _leave_room(what: str, pixels: int) -> None:
+    """Shorten the player by what stands above it."""
+    st.html(f"<style>:root {{ --for-{what}: {pixels}px; }}</style>")
 
 
 def end(script: str, take_away: str = "") -> None:
@@ -54,4 +60,5 @@ def view(**views: str) -> str:
         on_change=switched,
         wrap=True,
     )
+    _leave_room("views", 45)
     return current
