@@ -71,11 +71,10 @@ def _steps(browser: Browser, url: str, drawn: str, count: int = STEPS) -> Iterat
     return _presses(page, "Next" if drawn == _PLAIN_DRAWN else "Next step", conditions)
 
 
-def _beats(browser: Browser, url: str, beats: list[str]) -> Iterator[float]:
+def _beats(browser: Browser, url: str, beats: list[str], rest: int) -> Iterator[float]:
     page, _ = _open(browser, url, _BEAT_DRAWN.format(beats[0]) + " && window.Plotly")
     page.wait_for_timeout(1000)
-    # The rest lets the marks finish sliding and the next chart be prepared, before the plain page has its turn.
-    return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest=600)
+    return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest)
 
 
 def _changes(browser: Browser, url: str, drawn: str, betas: list[str]) -> Iterator[float]:
@@ -140,7 +139,10 @@ def main() -> None:
         _in_turns("a step with 2,000 elements", plain_steps(), _steps(browser, large, _OURS_DRAWN))
 
         beats = [beat.id for deck in lesson().decks for beat in deck.tour]
-        _in_turns("a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats))
+        # The rest lets the player prepare the next beat, and finish with that before the plain page has its turn.
+        _in_turns("a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats, rest=600))
+        # Taking turns would leave it that time.
+        _report("a beat, in haste", list(plain_steps()), list(_beats(browser, app.url, beats, rest=50)))
 
         for what, betas in _BETAS.items():
             plain_changes = _changes(browser, plain.url, _PLAIN_DRAWN, betas)

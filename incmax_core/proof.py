@@ -145,22 +145,18 @@ class Line:
     def holds(self) -> bool:
         if self.relation == "=":
             return self.left == self.right
-        return bool(self.left < self.right or (self.relation == "≤" and self.left == self.right))
+        return bool(self.left <= self.right if self.relation == "≤" else self.left < self.right)
 
     @property
     def slack(self) -> Exact:
         """right − left: what the line gives away. It is negative where the line fails."""
         if self.left == self.right:
             return Fraction(0)
-        if INFINITY in (self.left, self.right):
+        if isinstance(self.left, float) or isinstance(self.right, float):
             return INFINITY if self.right == INFINITY else -INFINITY
         if isinstance(self.left, Surd):
-            return (self.left - _finite(self.right)) * -1
-        return self.right - Fraction(self.left)
-
-
-def _finite(number: Exact) -> Surd | Fraction:
-    return number if isinstance(number, Surd) else Fraction(number)
+            return (self.left - self.right) * -1
+        return self.right - self.left
 
 
 @dataclass(frozen=True)

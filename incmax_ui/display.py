@@ -15,11 +15,11 @@ def short(number: Exact | int) -> str:
     """For people, in few digits. A rounded value starts with ≈."""
     if isinstance(number, Surd) and number.b == 0:
         number = number.a
-    if number == INFINITY:
-        return "∞"
     if isinstance(number, Fraction | int) and 1000 % number.denominator == 0:
         return exact(number)
     value = float(number)
+    if value == INFINITY:
+        return "∞"
     if abs(value) >= 1000:
         return "≈" + exact(round(value))
     return f"≈{value:.3f}" if abs(value) >= 0.01 else f"≈{value:.2g}"

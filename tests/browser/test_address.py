@@ -55,3 +55,30 @@ def test_a_click_on_the_map_chooses_an_instance(tab):
     assert "β* = 2/3" in page.locator(".im-say").inner_text()
     expect(page.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
     expect(page.locator(".im-pin.lit")).to_have_text("Squares")
+
+
+def test_back_returns_to_the_page_and_step_that_a_link_left(tab):
+    page = tab.open("/curve?instance=squares&C=12").page
+    tab.press("ArrowRight").player.locator(".im-aside-link").click()
+    tab.expect(c=13, case=2).press("ArrowRight")
+    query(tab, "instance=squares&C=14")
+    page.get_by_role("navigation").get_by_role("link", name="Phases").click()
+    tab.expect(beat="density")
+    for title, C in (("Proof", 14), ("Curve", 13)):
+        page.go_back()
+        expect(page.locator("[aria-current=page]")).to_have_text(title)
+        tab.expect(c=C)
+
+
+def test_the_list_of_pages_follows_the_choice_and_opens_new_tabs(tab):
+    page = tab.open("/proof?instance=squares").page
+    page.get_by_text("Exact β and ties").click()
+    page.get_by_label("β as a fraction or decimal").fill("1/2")
+    tab.press("Enter")
+    link = page.get_by_role("navigation").get_by_role("link", name="Curve")
+    expect(link).to_have_attribute("href", "curve?instance=squares&beta=1%2F2")
+    assert tab.violations("nav") == []
+    with tab.context.expect_page() as opened:
+        link.click(modifiers=["ControlOrMeta"])
+    expect(opened.value).to_have_url(re.compile(r"/curve\?instance=squares&beta=1%2F2"))
+    assert "/proof?" in page.url

@@ -60,15 +60,22 @@ def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_
     frame.get_by_role("link", name="Curve").click()
     tab.expect(beat="best-values")
     expect(frame.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
+    assert "embed=true" in tab.page.frames[1].url
 
 
-def test_the_page_around_clouds_frame_hears_the_step(tab, cloud):
+def test_the_page_around_clouds_frame_hears_the_step_and_the_page(tab, cloud):
     outer = f"http://127.0.0.1:{cloud.port}/outer"
-    listen = "onmessage = ({ data }) => data.type == 'SET_QUERY_PARAM' && history.replaceState(0, '', data.queryParams)"
+    listen = """onmessage = ({ data }) => {
+      if (data.type == "SET_QUERY_PARAM") history.replaceState(0, "", location.pathname + data.queryParams);
+      if (data.type == "SET_CURRENT_PAGE_NAME") history.replaceState(0, "", data.currentPageName + location.search);
+    }"""
     frame = f'<iframe src="{cloud.url}/proof?instance=squares&C=12" width="1300" height="700"></iframe>'
     html = f'<link rel="icon" href="data:,"><script>{listen}</script>{frame}'
     tab.page.route(outer, lambda route: route.fulfill(content_type="text/html", body=html))
     tab.reusable = False
     tab.page.goto(outer)
-    tab.page.frame_locator("iframe").get_by_role("button", name="Next step").click()
-    expect(tab.page).to_have_url(f"{outer}?instance=squares&C=13")
+    app = tab.page.frame_locator("iframe")
+    app.get_by_role("button", name="Next step").click()
+    expect(tab.page).to_have_url(f"http://127.0.0.1:{cloud.port}/proof?instance=squares&C=13")
+    app.get_by_role("navigation").get_by_role("link", name="Curve").click()
+    expect(tab.page).to_have_url(f"http://127.0.0.1:{cloud.port}/curve?instance=squares")

@@ -173,3 +173,17 @@ def test_stop_leaves_no_bar_and_the_work_goes_on_when_asked(tab):
     expect(bar).to_be_hidden()
     go_on.click()
     expect(bar).to_be_visible()
+
+
+@pytest.mark.slow
+def test_the_old_instances_player_dims_during_a_long_solve(tab):
+    sets, _ = random_sets(99)
+    named = {f"s{k}": [f"i{item}" for item in items] for k, items in enumerate(sets)}
+    token = files.pack(from_dict({"format": 1, "family": "coverage", "sets": named}))
+    page = tab.open("/curve?instance=teams").page
+    page.evaluate(
+        "(url) => (history.pushState(0, '', url), dispatchEvent(new PopStateEvent('popstate')))", f"?data={token}"
+    )
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    expect(page.locator(".st-key-player")).to_have_css("opacity", "0.33")
+    page.get_by_role("button", name="Stop").click()
