@@ -136,7 +136,7 @@ class Player {
 
   lookAhead() {
     clearTimeout(this.rehearsal);
-    this.rehearsal = setTimeout(() => rehearse(this), SLIDE_MS);
+    this.rehearsal = this.beat ? setTimeout(rehearseBeat, SLIDE_MS, this) : setTimeout(rehearseStep, STEP_PAUSE_MS, this);
   }
 
   keepPlace() {
@@ -176,6 +176,7 @@ class Player {
     const numbers = this.lineNumbers();
     this.line = numbers.find((number) => number >= (line ?? -1)) ?? numbers.at(-1);
     this.moved(false);
+    if (!this.beat) this.lookAhead();
   }
 
   leaveTour() {
@@ -285,6 +286,7 @@ class Player {
     }
     this.root.classList.remove("no-plotly");
     this.restyle();
+    this.lookAhead();
   }
 
   setPrinting(on) {

@@ -1,6 +1,7 @@
 """The player spares Plotly where it can. The picture must be the one that a fresh player would draw."""
 
 import pytest
+from playwright.sync_api import expect
 
 from incmax_core import example, scaling
 from incmax_ui.lesson import lesson
@@ -13,14 +14,14 @@ PICTURE = """() => [...document.querySelectorAll("[data-chart]:not([hidden])")].
   ticks: [...chart.querySelectorAll(".xtick, .ytick")].map((tick) => tick.textContent),
   marks: chart.querySelector(".im-marks").innerHTML,
 }))"""
-# Presses Next at a reader's pace, and counts the figures that Plotly draws in the press itself.
-PRESS = """async (wait) => {
+# Waits, presses a button, and counts the figures that Plotly draws in the press itself.
+PRESS = """async ([action, wait]) => {
   await new Promise((resolve) => setTimeout(resolve, wait));
   const { Plotly } = window;
   let drawn = 0;
   const counted = (name) => (...given) => (drawn++, Plotly[name](...given));
   window.Plotly = { ...Plotly, react: counted("react"), newPlot: counted("newPlot") };
-  playing.act("next");
+  playing.act(action);
   window.Plotly = Plotly;
   return drawn;
 }"""
@@ -35,7 +36,9 @@ def still(bare):
 def walk(tab, script, presses, wait):
     page = tab.play(script).page
     page.evaluate("document.fonts.ready")
-    drawn, pictures = zip(*[(page.evaluate(PRESS, wait), page.evaluate(PICTURE)) for _ in range(presses)], strict=True)
+    drawn, pictures = zip(
+        *[(page.evaluate(PRESS, ["next", wait]), page.evaluate(PICTURE)) for _ in range(presses)], strict=True
+    )
     return sum(drawn), pictures
 
 
@@ -48,6 +51,24 @@ def test_a_chart_drawn_ahead_is_the_chart_drawn_on_the_spot(still, whole):
     assert ahead == on_the_spot
     assert while_reading == 0 < in_haste
     assert still.page.locator(".im").count() == 1
+
+
+@pytest.mark.parametrize("show", ["", "&show=all"])
+def test_the_next_phases_axes_are_drawn_ahead(still, show):
+    run = scaling(example("staircase"))
+    deck, C = proof_deck(run), run.phases[1].end
+    page = still.play(deck, f"?C={C}{show}").page
+    page.evaluate("document.fonts.ready")
+    before = page.evaluate(PICTURE)
+    assert page.evaluate(PRESS, ["nextStep", READING]) == 0
+    ahead = page.evaluate(PICTURE)
+    assert ahead[0]["ticks"] != before[0]["ticks"]
+    assert ahead == still.play(deck, f"?C={C + 1}{show}").page.evaluate(PICTURE)
+    # A plot that was drawn elsewhere must still answer the pointer.
+    if not show:
+        still.play(deck, f"?C={C}").page.evaluate(PRESS, ["nextStep", READING])
+        page.mouse.move(*still.on_chart(3))
+        expect(page.locator(".hoverlayer")).to_contain_text("OPT(3)")
 
 
 def test_looking_ahead_does_not_move_the_place(still):
@@ -67,7 +88,7 @@ def test_a_chart_drawn_ahead_is_dropped_once_it_no_longer_fits(still, change):
         still.prefer(color_scheme="dark").page.evaluate("playing.setTheme('dark')")
     else:
         still.resize(1100, 700)
-    page.evaluate(PRESS, 0)
+    page.evaluate(PRESS, ["next", 0])
     shown = page.evaluate(PICTURE)
     assert shown == still.play(deck, f"?beat={deck.tour[1].id}").page.evaluate(PICTURE)
 
