@@ -16,6 +16,8 @@ from incmax_ui.practice.random_instances import random_instance
 from .harness import ROOT, launch, serve
 
 STEPS, VISITS = 60, 7
+# Milliseconds after each result. The player then prepares what comes next, which must not slow the plain page's turn.
+REST, REST_AFTER_A_BEAT = 250, 600
 # Every β is new, so no cache can answer. Small changes seldom alter the curves; each of the leaps does.
 _BETAS = {
     "a small change of β": [f"{k}/101" for k in range(100, 80, -1)],
@@ -43,7 +45,7 @@ def _open(browser: Browser, url: str, drawn: str) -> tuple[Page, float]:
     return page, page.evaluate("window.first")
 
 
-def _timed(page: Page, event: str, act: Callable[[], None], condition: str, rest: int = 120) -> float:
+def _timed(page: Page, event: str, act: Callable[[], None], condition: str, rest: int = REST) -> float:
     """Milliseconds from the input event to the painted result, on the page's own clock."""
     page.evaluate(
         f"""(condition) => {{ window.taken = new Promise((resolve) => {{
@@ -58,7 +60,7 @@ def _timed(page: Page, event: str, act: Callable[[], None], condition: str, rest
     return taken
 
 
-def _presses(page: Page, button: str, conditions: Iterable[str], rest: int = 120) -> Iterator[float]:
+def _presses(page: Page, button: str, conditions: Iterable[str], rest: int = REST) -> Iterator[float]:
     click = page.get_by_role("button", name=button, exact=True).click
     for condition in conditions:
         yield _timed(page, "click", click, condition, rest)
@@ -139,10 +141,11 @@ def main() -> None:
         _in_turns("a step with 2,000 elements", plain_steps(), _steps(browser, large, _OURS_DRAWN))
 
         beats = [beat.id for deck in lesson().decks for beat in deck.tour]
-        # The rest lets the player prepare the next beat, and finish with that before the plain page has its turn.
-        _in_turns("a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats, rest=600))
-        # Taking turns would leave it that time.
-        _report("a beat, in haste", list(plain_steps()), list(_beats(browser, app.url, beats, rest=50)))
+        _in_turns(
+            "a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats, REST_AFTER_A_BEAT)
+        )
+        # With no rest and no turns, nothing is prepared.
+        _report("a beat, in haste", list(plain_steps()), list(_beats(browser, app.url, beats, rest=0)))
 
         for what, betas in _BETAS.items():
             plain_changes = _changes(browser, plain.url, _PLAIN_DRAWN, betas)
