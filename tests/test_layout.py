@@ -1,6 +1,8 @@
 """The layout that docs/architecture.md describes."""
 
 import ast
+import subprocess
+import sys
 from importlib.util import resolve_name
 
 import pytest
@@ -44,3 +46,8 @@ def test_no_import_runs_upward(package):
             if top == "incmax_ui" and package == "incmax_core":
                 upward.append((file.name, name))
     assert upward == []
+
+
+def test_pandas_is_loaded_before_any_visitor_reaches_plotly():
+    check = "import sys, incmax_ui.shell.mount; sys.modules['pandas'].Series"
+    assert subprocess.run([sys.executable, "-c", check], cwd=SITE).returncode == 0

@@ -4,6 +4,8 @@ from collections.abc import Callable, Hashable
 from functools import cache
 from uuid import uuid4
 
+# Plotly looks into pandas if it is loaded, and fails while another visitor's thread is half-way through loading it.
+import pandas  # noqa: F401
 import plotly.graph_objects as go
 import streamlit as st
 
