@@ -274,6 +274,8 @@ class Player {
     this.refit();
     this.stage.restyle();
     this.render();
+    this.lookedAt = null;
+    this.lookAhead();
   }
 
   // Plotly comes last, and on a bad network it may never come.
@@ -286,7 +288,6 @@ class Player {
     }
     this.root.classList.remove("no-plotly");
     this.restyle();
-    this.lookAhead();
   }
 
   setPrinting(on) {

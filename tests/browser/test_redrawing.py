@@ -71,6 +71,14 @@ def test_the_next_phases_axes_are_drawn_ahead(still, show):
         expect(page.locator(".hoverlayer")).to_contain_text("OPT(3)")
 
 
+def test_a_resized_player_looks_ahead_again(still):
+    run = scaling(example("staircase"))
+    page = still.play(proof_deck(run), f"?C={run.phases[1].end}").page
+    page.wait_for_timeout(READING)
+    still.resize(1100, 700).page.wait_for_function("playing.size === playing.measure()")
+    assert page.evaluate(PRESS, ["nextStep", READING]) == 0
+
+
 def test_looking_ahead_does_not_move_the_place(still):
     page = still.play(lesson(), "?beat=best").page
     page.get_by_role("button", name="Next", exact=True).focus()
