@@ -48,6 +48,13 @@ def test_no_import_runs_upward(package):
     assert upward == []
 
 
-def test_pandas_is_loaded_before_any_visitor_reaches_plotly():
-    check = "import sys, incmax_ui.shell.mount; sys.modules['pandas'].Series"
-    assert subprocess.run([sys.executable, "-c", check], cwd=SITE).returncode == 0
+def test_a_page_shows_while_another_visitor_is_importing_pandas():
+    visit = """
+import sys, types
+from streamlit.testing.v1 import AppTest
+app = AppTest.from_file(sys.argv[1], default_timeout=60).run()
+assert "pandas" not in sys.modules
+sys.modules["pandas"] = types.ModuleType("pandas")
+assert not app.switch_page("pages/proof.py").run().exception, app.exception
+"""
+    assert subprocess.run([sys.executable, "-c", visit, SITE / "app.py"], cwd=SITE).returncode == 0

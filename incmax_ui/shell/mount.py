@@ -4,13 +4,11 @@ from collections.abc import Callable, Hashable
 from functools import cache
 from uuid import uuid4
 
-# Plotly looks into pandas if it is loaded, and fails while another visitor's thread is half-way through loading it.
-import pandas  # noqa: F401
 import plotly.graph_objects as go
 import streamlit as st
 
 from .. import player
-from ..player.model import Deck, Lesson
+from ..player.model import Deck, Json, Lesson
 from ..player.payload import to_json
 from .route import OPEN_PAGE
 
@@ -18,10 +16,16 @@ from .route import OPEN_PAGE
 _CODE = uuid4()
 
 
+class _EmptyFigure(go.Figure):  # type: ignore[misc]
+    def to_dict(self) -> Json:
+        # Plotly's own method looks into pandas, and fails while another visitor's thread is still importing that.
+        return {"data": [], "layout": {"template": {}, "xaxis": {"visible": False}, "yaxis": {"visible": False}}}
+
+
 @cache
 def _kit() -> tuple[str, str, go.Figure]:
     script = f"{player.script()}\nwindow.IncmaxPlayer = Player;\nexport default () => {{}};"
-    return script, player.style(), go.Figure(layout={"template": {}, "xaxis_visible": False, "yaxis_visible": False})
+    return script, player.style(), _EmptyFigure(layout={"template": {}})
 
 
 def load_kit() -> None:

@@ -8,7 +8,7 @@ function follow(event) {
 
 export default function ({ data, parentElement: host }) {
   for (const [k, link] of host.querySelectorAll("a").entries()) {
-    link.setAttribute("href", data.hrefs[k]);
+    link.setAttribute("href", data.hrefs.split(" ")[k]);
     link.setAttribute("aria-current", link.pathname === location.pathname ? "page" : "false");
     link.onclick = follow;
   }

@@ -35,7 +35,8 @@ _SCRIPT = OPEN_PAGE + (_HERE / "route.js").read_text(encoding="utf-8")
 def show_list() -> None:
     """One element for all links: Streamlit redraws every element several times in each rerun."""
     links = st.components.v2.component("incmax_route", html=_list(), js=_SCRIPT, isolate_styles=False)
-    links(data={"hrefs": [_href(page) for page in PAGES]}, key="route")
+    # As text: given a list, Streamlit would import pandas to see whether it is a table.
+    links(data={"hrefs": " ".join(map(_href, PAGES))}, key="route")
 
 
 def show_next(script: str) -> None:
