@@ -205,7 +205,10 @@ def test_a_worked_solution_links_to_its_step(tab):
     page.get_by_label("Your answer").fill("1,5")
     tab.press("Enter")
     page.get_by_text("Worked solution", exact=True).click()
+    link = page.get_by_role("link", name="See this step")
+    expect(link).to_be_visible()
+    # The link moves while the solution unfolds, so a pointer could miss it.
     with tab.context.expect_page() as opened:
-        page.get_by_role("link", name="See this step").click()
+        link.press("Enter")
     expect(opened.value.get_by_test_id("player")).to_have_attribute("data-c", "16")
     expect(opened.value.locator(".im-labels")).to_contain_text("x = 16")
