@@ -1,7 +1,9 @@
 // Takes a component's message to the server, through a dropped connection or a restart. courier.py is the other side.
 
 const CHECK_EVERY_MS = 400;
-const IDLE_CHECKS = 3; // without an answer, before a message counts as lost
+// Idle checks without an answer, before a message counts as lost. A slow server looks idle too, and a repeat that
+// overtakes its answer carries the old address and the widgets' old values. So only a break makes us repeat soon.
+const IDLE_CHECKS = { afterBreak: 3, otherwise: 50 };
 
 export function serverState() {
   const { testConnectionState, testScriptState } = document.querySelector("[data-test-script-state]").dataset;
@@ -18,7 +20,8 @@ export class Courier {
     this.waiting = null; // the message that has no answer yet
     this.timer = setInterval(() => {
       this.idle = serverState() === "idle" ? this.idle + 1 : 0;
-      if (this.waiting && this.idle >= IDLE_CHECKS) this.post();
+      this.broken ||= serverState() === "away";
+      if (this.waiting && this.idle >= IDLE_CHECKS[this.broken ? "afterBreak" : "otherwise"]) this.post();
       onCheck();
     }, CHECK_EVERY_MS);
   }
@@ -38,8 +41,9 @@ export class Courier {
 
   post() {
     this.idle = 0;
+    this.broken = serverState() === "away";
     // Streamlit passes on only what has changed.
-    if (serverState() !== "away") this.setStateValue("message", { ...this.waiting, posted: Date.now() });
+    if (!this.broken) this.setStateValue("message", { ...this.waiting, posted: Date.now() });
   }
 
   close() {

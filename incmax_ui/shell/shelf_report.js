@@ -2,7 +2,8 @@
 
 export default function ({ data, parentElement: host, setStateValue }) {
   const arriving = !host.report;
-  host.listener ??= () => host.report();
+  // An edit takes a report along, and must not be overtaken by another.
+  host.listener ??= () => document.body.dataset.draft || host.report();
   host.report = () => {
     const report = shelfReport();
     if (JSON.stringify(report.own) !== JSON.stringify(JSON.parse(data.known))) setStateValue("report", report);

@@ -12,6 +12,7 @@ from .. import export
 from ..display import equals
 from ..gallery import DEFAULT, GALLERY, KNOB_LABELS
 from ..player.markup import count
+from ..views.editor import words as editor_words
 from ..views.game import is_playable
 from . import address, shelf
 from .choice import Choice, Instance, from_gallery, read_beta, read_choice, read_gallery, solve
@@ -98,12 +99,16 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
     titles = shelf.offers() | {name: f"{entry.purpose} · {entry.title}" for name, entry in GALLERY.items()}
 
     def picked() -> None:
-        address.put(**shelf.pick(st.session_state["instance"]), **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]))
+        # A browser that has missed an answer sends the label that it last saw, which may be gone.
+        if (option := st.session_state["instance"]) in titles:
+            address.put(**shelf.pick(option), **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]))
 
     address.show_in("instance", shelf.name_of(instance))
     st.selectbox("Instance", list(titles), format_func=titles.__getitem__, key="instance", on_change=picked)
     if instance.before:
         st.caption(f"Changed on the page Curve. It now has {count(instance.f.n, 'element')}.")
+        if st.session_state["page"] != editor_words.TITLE:
+            st.page_link("pages/editor.py", label=editor_words.EDIT_A_COPY, query_params=address.shared())
     elif entry := GALLERY.get(instance.name):
         look_for = f" **Look for:** {as_text(entry.look_for)}" if algorithm else ""
         st.caption(as_text(entry.about) + look_for)

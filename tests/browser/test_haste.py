@@ -113,6 +113,24 @@ def test_a_column_typed_at_full_speed_is_in_the_download(hasty, six):
 
 
 @pytest.mark.slow
+def test_a_download_that_waits_long_for_an_edit_holds_that_edit(hasty, six):
+    tab = hasty(six)
+    page = tab.page
+    # Whatever the browser asks for meanwhile sets out from the old address, and all answers then come at once.
+    page.evaluate("window.lag = Infinity")
+    type_over(cell(page, "value", 6), "66\n")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download JSON").click()
+        page.evaluate("dispatchEvent(new Event('focus'))")
+        page.wait_for_timeout(3000)
+        field = cell(page, "value", 6).element_handle()
+        page.evaluate("window.lag = 0")
+    assert json.loads(download.value.path().read_bytes())["values"][-1] == 66
+    page.wait_for_selector("body:not([data-draft]) [data-test-script-state=notRunning]")
+    assert field.evaluate("(field) => field.isConnected") and in_address(page).opt(6) == 66
+
+
+@pytest.mark.slow
 def test_a_click_on_the_slider_does_not_undo_an_edit(hasty, six):
     page = hasty(six).page
     type_over(cell(page, "value", 6), "9")

@@ -160,7 +160,7 @@ def test_a_draft_that_the_last_release_left_in_the_tab_opens(tab):
 
 
 @pytest.mark.slow
-def test_a_drag_on_curve_leaves_ones_own_instance_as_it_was(tab):
+def test_a_drag_on_curve_leaves_ones_own_instance_as_it_was_and_can_be_edited_as_a_copy(tab):
     page = make_mine(tab)
     made = spec(page)
     page.get_by_role("link", name="Open in Curve").click()
@@ -169,6 +169,17 @@ def test_a_drag_on_curve_leaves_ones_own_instance_as_it_was(tab):
     page.get_by_role("link", name="Your own instance").first.click()
     page.wait_for_url(lambda url: "/editor?" in url and "whatif" not in url)
     assert (spec(page), own_titles(page)) == (made, ["Mine"])
+
+    page.get_by_role("link", name="Open in Curve").click()
+    page.locator("[data-handle]").last.press("ArrowUp")
+    page.get_by_role("link", name="Edit a copy").click()
+    expect(page.get_by_label("Title")).to_have_value("Mine, changed")
+    type_over(cell(page, "density", 1), "14\n")
+    first, *_, last = spec(page)["groups"]
+    assert first["density"] == 14 and last != made["groups"][-1]
+    assert own_titles(page) == ["Mine", "Mine, changed (copy)"]
+    button(page, "Mine").click()
+    assert spec(page) == made
 
 
 @pytest.mark.slow

@@ -6,6 +6,7 @@ from test_haste import cell, type_over
 from test_lost_work import button, own_titles, settle, spec
 from test_network import room  # noqa: F401
 
+from incmax_instances import example, files
 from incmax_ui.practice import problem
 
 pytestmark = pytest.mark.slow
@@ -60,12 +61,15 @@ window.WebSocket = class extends WebSocket {
 };"""
 
 
-def test_an_edit_whose_answer_is_lost_on_the_way_catches_up_and_leaves_beta_alone(room):  # noqa: F811
+@pytest.mark.parametrize("linked", [False, True])
+def test_an_edit_whose_answer_is_lost_on_the_way_catches_up_and_leaves_beta_alone(room, linked):  # noqa: F811
     tab, server = room
     page = tab.page
     page.add_init_script(ONE_WAY_LINE)
     with server():
-        settle(tab.open("/editor?instance=three_cases").page)
+        # The edit takes a linked instance's label off the sidebar's list.
+        query = f"data={files.pack(example('three_cases'))}" if linked else "instance=three_cases"
+        settle(tab.open(f"/editor?{query}").page)
         # The edit still reaches the server, but its answer does not come back.
         page.evaluate("line.deaf = true")
         type_over(cell(page, "density", 3), "4,5\n")

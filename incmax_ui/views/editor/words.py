@@ -41,6 +41,7 @@ OUTDATED = {
     "away": "This is from before your edit. The new curve follows once the connection is back.",
 }
 DOWNLOAD = "Download «kind»"
+EDIT_A_COPY = "**Edit a copy as a table →**"
 OPEN_IN = "**Open in «page» →**"
 
 EMPTY = "The table is empty. Fill in a row."
