@@ -15,7 +15,7 @@ def slots_in(template: str) -> set[str]:
 
 def filled(template: str, **values: object) -> str:
     """The template with these slots filled in. The others stay, for the player."""
-    return _SLOT.sub(lambda slot: str(values.get(slot[1], slot[0])), template)
+    return _SLOT.sub(lambda slot: str(values.get(slot[1], slot[0])), template) if values else template
 
 
 def complete(template: str, **values: object) -> str:

@@ -67,7 +67,7 @@ def test_every_slot_has_a_value_in_the_other_views():
 
 def test_a_slot_without_a_value_is_found():
     with pytest.raises(UnknownName, match="lost"):
-        figure("sheet", "Broken", "", {}, Line("It is «lost»."), found=1)
+        to_json(figure("sheet", "Broken", "", {}, Line("It is «lost»."), found=1))
 
 
 @pytest.mark.parametrize(
@@ -87,10 +87,10 @@ def test_a_slot_without_a_value_is_found():
     ],
     ids=str,
 )
-def test_a_wrong_name_in_a_beat_fails_when_the_deck_is_built(wrong):
+def test_a_wrong_name_in_a_beat_fails_when_the_deck_is_packed(wrong):
     deck = curve_deck(scaling(example("teams")))
     with pytest.raises(UnknownName, match=r"“lost”.* the beat mine"):
-        replace(deck, tour=[replace(Beat("mine", "C = «C»"), **wrong)])
+        to_json(replace(deck, tour=[replace(Beat("mine", "C = «C»"), **wrong)]))
 
 
 @pytest.mark.parametrize("name", ["two_paths", "matching", "lower_bound", "greedy_trap"])

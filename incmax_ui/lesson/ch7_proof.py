@@ -220,7 +220,7 @@ def _roofs(sketch: Sketch) -> Iterator[Beat]:
         + " at most **roof ÷ floor**. The roof changes at ⌈δc_{i−1}⌉, and the floor at x. That makes **three "
         "cases**" + ("." if len(sketch.cases) == 3 else ", though not all occur here."),
         step,
-        [*sketch.regions(), earliest, sketch.landmarks["x"], *sketch.roof_and_floor()],
+        [*sketch.regions, earliest, sketch.landmarks["x"], *sketch.roof_and_floor()],
         board.case_list(),
         question=moves.through_the_phase(
             sketch,
@@ -239,16 +239,17 @@ class _Case:
         self.sketch, self.case = sketch, case
         self.step = _telling(sketch.cases[case])
         self.opening = f"**Case {case}**" + " occurs in phase «i»" * elsewhere + ", for example at C = «C». "
+        self.rows, self.regions = board.chain(self.step), sketch.regions_for(case)
 
     def line(self, k: int, title: str, sentence: str, short: bool = False, question: Question | None = None) -> Beat:
         sketch, case, key = self.sketch, self.case, self.step.lines[k - 1].key
         if sketch.t.prev:
             heading = board.case_heading(case)
-            backdrop = [*sketch.regions(only=case), sketch.landmarks["earliest" if case == 1 else "x"]]
+            backdrop = [*self.regions, sketch.landmarks["earliest" if case == 1 else "x"]]
         else:
             heading, backdrop = words.FIRST_PHASE_NAME, [*sketch.phases, *sketch.names]
         shown = [*backdrop, HERE, *sketch.for_line(key, k, case)]
-        panel = board.board(heading, board.chain(self.step)[: k + 1], case)
+        panel = board.board(heading, self.rows[: k + 1], case)
         beat = _beat(f"case-{case}-{key.replace('_', '-')}", f"Case {case}: {title}", sentence, self.step, shown, panel)
         return replace(beat, line=k, case=case, short=short, question=question)
 
@@ -366,8 +367,8 @@ def _case_3(case: _Case) -> Iterator[Beat]:
             "At x the ramp equals the level. So ray ÷ ramp is also ray ÷ level there: the very quotient at which "
             "Case 2 stops. One ending will serve both cases."
         ),
-        marks=[*sketch.regions(only=3), sketch.landmarks["x"], *sketch.for_line("insert_x", 3, 3), sketch.meeting()],
-        regions={"chain": board.board(board.case_heading(3), [*board.chain(step)[:4], same], 3)},
+        marks=[*case.regions, sketch.landmarks["x"], *sketch.for_line("insert_x", 3, 3), sketch.meeting()],
+        regions={"chain": board.board(board.case_heading(3), [*case.rows[:4], same], 3)},
         short=False,
     )
 

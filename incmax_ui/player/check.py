@@ -2,15 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from itertools import chain
 
 from ..slots import UnknownName, slots_in
+from .model import Beat, Deck, Json, Line, Scene
 from .symbols import MEANINGS
-
-if TYPE_CHECKING:
-    from .model import Beat, Deck, Line, Scene
-
-Mark = dict[str, Any]
 
 _MARK_SETTINGS = {
     *("shape", "points", "colour", "text", "chart", "axis", "id", "term", "part", "option", "spoiler"),
@@ -18,7 +14,7 @@ _MARK_SETTINGS = {
 }
 
 
-def check_view(deck: "Deck") -> None:
+def check(deck: Deck) -> None:
     _require("slot", slots_in(deck.stage + deck.notice), (), f"the stage of {deck.name}")
     always = [*deck.terms.values(), *(chart["alt"] for chart in deck.charts.values())]
     if deck.param:
@@ -28,18 +24,12 @@ def check_view(deck: "Deck") -> None:
     for scene in deck.scenes:
         values = _values(deck, scene)
         texts = [*always, *scene.regions.values(), scene.latex or ""]
-        _check(deck, texts, [*deck.marks, *scene.marks, *scene.pointers], values, deck.name)
-        for line in [*scene.lines, scene.ask] if scene.ask else scene.lines:
-            _check_told(deck, line, values, deck.name)
-    if deck.result:
-        _check_beats(deck, [deck.result])
+        lines = [*scene.lines, scene.ask] if scene.ask else scene.lines
+        _check_told(deck, lines, texts, [*deck.marks, *scene.marks, *scene.pointers], values, deck.name)
+    _check_beats(deck, [deck.result, *deck.tour] if deck.result else deck.tour)
 
 
-def check_tour(deck: "Deck") -> None:
-    _check_beats(deck, deck.tour)
-
-
-def _check_beats(deck: "Deck", beats: Sequence["Beat"]) -> None:
+def _check_beats(deck: Deck, beats: Sequence[Beat]) -> None:
     scene_of = [scene for scene in deck.scenes for _ in scene.steps]
     marks = [*deck.marks, *(mark for beat in beats for mark in beat.marks or ())]
     parts = set(re.findall('data-part="(.*?)"', deck.stage)) | {mark.get("part", "") for mark in marks}
@@ -52,24 +42,29 @@ def _check_beats(deck: "Deck", beats: Sequence["Beat"]) -> None:
         _require("option", beat.options, deck.options, where)
         for scene in deck.scenes if beat.live else [scene_of[beat.step - 1]]:
             values = _values(deck, scene) | beat.values.keys()
-            _check(deck, beat.regions.values(), (), values, where)
-            _check_told(deck, beat, values, where)
+            _check_told(deck, [beat], list(beat.regions.values()), [], values, where)
 
 
-def _values(deck: "Deck", scene: "Scene") -> set[str]:
+def _values(deck: Deck, scene: Scene) -> set[str]:
     played = {*deck.game["outcomes"][0], "order", "path", "tip"} if deck.game else set()
     return played | scene.steps[0].keys()
 
 
-def _check_told(deck: "Deck", told: "Line | Beat", values: set[str], where: str) -> None:
-    _check(deck, [told.say, told.question.prompt if told.question else ""], told.marks or (), values, where)
-    if question := told.question:
+def _check_told(
+    deck: Deck, lines: Sequence[Line | Beat], texts: list[str], marks: list[Json], values: set[str], where: str
+) -> None:
+    """The lines, and the `texts` and `marks` that show with them."""
+    questions = [line.question for line in lines if line.question]
+    texts = [*texts, *(line.say for line in lines), *(question.prompt for question in questions)]
+    distinct = {id(mark): mark for mark in chain(marks, *(line.marks or () for line in lines))}
+    _check(deck, texts, list(distinct.values()), values, where)
+    for question in questions:
         replies = (answer.say for answer in question.answers)
         given = set.intersection(*(set(answer.values) for answer in question.answers))
         _check(deck, replies, question.marks, values | given, where)
 
 
-def _check(deck: "Deck", texts: Iterable[str], marks: Sequence[Mark], values: set[str], where: str) -> None:
+def _check(deck: Deck, texts: Iterable[str], marks: Sequence[Json], values: set[str], where: str) -> None:
     _require("slot", slots_in("".join([*texts, *(mark["text"] for mark in marks)])), values, where)
     if marks:
         _require("slot", _coordinates(marks) - {"lo", "hi"}, values, where)
@@ -78,13 +73,11 @@ def _check(deck: "Deck", texts: Iterable[str], marks: Sequence[Mark], values: se
         _require("symbol", {mark["term"] for mark in marks if mark.get("term")}, MEANINGS, where)
 
 
-def _coordinates(marks: Sequence[Mark]) -> set[str]:
+def _coordinates(marks: Sequence[Json]) -> set[str]:
     """The names among the marks' points."""
-    names = set()
-    for mark in marks:
-        points = [[mark["points"]]] if isinstance(mark["points"], str) else mark["points"]
-        names |= {coordinate for point in points for coordinate in point if isinstance(coordinate, str)}
-    return names
+    lists = [mark["points"] for mark in marks]
+    points = (point for points in lists if not isinstance(points, str) for point in points)
+    return {name for name in chain(lists, *points) if isinstance(name, str)}
 
 
 def _require(kind: str, used: Iterable[str], known: Iterable[str], where: str) -> None:

@@ -13,6 +13,7 @@ def text(raw: str) -> str:
     return html.escape(raw).replace("«", "«\u2060")
 
 
+@lru_cache(maxsize=512)
 def prose(ours: str) -> str:
     """Our own sentence, with c_{i} for subscripts, **this** for bold, and [[this]] for what the handout omits."""
     escaped = re.sub(r"\[\[(.*?)\]\]", r'<span class="on-screen">\1</span>', html.escape(ours, quote=False))

@@ -9,8 +9,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from .check import check_tour, check_view
-
 Json = dict[str, Any]
 
 
@@ -115,10 +113,6 @@ class Deck:
     aside: Link | None = None  # beside the scrubber
     onward: Link | None = None  # what Next becomes at the end of the tour
     chapter: str = ""  # in a lesson
-
-    def __post_init__(self) -> None:
-        # A tour is added to a view that has been checked already.
-        (check_tour if self.tour else check_view)(self)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """A deck as the compact JSON that the browser gets."""
 
 import json
-import re
 from collections.abc import Sequence
 
+from .check import check
 from .model import Beat, Deck, Json, Lesson, Line, Scene
 
 
@@ -12,7 +12,7 @@ def to_json(script: Deck | Lesson, **extras: object) -> str:
         data = vars(script) | {"decks": [_Packer().deck(deck) for deck in script.decks]}
     else:
         data = _Packer().deck(script)
-    return json.dumps(data | extras, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    return json.dumps(data | extras, ensure_ascii=False, allow_nan=False, check_circular=False, separators=(",", ":"))
 
 
 class _Packer:
@@ -24,6 +24,7 @@ class _Packer:
         self.drawn: dict[int, int] = {}
 
     def deck(self, deck: Deck) -> Json:
+        check(deck)
         packed = {
             "scenes": [self.scene(scene) for scene in deck.scenes],
             "tour": [self.line(beat) | self.regions(beat) for beat in deck.tour],
@@ -57,8 +58,11 @@ class _Packer:
 
     def regions(self, owner: Scene | Beat) -> Json:
         """Block by block, since a tour repeats its earlier lines on every beat."""
-        blocks = {name: re.split("(?=<div)", html) for name, html in owner.regions.items()}
-        return {"regions": {name: [self.template(block) for block in blocks[name]] for name in blocks}}
+        regions = {}
+        for name, html in owner.regions.items():
+            first, *others = html.split("<div")
+            regions[name] = [self.template(first), *(self.template("<div" + block) for block in others)]
+        return {"regions": regions}
 
     def template(self, html: str) -> int:
         return self.templates.setdefault(html, len(self.templates))

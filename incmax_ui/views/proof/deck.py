@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 
@@ -49,7 +50,7 @@ def sketches_of(run: Run) -> list[Sketch]:
 
 
 def proof_view(run: Run, sketches: list[Sketch]) -> Deck:
-    scenes = [_scene(sketch, case) for sketch in sketches for case in sketch.cases]
+    scenes = [scene for sketch in sketches for scene in _scenes(sketch, sketch.cases)]
     broken = [values["C"] for scene in scenes for values in scene.steps if values["ok1"]]
     step = proof_step(run, _opening(run, broken))
     return _deck(run, _chart(run, sketches), scenes, broken, _result(sketches[step.phase.index - 1], step))
@@ -61,7 +62,7 @@ def proof_draft(run: Run, only: int) -> Deck:
     # Of a phase's other steps, its picture needs only the first and the last of each case.
     ends = (C for phase, _, sizes in case_spans(run) if phase is step.phase for C in (sizes[0], sizes[-1]))
     sketch = Sketch(run, [proof_step(run, C) for C in sorted({step.C, *ends})])
-    scene = _scene(sketch, step.case)
+    (scene,) = _scenes(sketch, [step.case])
     scene = replace(scene, steps=[values for values in scene.steps if values["C"] == step.C] * run.f.n)
     return _deck(run, _chart(run, [sketch], hover=False), [scene], broken, _result(sketch, step))
 
@@ -102,7 +103,7 @@ def _result(sketch: Sketch, step: Step) -> Beat:
     if bar and not broken:
         bar[0] = bar[0] | {"text": f"roof ÷ floor: «v{line}»"}
     corners = [sketch.landmark(term, valued=False) for term in ("start", "earliest", "x") if sketch.t.prev]
-    marks = [*sketch.regions(), *corners, *sketch.names, *sketch.roof_and_floor(opacity=0.55), *bar]
+    marks = [*sketch.regions, *corners, *sketch.names, *sketch.roof_and_floor(opacity=0.55), *bar]
     return Beat("result", say(sentence), step.C, line, marks, case=step.case)
 
 
@@ -136,7 +137,14 @@ def _notice(run: Run, broken: list[int]) -> str:
     return f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">{SHOW_BREAK}</button>'
 
 
-def _scene(sketch: Sketch, case: int) -> Scene:
+def _scenes(sketch: Sketch, cases: Iterable[int]) -> list[Scene]:
+    marks = [*sketch.regions, *sketch.names, *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
+    if sketch.phase.index > 1:
+        marks += (sketch.landmarks[term] for term in ("start", "earliest", "x"))
+    return [_scene(sketch, case, marks) for case in cases]
+
+
+def _scene(sketch: Sketch, case: int, marks: list[Json]) -> Scene:
     steps = sketch.cases[case]
     chain = steps[0].chain
     has_previous = sketch.phase.index > 1
@@ -150,9 +158,6 @@ def _scene(sketch: Sketch, case: int) -> Scene:
         sentence = words.WORTHLESS if worthless else words.LINES[line.key]
         lines.append(Line(say(sentence), [HERE, *sketch.for_line(line.key, k, case)], lit=str(k)))
 
-    marks = [*sketch.regions(), *sketch.names, *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
-    if has_previous:
-        marks += (sketch.landmarks[term] for term in ("start", "earliest", "x"))
     question = words.QUESTION if has_previous else words.FIRST_QUESTION
     return Scene(
         steps=_values(sketch, steps),
@@ -170,7 +175,7 @@ def _which_case(sketch: Sketch, current: int) -> Question:
     answers = []
     for case in (1, 2, 3):
         reply = say(f"**Case {case}?** {panel.verdict(sketch, case, current)}.")
-        answers.append(Answer(f"Case {case}", reply, sketch.span(case) if case in sketch.cases else None))
+        answers.append(Answer(f"Case {case}", reply, sketch.spans.get(case)))
     return Question(answers)
 
 
@@ -206,7 +211,7 @@ def _values(sketch: Sketch, steps: list[Step]) -> list[Json]:
             "promise": words.PROMISE[step.lines[0].holds],
         }
         for k, (line, model) in enumerate(zip(step.lines, first.lines, strict=True), 1):
-            if line != model:
+            if (line.left, line.right) != (model.left, model.right):
                 values |= panel.line_values(k, line)
         all_values.append(values | _verdicts(step, values))
     return all_values

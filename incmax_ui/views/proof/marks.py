@@ -64,6 +64,8 @@ class Sketch:
         self.level, self.ramp, self.ray, self.old_ray = self._level(), self._ramp(), self._ray(), self._old_ray()
         self.phases, self.names = self._phases(), self._names()
         self.landmarks = {term: self.landmark(term) for term in ("start", "earliest", "x", "c", "prev")}
+        self.spans = {case: self._span(case) for case in self.cases}
+        self.regions = self.regions_for(*self.cases)
 
     def _level(self) -> list[Json]:
         t = self.t
@@ -117,7 +119,7 @@ class Sketch:
             return label(("hi", "hi"), MUTED, f"{text} →", term=term, id=term)
         return upright(at, MUTED, text, term=term, id=term)
 
-    def span(self, case: int) -> tuple[float, float]:
+    def _span(self, case: int) -> tuple[float, float]:
         """Where a case lies on the axis: from one corner to the next."""
         t = self.t
         if not t.prev:
@@ -125,14 +127,14 @@ class Sketch:
         corners = [t.start, t.last + 1, max(float(t.x), t.last + 1), math.inf]
         return corners[case - 1], min(corners[case], t.C + 0.5)
 
-    def regions(self, only: int | None = None) -> list[Json]:
-        """The cases, as a strip under the chart and as a tint. With `only`, the others step back."""
+    def regions_for(self, *shown: int) -> list[Json]:
+        """The cases, as a strip under the chart and as a tint. Those that are not `shown` step back."""
         marks = []
         for case in self.cases:
-            left, right = self.span(case)
+            left, right = self.spans[case]
             name = f"Case {case}" if right - left > self.right / 7 else str(case)
             style: Json = {"spoiler": True, "id": f"case {case}"}
-            if only in (None, case):
+            if case in shown:
                 marks.append(band(left, right, CASE[case], opacity=0.08, **style))
                 marks.append(block((left, "lo"), (right, "hi"), CASE[case], name, axis="y2", **style))
             else:
@@ -164,7 +166,7 @@ class Sketch:
     def roof_and_floor(self, **style: object) -> list[Json]:
         marks = []
         for case in self.cases:
-            left, right = self.span(case)
+            left, right = self.spans[case]
             slope = self.old_slope if case == 1 else self.slope
             # No C of Case 1 lies past δ·c_{i−1}.
             end = min(right, float(self.t.delta * self.t.prev)) if case == 1 else right

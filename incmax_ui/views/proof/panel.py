@@ -27,6 +27,7 @@ def in_symbols(latex: str) -> str:
     return mathml
 
 
+@cache
 def in_numbers(latex: str) -> str:
     """MathML with slots for the step's numbers; empty if that would only repeat the symbols."""
     return "" if _numbers(latex) == _symbols(latex) else formula(_numbers(latex))
