@@ -1,7 +1,7 @@
 """The value depends only on how many elements a set has."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 from itertools import accumulate
 
@@ -75,37 +75,32 @@ class Cardinality(Family):
         return SubsetTable(self.kinds(), integers(values), unit)
 
 
+_CURE = "Under the header size, value, give each size 1, 2, 3, … once. A knapsack needs its capacity instead."
+
+
 class _BySize(Layout):
     @property
     def most_rows(self) -> int:
         return self.family.most + 1  # size 0 may be listed too
 
     def fields(self, rows: Sequence[Row]) -> Spec:
-        return {"values": [row.cells["value"] for row in rows]}
+        by_size: dict[int, Row] = {}
+        for row in rows:
+            field = row.field("size")
+            if field.number(such_as="") == 0 and row.field("value").number() == 0:
+                continue
+            if field.number().denominator != 1:
+                raise field.error(f"{quoted(field.raw)} is not a whole number. {_CURE}")
+            if (size := field.count()) in by_size:
+                raise InstanceError(f"size {size} is there twice. {_CURE}", (by_size[size].at, "size"), field.place)
+            by_size[size] = row
+        for expected, size in enumerate(sorted(by_size), 1):
+            if size != expected:
+                raise by_size[size].field("size").error(f"size {expected} is missing before {size}. {_CURE}")
+        return {"values": [by_size[size].field("value") for size in sorted(by_size)]}
 
     def rows(self, f: Objective) -> Sequence[Sequence[object]]:
         return list(enumerate(f.fields()["values"], 1))
-
-    def build(self, rows: Sequence[Row], settings: Mapping[str, Field]) -> Objective:
-        return super().build(_by_size(rows), settings)
-
-
-def _by_size(rows: Sequence[Row]) -> list[Row]:
-    by_size: dict[int, Row] = {}
-    cure = "Under the header size, value, give each size 1, 2, 3, … once. A knapsack needs its capacity instead."
-    for row in rows:
-        field = row.field("size")
-        if field.number(such_as="") == 0 and row.field("value").number() == 0:
-            continue
-        if field.number().denominator != 1:
-            raise field.error(f"{quoted(field.raw)} is not a whole number. {cure}")
-        if (size := field.count()) in by_size:
-            raise InstanceError(f"size {size} is there twice. {cure}", (by_size[size].at, "size"), field.place)
-        by_size[size] = row
-    for expected, size in enumerate(sorted(by_size), 1):
-        if size != expected:
-            raise by_size[size].field("size").error(f"size {expected} is missing before {size}. {cure}")
-    return [by_size[size] for size in sorted(by_size)]
 
 
 def _dice(n: int, dice: Dice) -> Spec:
@@ -122,6 +117,5 @@ LAYOUTS = [
         roles=(SIZE._replace(kind="running"), VALUE),
         example="1 4, 2 6, 3 7, 4 9, 5 10, 6 10.5",
         dice=_dice,
-        guessed=True,
     )
 ]

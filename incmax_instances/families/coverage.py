@@ -159,7 +159,7 @@ class _Memberships(Layout):
                         first.place,
                         weight.place,
                     )
-        return {"sets": sets, "weights": dict(zip(weights, read_numbers(weights.values()), strict=True))}
+        return {"sets": sets, "weights": weights}
 
     def rows(self, f: Objective) -> Sequence[Sequence[object]]:
         spec = f.fields()
@@ -187,6 +187,5 @@ LAYOUTS = [
         rank="weight",
         example="Centre b 5, Centre c 5, West a 3, West b 5, East c 5, East d 3",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -50,11 +50,10 @@ class EdgeList(Layout):
     def fields(self, rows: Sequence[Row]) -> Spec:
         """Unnamed parallel edges become a-b, a-b (2), …"""
         taken = {row.field("name").name(): 1 for row in rows if row.cells.get("name")}
-        edges = []
-        for row in rows:
-            if not (name := row.cells.get("name")):
-                name = numbered(f"{row.field('from').name()}-{row.field('to').name()}", taken)
-            edges.append({**row.cells, "name": name})
+        edges = super().fields(rows)["edges"]
+        for edge in (edge for edge in edges if not edge["name"].given):
+            name = numbered(f"{edge['from'].name()}-{edge['to'].name()}", taken)
+            edge["name"] = Field(name, edge["name"].place)
         return {"edges": edges}
 
     def rows(self, f: Objective) -> Sequence[Sequence[object]]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Literal, NamedTuple
 
-from incmax_core.errors import InstanceError, Place
 from incmax_core.objective import Objective, Spec
 
 from ..dice import Dice
@@ -119,8 +118,6 @@ class Layout(Shape):
     entries: str = ""
     example: str  # rows between commas, cells between spaces
     dice: Callable[[int, Dice], Spec]  # the JSON fields of a random instance with n elements
-    # Whether loose headings may be taken for it. A new layout leaves this off, so that old tables read as before.
-    guessed: bool = False
     memberships: ClassVar[bool] = False  # a row is no element, but says that its first cell covers its second
 
     @property
@@ -128,7 +125,7 @@ class Layout(Shape):
         return self.family.most
 
     def fields(self, rows: Sequence[Row]) -> Spec:
-        return {self.entries: [{self._key(name): cell for name, cell in row.cells.items()} for row in rows]}
+        return {self.entries: [{self._key(name): row.field(name) for name in self.columns} for row in rows]}
 
     def rows(self, f: Objective) -> Sequence[Sequence[object]] | None:
         """An instance of the family as this table, or None if it cannot be written so."""
@@ -140,21 +137,7 @@ class Layout(Shape):
 
     def build(self, rows: Sequence[Row], settings: Mapping[str, Field]) -> Objective:
         """The places of its errors are (row, column), or (setting,)."""
-        spec = {name: settings[name].raw for name in self.settings} | self.fields(rows)
-        try:
-            return self.family.read(Field(spec))
-        except InstanceError as error:
-            raise InstanceError(error.cause, *(self._place(place, rows, settings) for place in error.places)) from None
+        return self.family.read(Field({**settings, **self.fields(rows)}))
 
     def _key(self, column: str) -> str:
         return "name" if column == self.label else column
-
-    def _place(self, place: Place, rows: Sequence[Row], settings: Mapping[str, Field]) -> Place:
-        match place:
-            case (str(setting),) if setting in settings:
-                return settings[setting].place
-            case (_, int(k), str(key), *_):
-                return rows[k].at, next((name for name in self.columns if self._key(name) == key), key)
-            case (_, int(k)):
-                return rows[k].at, self.columns[-1]
-        return place

@@ -28,7 +28,11 @@ class Field:
     def __getitem__(self, key: str) -> Field:
         if not isinstance(self.raw, dict):
             raise self.error(f"this must be an object with the field {quoted(key)}.")
-        return Field(self.raw.get(key), (*self.place, key))
+        return self._part(self.raw.get(key), key)
+
+    def _part(self, raw: object, key: str | int) -> Field:
+        """A table hands in fields that know their places already."""
+        return raw if isinstance(raw, Field) else Field(raw, (*self.place, key))
 
     @property
     def given(self) -> bool:
@@ -38,7 +42,7 @@ class Field:
         if not isinstance(self.raw, list | tuple):
             raise self.error("this must be a list." if self.given else "this list is missing. Add it.")
         self._check_count(len(self.raw), most, least)
-        return [Field(row, (*self.place, k)) for k, row in enumerate(self.raw)]
+        return [self._part(row, k) for k, row in enumerate(self.raw)]
 
     def entries(self, most: int, least: int = 1) -> dict[str, Field]:
         if not isinstance(self.raw, dict):

@@ -96,8 +96,8 @@ LAYOUTS = [
             Role("sink", "text", "sink senke", example="t", meaning="where the flow ends"),
         ),
         rank="capacity",
+        entries="edges",
         example="s t 1, s a 3, a t 2, a b 2, b t 2",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -99,6 +99,5 @@ LAYOUTS = [
         entries="items",
         example="tent 9 10, stove 5 7, rope 4 6, lamp 2 4, map 0.5 2",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -67,8 +67,8 @@ LAYOUTS = [
         "a set is worth its heaviest choice of edges that share no end.",
         roles=(*ENDS, _WEIGHT, EDGE_NAME),
         rank="weight",
+        entries="edges",
         example="a b 4, b c 5, c d 4, d e 1",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -156,7 +156,6 @@ LAYOUTS = [
         rank="population",
         example="Westham 50 8 40000, Midvale 50 8.5 25000, Easton 50 9 30000, Northby 51 8.5 20000",
         dice=_places,
-        guessed=True,
     ),
     _Stations(
         name="points",
@@ -173,6 +172,5 @@ LAYOUTS = [
         rank="population",
         example="Mill 0 0 40, Market 8 6 25, Harbour 16 0 30, Hill 8 20 20",
         dice=_points,
-        guessed=True,
     ),
 ]

@@ -36,6 +36,5 @@ LAYOUTS = [
         entries="groups",
         example="A 1 12, B 4 5, C 12 2.5",
         dice=random_groups,
-        guessed=True,
     )
 ]

@@ -80,10 +80,11 @@ class _ListedSets(Layout):
             field = row.field("set")
             if not field.given and row.cells["value"] != "0":
                 raise field.error("the set is missing. Enter its elements, such as a, b, or {} for none.")
-            elements |= {Field(name, field.place).name(): None for name in names if name not in elements}
+            members = [Field(name, field.place) for name in names]
+            elements |= {member.name(): None for member in members if member.raw not in elements}
             if len(elements) > most:
                 raise field.error(f"this takes the table past {most} elements, the limit. Use fewer names.")
-            values.append({"set": names, "value": row.cells["value"]})
+            values.append({"set": Field(members, field.place), "value": row.field("value")})
         return {"elements": list(elements), "values": values}
 
     def rows(self, f: Objective) -> Sequence[Sequence[object]]:
@@ -120,6 +121,5 @@ LAYOUTS = [
         rank="value",
         example="a 3, b 2, c 2, b+c 5, a+b+c 6",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -77,6 +77,5 @@ LAYOUTS = [
         entries="groups",
         example="P 1 12, Q 4 6, R 14 3",
         dice=_dice,
-        guessed=True,
     )
 ]

@@ -17,6 +17,7 @@ from .decimals import one_way
 from .doubts import EXPORT
 from .guess import Plan, guess
 from .json_file import is_json, read_json, write_json
+from .layouts import GUESSED
 from .reading import Guess, Options, Reading, given_options
 from .sheets import to_sheet
 from .summary import look_alikes, summary
@@ -115,7 +116,7 @@ def _cells(f: Objective) -> list[list[str]]:
 
     extras = {**sheet.settings, **({"title": sheet.title} if sheet.title else {})}
     cells = table(**extras)
-    if layout.guessed or guess(Grid(lambda: starmap(FileLine, enumerate(cells))), Options()).shape is layout:
+    if layout in GUESSED or guess(Grid(lambda: starmap(FileLine, enumerate(cells))), Options()).shape is layout:
         return cells
     return table(**extras, layout=layout.name)
 

@@ -40,6 +40,7 @@ _MATRICES = [
     ),
 ]
 SHAPES: dict[str, Shape] = {shape.name: shape for shape in (*LAYOUTS.values(), *_MATRICES)}
-GUESSED = [layout for layout in LAYOUTS.values() if layout.guessed]
+# Only the first ten layouts are taken on loose headings, so that a new one never changes how an old table is read.
+GUESSED = list(LAYOUTS.values())[:10]
 SETTINGS = {name: layout.role[name] for layout in LAYOUTS.values() for name in layout.settings}
 TITLE = Role("title", "text", "title titel")
