@@ -69,10 +69,11 @@ def test_a_file_as_people_save_it_equals_the_clean_one(data):
 
 
 def test_the_notes_say_what_was_read():
-    notes = " ".join(read(GERMAN.encode("cp1252"), capacity=5).notes)
+    reading = read(GERMAN.encode("cp1252"), capacity=5)
+    notes = " ".join(reading.facts + reading.assumptions)
     for words in ("Windows-1252", "semicolons", "row 3", "“WERT” as value", "ignored: “Notiz”", "as 1200"):
         assert words in notes
-    notes = " ".join(read("set,item\nWest,a\nwest,b\nFrom the census,").notes)
+    notes = " ".join(read("set,item\nWest,a\nwest,b\nFrom the census,").assumptions)
     assert "“West” and “west”" in notes
     assert "row 4, is a set that covers nothing" in notes
 

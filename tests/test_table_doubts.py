@@ -20,7 +20,7 @@ ADJACENCY, ASSIGNMENT, INCIDENCE = (f"--layout {name}" for name in ("adjacency",
 TRIPS = "A,B,40|A,C,30|D,B,25"
 SPOTS = "1.5,2.5,3.5,4.5,"
 
-# The table (a file, or its rows between bars), the options, which line of a question is the answer, and the optima.
+# The table (a file, or its rows between bars), the options, which line of each question is the answer, and the optima.
 CASES = [
     # A heading says that its column is something else.
     ("coords_as_ends.csv", "", 1, "40 55 55"),
@@ -46,6 +46,9 @@ CASES = [
     # A column is merely left over.
     ("stop,posx,posy,platform|a,0,0,7|b,3,4,9|c,50,50,2", XY, 2, "2 3 3"),
     ("Kto,Kogo,Rok|a,b,2019|c,d,2021", "--layout matching", 2, "1 2"),
+    ("stop1,stop2,line|1,2,7|2,3,7|3,4,9", "--layout matching", 2, "1 2 2"),
+    ("x,y,z|0,0,7|3,4,9|50,50,2", "--layout points --radius 10", 2, "2 3 3"),
+    ("staff_id,skill,level|1,weld,high|1,cut,low|2,cut,high", "--layout coverage --column item=skill", 1, "2 2"),
     ("item,weight,charm|a,2,5|b,3,7", "--layout knapsack --capacity 3", 1, "7 7"),
     ("numbered_ends.csv", "", None, "5 8 10"),
     ("id_as_population.csv", "--layout points --radius 10", 1, "2 3 4 4"),
@@ -61,7 +64,7 @@ CASES = [
     ("sensor,room|A,1|A,2|B,2|B,3", INCIDENCE, None, "2 3"),
     ("driver,route,hours|1,2,9|2,3,8|3,1,7", ASSIGNMENT, 1, "9 17 24"),
     ("pilot,plane,skill|11,21,9|11,22,2|12,21,3|12,22,8", ASSIGNMENT, 1, "9 17 17 17"),
-    ("tutor,pupil,fit,trip|A,p,9,1|A,q,2,1|B,p,3,2|B,q,8,4", ASSIGNMENT, 1, "9 17 17 17"),
+    ("tutor,pupil,fit,age|A,p,9,1|A,q,2,1|B,p,3,2|B,q,8,4", ASSIGNMENT, "11", "9 17 17 17"),
     ("1,2,4|2,3,5|3,4,4", ADJACENCY, 1, "5 8 8"),
     ("name,A,B,C|A,0,5,7|B,5,0,3|C,7,3,0|Mean,6,4,5", ADJACENCY, None, "7 7 7"),
     ("extra_column_adjacency.csv", ADJACENCY, 1, "7 7 7"),
@@ -69,6 +72,12 @@ CASES = [
     ("Worker,Age,T1,T2|Ann,41,9,2|Bob,35,3,8", ASSIGNMENT, 1, "9 17 17 17"),
     ("Plant,east,west,Supply|P,9,2,50|Q,3,8,60|Demand,40,70,", ASSIGNMENT, 1, "9 17 17 17"),
     ("Site,Rent,north,south|A,120,1,0|B,90,0,1", INCIDENCE, 1, "1 2"),
+    ("Clinic,Patients,Trip|P,2700,8|Q,3300,9|R,1500,7", ASSIGNMENT, 2, "3300 3308 3308 3308 3308 3308"),
+    ("Worker,Wage,weld,paint|Ann,410,9,2|Bob,350,3,8|Cy,390,1,1", ASSIGNMENT, 1, "9 17 17 17 17 17"),
+    ("id,nurseid,wardid,day|1,5,1,Mon|2,6,2,Mon|3,5,2,Tue", ASSIGNMENT, 1, "1 2 2"),
+    ("Plant,1,2,Supply|1,9,2,50|2,3,8,60|Demand,40,70,", ASSIGNMENT, 1, "9 17 17 17"),
+    ("name,A,B,C|A,0,5,7|B,5,0,3|C,7,3,0", "--layout matching", 1, "7 7 7"),
+    (",north,south|A,1,0|B,1,1", "--layout coverage", 1, "2 2"),
     # The first row is unlike the others.
     ("count_line_as_point.txt", XY_BY_NUMBER, 1, "2 3 3"),
     ("count_line_as_item.txt", SACK, 1, "2 3 3"),
@@ -83,6 +92,10 @@ CASES = [
     ("2019,2020,2022|1,0,1|0,1,0", INCIDENCE, 1, "2 3"),
     ("numbered_header.csv", INCIDENCE, 1, "2 3 4"),
     ("101,102,103|9,2,0|3,8,0|0,0,1", ASSIGNMENT, 1, "9 17 18 18 18"),
+    ("5 1 3|1 0 1|0 1 0", INCIDENCE, 1, "2 3"),
+    ("4 4 5 5|0 5 7|5 0 3|7 3 0", ADJACENCY, 1, "7 7 7"),
+    ("a b c|a 0 5 7|b 5 0 3|c 7 3 0", ADJACENCY, 1, "7 7 7"),
+    ("O,D,DT|A,B,4|B,D,5|D,O,4", "--layout matching", 1, "5 8 8"),
     ("preamble.txt", "--header 3 --layout points --radius 10 --column name=1 --column x=2 --column y=3", None, "2 3 3"),
     # These only look like the above.
     ("1,2,3|2,4,6|3,6,9", ASSIGNMENT, None, "9 13 14 14 14 14 14 14 14"),
@@ -91,6 +104,13 @@ CASES = [
     (",a,b,c|a,0,4,1|b,0,0,5", ADJACENCY, None, "5 5 5"),
     ("Worker,weld,paint|Ann,9,2|Bob,3,8", ASSIGNMENT, None, "9 17 17 17"),
     (",x,u,v,w|A,1,0,0,0|B,0,2,0,0", ASSIGNMENT, None, "2 3"),
+    ("0,,|5,0,|7,3,0", ADJACENCY, None, "7 7 7"),
+    ("Nurse,day,late,night|Ann,9,2,0|Bob,3,8,0", ASSIGNMENT, None, "9 17 17 17"),
+    ("origin,dest,riders|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
+    ("V1,V2,V3|1,2,4|2,3,5|3,4,4", "--layout matching", None, "5 8 8"),
+    ("sold,bought,rate|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
+    ('line,stops|A,"p,q,r"|B,"r,s"', "--layout coverage", None, "3 4"),
+    (",1,2|1,4,11|2,1,1|3,1,18", ASSIGNMENT, None, "18 22 22 22 22 22"),
     ("Od,Do,Kwota|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
 ]
 
@@ -100,11 +120,11 @@ def test_a_tempting_table_is_read_rightly_or_asked_about(tmp_path, capsys, table
     file = tmp_path / "table.txt"
     file.write_text(table.replace("|", "\n") if "|" in table else (TABLES / table).read_text())
     arguments = ["run", str(file), "--json", *flags.split()]
-    if answer:
+    for line in map(int, str(answer or "")):
         assert command.main(arguments) == 2
         question = capsys.readouterr().err
-        assert len(question.splitlines()) <= 3 and len(question) < 400
-        arguments += shlex.split(question.splitlines()[answer].rpartition(": ")[2])
+        assert len(question.splitlines()) <= 4 and len(question) < 400
+        arguments += shlex.split(question.splitlines()[line].rpartition(": ")[2])
     assert command.main(arguments) == 0, capsys.readouterr().err
     assert " ".join(step["opt"] for step in json.loads(capsys.readouterr().out)["steps"]) == expected
 
@@ -116,6 +136,15 @@ def test_a_guess_that_changes_the_numbers_stands_apart(capsys):
     assert len(routine) == 3 and not any(isinstance(note, Guess) for note in routine)
     first, _ = read("ann,bob\ncy,di", layout="matching").assumptions[-2:]
     assert isinstance(first, Guess) and "Row 1 was taken for the headings" in first
+
+
+@pytest.mark.parametrize(
+    ("headings", "offered"), [("gate,trips", "trips"), ("geoid,B01", "B01"), ("gate,line", ""), ("zip,year", "")]
+)
+def test_ones_beside_other_numbers_are_a_guess_that_offers_a_column_only_for_a_reason(headings, offered):
+    guess = read(f"from,to,{headings}\na,b,7,30\nc,d,4,20").assumptions[-1]
+    assert isinstance(guess, Guess) and "1 throughout" in guess
+    assert (guess.choice.column["weight"] if guess.choice else "") == offered
 
 
 def test_nothing_is_suggested_without_a_reason():

@@ -73,3 +73,10 @@ def test_choosing_columns_does_not_dismiss_a_doubtful_first_row():
 def test_a_suggested_source_and_sink_fill_their_fields():
     app = click(uploaded("from,to,capacity\nwell,pump,3\npump,tap,2\n"), "Take “well” as source, “tap” as sink")
     assert (control(app.text_input, "source").value, instance(app).opt(2)) == ("well", 2)
+
+
+def test_a_guess_offers_its_other_reading_as_a_button():
+    app = uploaded("from,to,trips\na,b,40\nc,d,25\n")
+    assert instance(app).opt(2) == 2 and "--column" not in app.warning[0].value
+    app = click(app, "Take “trips” as weight")
+    assert instance(app).opt(2) == 65 and not app.warning

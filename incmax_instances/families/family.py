@@ -48,7 +48,18 @@ VALUE = Role(
     "value",
     words="value values val wert worth profit nutzen gewinn f",
     hints="price preis benefit utility",
-    loose="points score gain revenue reward payoff importance priority usefulness calories valeur valor wartosc",
+    loose="points score gain revenue reward payoff importance priority preference rating usefulness calories amount "
+    "punkte betrag valeur prix valor valore precio preco beneficio lucro waarde wartosc cena kwota zysk",
+)
+# Loose words for what one wants less of.
+COSTS = (
+    "cost costs distance dist km miles length time duration minutes hours penalty rank "
+    "kosten entfernung distanz zeit dauer cout costo coste custo distancia tiempo tempo koszt"
+)
+# Loose words for how much passes along an edge.
+TRAFFIC = (
+    "count cnt n amount volume quantity qty total flow traffic passenger trip ride flight rate per "
+    "gewicht anzahl menge poids peso waga cantidad ilosc"
 )
 WEIGHT = Role("weight", words="weight weights gewicht w value wert", loose=f"{VALUE.words} {VALUE.hints} {VALUE.loose}")
 CAPACITY = Role("capacity", words="capacity capacities cap kapazitat kapazitaet")

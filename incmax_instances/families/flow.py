@@ -13,7 +13,7 @@ from incmax_core.subsets import SubsetTable, over_subsets, subset_sums
 
 from ..dice import Dice, letters
 from .edges import EDGE_NAME, ENDS, Edge, EdgeList, read_edges, vertices, write_edges
-from .family import CAPACITY, Family, Role, Row
+from .family import CAPACITY, TRAFFIC, Family, Role, Row
 from .fields import Field, Spec
 
 
@@ -90,7 +90,11 @@ LAYOUTS = [
         "a set is worth the largest flow that it carries from the source to the sink.",
         roles=(
             *ENDS,
-            CAPACITY._replace(hints="weight value", loose="bandwidth flow limit max w", needed="in the editor"),
+            CAPACITY._replace(
+                hints="weight value",
+                loose=f"bandwidth limit max upper w capacidad capacidade capacite {TRAFFIC}",
+                needed="in the editor",
+            ),
             EDGE_NAME,
             Role("source", "text", "source quelle", example="s", meaning="where the flow starts"),
             Role("sink", "text", "sink senke", example="t", meaning="where the flow ends"),

@@ -11,7 +11,7 @@ from incmax_core.objective import Objective
 from ..dice import Dice, letters
 from ..solvers import matchings
 from .edges import EDGE_NAME, ENDS, Edge, EdgeList, read_edges, vertices, write_edges
-from .family import WEIGHT
+from .family import COSTS, TRAFFIC, WEIGHT
 from .fields import Field, Spec
 from .packing import Packing, Positions
 
@@ -57,8 +57,8 @@ def _dice(n: int, dice: Dice) -> Spec:
     return {"edges": [{"from": letters(u), "to": letters(v), "weight": dice.between(5, 20)} for u, v in chosen]}
 
 
-_AMOUNTS = "cost distance dist length time duration cnt n amount frequency freq rating similarity poids peso waga"
-_WEIGHT = WEIGHT._replace(hints="score strength count", loose=f"{WEIGHT.loose} {_AMOUNTS}", needed="in the editor")
+_LOOSE = f"{WEIGHT.loose} {TRAFFIC} {COSTS} frequency freq similarity affinity capacity ratio percent pct"
+_WEIGHT = WEIGHT._replace(hints="score strength count", loose=_LOOSE, needed="in the editor")
 LAYOUTS = [
     EdgeList(
         name="matching",

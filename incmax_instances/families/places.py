@@ -136,7 +136,8 @@ _POPULATION = Role(
     "count",
     "population pop people inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung",
     hints="demand weight value",
-    loose="count customers households persons visitors habitants habitantes abitanti poblacion ludnosc",
+    loose="count customers households persons visitors habitants habitantes abitanti poblacion populacao "
+    "popolazione inwoners ludnosc demanda demande nachfrage bedarf size",
     needed="in the editor",
 )
 _RADIUS = Role("radius", words="radius radiuskm reichweite")

@@ -1,7 +1,6 @@
 """How large a file or a link may be. Each limit is checked before the work that it guards."""
 
 from incmax_core.basics import limits
-from incmax_core.errors import IncMaxError
 
 MB = 2**20
 FILE_BYTES = 2 * MB  # also for what a link unpacks to
@@ -18,8 +17,3 @@ NUMBER_LENGTH = 100
 JSON_DEPTH = 20
 JSON_TEXT_LENGTH = 2000
 LINK_LENGTH = 6000
-
-
-def check_file_size(size: int) -> None:
-    if size > FILE_BYTES:
-        raise IncMaxError(f"The file is larger than {FILE_BYTES // MB} MB, the limit. Keep only the instance in it.")

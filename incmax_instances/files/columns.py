@@ -1,14 +1,13 @@
 """What a column holds, judged by its first cells."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 from incmax_core.basics import limits
 from incmax_core.errors import quoted
 
 from .cells import FileLine
-from .decimals import is_number
+from .decimals import is_number, spelled
 
 # How programs and people say that a number is not known.
 UNKNOWN = {"", "-", "–", "na", "n/a", "nan", "null", "none"}
@@ -21,12 +20,14 @@ def is_entry(cell: str) -> bool:
 
 
 class Column:
-    def __init__(self, index: int, heading: str, cells: Sequence[str]) -> None:
+    def __init__(self, index: int, heading: str, cells: Sequence[str], namesake: bool) -> None:
         self.index = index
         self.heading = heading
+        self.first = cells[0] if cells else ""
         self.cells = [cell for cell in cells if cell]
         known = [cell for cell in self.cells if cell.lower() not in UNKNOWN]
         numbers = [cell for cell in known if is_number(cell)]
+        self.numbers = sorted(map(spelled, numbers))
         self.numeric = bool(numbers) and 2 * len(numbers) >= len(known)
         self.textual = bool(self.cells) and not self.numeric
         self.distinct = len(set(self.cells)) == len(self.cells)
@@ -35,7 +36,7 @@ class Column:
         self.binary = all(cell in ("0", "1") or cell.lower() in MARKS for cell in self.cells)
         self.worded = any(map(str.isalpha, heading))
         self.stem = re.sub(r"[\W_]?\d+$|[\W_][AaBb]$", "", heading[:100])  # “airport1” is one of the airports
-        self.namesake = False  # another column has the same heading
+        self.namesake = namesake  # another column has the same heading
         self.could_name = 2 * len(set(self.cells)) > len(cells) and max(map(len, self.cells)) <= limits.NAME_LENGTH
 
     @property
@@ -57,12 +58,8 @@ def counts_up(cells: Sequence[str]) -> bool:
 
 
 def columns_of(header: FileLine | None, body: Sequence[FileLine]) -> list[Column]:
-    width = len(header.cells) if header else max((len(line.cells) for line in body), default=0)
-    columns = [Column(k, header.cell(k) if header else "", [line.cell(k) for line in body]) for k in range(width)]
-    headed = Counter(column.heading for column in columns)
-    for column in columns:
-        column.namesake = headed[column.heading] > 1
-    return columns
+    headings = header.cells if header else [""] * max((len(line.cells) for line in body), default=0)
+    return [Column(k, h, [line.cell(k) for line in body], headings.count(h) > 1) for k, h in enumerate(headings)]
 
 
 def labels(columns: Sequence[Column]) -> str:

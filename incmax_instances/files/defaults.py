@@ -7,14 +7,15 @@ from itertools import islice
 from incmax_core.errors import quoted
 
 from ..families.edges import numbered
-from ..families.family import Layout, Row, Shape
+from ..families.family import Layout, Role, Row, Shape
 from ..families.sets import read_sets
 from . import caps
 from .cells import FileLine
-from .columns import UNKNOWN, Column, listed
+from .columns import UNKNOWN, Column, labels, listed
+from .doubts import take
 from .guess import Plan
-from .reading import Guess, flag
-from .vocabulary import contradicts, key
+from .reading import Guess
+from .vocabulary import contradicts, is_plural, key, loosely_suggests
 
 
 def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes: list[str]) -> list[Row]:
@@ -23,11 +24,7 @@ def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes:
     if amount not in layout.defaults:
         return rows
     if amount not in plan.roles and not told:
-        note = f"No column gives the {amount}, so it is 1 throughout."
-        numbers = [column for column in plan.spare if column.numeric and not column.numbers_the_rows]
-        if numbers := [column for column in numbers if not contradicts(column.heading, True, layout.role[amount])]:
-            note = Guess(f"{note} If {numbers[0].label} does: {flag('column', f'{amount}={numbers[0].address}')}")
-        notes.append(note)
+        notes.append(_ones(plan, layout.role[amount]))
     if layout.memberships:
         return _coverage(plan, rows, notes)
     if amount not in plan.roles:
@@ -39,18 +36,34 @@ def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes:
     return rows
 
 
+def _ones(plan: Plan, role: Role) -> str:
+    """The note on an amount that no column gives. A column is offered for its heading, or as the only one."""
+    note = f"No column gives the {role.name}, so it is 1 throughout."
+    if not (numbers := [column for column in plan.spare if column.numeric and not column.numbers_the_rows]):
+        return note
+    free = [column for column in numbers if not contradicts(column.heading, True, role)]
+    likely = [column for column in free if loosely_suggests(column.heading, role)] or (free if len(free) == 1 else [])
+    if not likely and free:
+        return Guess(f"{note} If one of {labels(free)} does, give it the role “{role.name}”.")
+    return Guess(note, take({role.name: likely[0]}) if likely else None)
+
+
 def _coverage(plan: Plan, rows: list[Row], notes: list[str]) -> list[Row]:
-    plural = key(plan.roles["item"].heading) in ("items", "elements", "covers")
+    column = plan.roles["item"]
+    lists = is_plural(column.heading) and 2 * sum("," in cell or ";" in cell for cell in column.cells) > len(
+        column.cells
+    )
+    plural = lists or key(column.heading) in ("items", "elements", "covers")
     if "weight" in plan.roles:
         weights = {row.cells["item"]: row.cells["weight"] for row in rows if row.cells["weight"] and row.cells["item"]}
         if bare := {row.cells["item"] for row in rows} - weights.keys() - {""}:
             notes.append(Guess(f"Items without a weight, such as {quoted(min(bare))}, weigh 1."))
     elif plural and len({row.cells["set"] for row in rows}) == len(rows):
         notes.append(Guess("Each cell of the item column was read as a list of items."))
-        lists = read_sets([row.cells["item"] for row in rows])
+        sets = read_sets([row.cells["item"] for row in rows])
         pairs = (
             Row(row.at, row.cells | {"item": item})
-            for row, items in zip(rows, lists, strict=True)
+            for row, items in zip(rows, sets, strict=True)
             for item in items or [""]
         )
         rows = list(islice(pairs, caps.ROWS + 1))
@@ -84,23 +97,16 @@ def tell_apart(
     if not twins:
         return None
     line_at = {line.at: line for line in lines}
-    names = [row.field(role).name() for row in twins]
-    column, names = _lengthened(names, [line_at[row.at] for row in twins], plan.spare)
+    names, means = [row.field(role).name() for row in twins], None
+    for column in (column for column in plan.spare if column.textual):
+        extras = [line_at[row.at].cell(column.index) for row in twins]
+        longer = [f"{name} ({extra})" for name, extra in zip(names, extras, strict=True)]  # Springfield (Ohio)
+        if len(set(longer)) == len(longer) and all(0 < len(extra) <= 40 for extra in extras):
+            names, means = longer, column
+            break
     taken = {name: 1 for name, count in counts.items() if count == 1}
     for row, name in zip(twins, names, strict=True):
         row.cells[role] = numbered(name, taken)
-    means = column.label if column else "numbers"
-    notes.append(f"Repeated names were told apart by {means}, as in {quoted(twins[-1].cells[role])}.")
-    return column
-
-
-def _lengthened(
-    names: list[str], lines: Sequence[FileLine], spare: Sequence[Column]
-) -> tuple[Column | None, list[str]]:
-    """Springfield (Illinois) and Springfield (Ohio), if some column makes all the names differ."""
-    for column in spare:
-        extras = [line.cell(column.index) for line in lines]
-        longer = [f"{name} ({extra})" for name, extra in zip(names, extras, strict=True)]
-        if column.textual and len(set(longer)) == len(longer) and all(0 < len(extra) <= 40 for extra in extras):
-            return column, longer
-    return None, names
+    example = quoted(twins[-1].cells[role])
+    notes.append(f"Repeated names were told apart by {means.label if means else 'numbers'}, as in {example}.")
+    return means

@@ -6,13 +6,13 @@ from itertools import islice, product
 
 from incmax_core.errors import quoted
 
-from ..families.family import Role
+from ..families.family import Role, Shape
 from .cells import FileLine
 from .columns import Column, labels, listed
 from .decimals import DATE
 from .header import telling
 from .layouts import SHAPES
-from .reading import Choice, NeedsOption, Options
+from .reading import Choice, NeedsOption, Options, read_as
 from .roles import Casting
 from .vocabulary import CODES, key, loosely_suggests, names_of, words
 
@@ -20,39 +20,21 @@ EXPORT = "If this is another program's format, export its edges, items or places
 _MOST_CHOICES = 3
 
 
-def read_as(layout: str) -> Choice:
-    return Choice(f"Read it as {layout}", layout=layout)
-
-
-def unknown_layout(header: FileLine | None, columns: Sequence[Column], castings: Sequence[Casting]) -> NeedsOption:
+def unknown_layout(header: FileLine | None, columns: Sequence[Column], likely: Shape | None) -> NeedsOption:
     found = _found(header, columns)
     if len(columns) < 2:
         return NeedsOption("layout", f"{found} That is one column, and an instance needs two or more. {EXPORT}")
-    if likely := _resemblance(columns) or _edge_list(castings):
-        return NeedsOption("layout", f"{found} Only the cells suggest what the table is.", read_as(likely))
+    if likely:
+        return NeedsOption("layout", f"{found} The cells look like the layout “{likely.name}”.", read_as(likely.name))
     cure = f"Give --layout with one of {', '.join(SHAPES)}."
     return NeedsOption("layout", f"{found} That does not tell what the table is. {EXPORT}", cure=cure)
-
-
-def _edge_list(castings: Sequence[Casting]) -> str:
-    return next((one.shape.name for one in castings if not one.missing and one.shape.of_kind("end")), "")
-
-
-def two_positions(best: Casting, castings: Sequence[Casting]) -> NeedsOption | None:
-    """A row with two latitudes is no place, but leads from one to another."""
-    twin, layout = best.twin(), _edge_list(castings)
-    if not (twin and layout and twin[0] in best.shape.of_kind("coordinate", "degrees")):
-        return None
-    why = f"With {best.columns[twin[0]].label} and {twin[1].label}, each row has two positions, as an edge has."
-    return NeedsOption("layout", why, read_as(layout))
 
 
 def odd_start(first: FileLine, oddity: str) -> NeedsOption:
     row = first.at + 1
     why = f"Row {row} ({quoted(' '.join(first.cells))}) {oddity}."
-    return NeedsOption(
-        "header", why, Choice(f"Start below row {row}", header=str(row)), Choice("It is data", header="0")
-    )
+    skip, keep = Choice(f"Start below row {row}", header=str(row)), Choice("It is data", header="0")
+    return NeedsOption("header", why, skip, keep)
 
 
 def missing_role(casting: Casting, header: FileLine | None, columns: Sequence[Column], options: Options) -> NeedsOption:
@@ -66,7 +48,7 @@ def missing_role(casting: Casting, header: FileLine | None, columns: Sequence[Co
     ways = product(*(_likely(casting, casting.shape.role[name]) for name in missing))
     few = list(islice((way for way in ways if len(set(way)) == len(way)), _MOST_CHOICES + 1))
     if 0 < len(few) <= _MOST_CHOICES:
-        return NeedsOption("column", why, *(_take(dict(zip(missing, way, strict=True))) for way in few))
+        return NeedsOption("column", why, *(take(dict(zip(missing, way, strict=True))) for way in few))
     cure = "Give --column ROLE=COLUMN for each, with a heading or a number from 1"
     return NeedsOption("column", why, cure=f"{cure}{'' if options.layout else '; or give another --layout'}.")
 
@@ -79,12 +61,12 @@ def _likely(casting: Casting, role: Role) -> list[Column]:
         affix = word.startswith(role.name) or word.endswith(role.name)
         return affix or loosely_suggests(column.heading, role) or bool(get_close_matches(word, names_of(role), 1, 0.8))
 
-    found = casting.candidates(role)
-    texts = [] if role.numeric else [column for column in found if column.textual]
+    found = [c for c in casting.candidates(role) if role.kind != "degrees" or c.numbers[-1] <= 180]
+    texts = [] if role.numeric else [column for column in found if column.textual and not column.constant]
     return list(filter(close, found)) or texts or found
 
 
-def _take(columns: dict[str, Column]) -> Choice:
+def take(columns: dict[str, Column]) -> Choice:
     label = ", ".join(f"{column.label} as {role}" for role, column in columns.items())
     return Choice(f"Take {label}", {role: column.address for role, column in columns.items()})
 
@@ -94,7 +76,7 @@ def unsure_role(casting: Casting) -> NeedsOption | None:
         return None
     found = _likely(casting, casting.shape.role[name])
     why = f"No heading says which column is the {name}. It could be {labels(found)}."
-    choices = [_take({name: column}) for column in found[: _MOST_CHOICES - 1]]
+    choices = [take({name: column}) for column in found[: _MOST_CHOICES - 1]]
     return NeedsOption("column", why, *choices, Choice("Count 1 for each row", {name: ""}))
 
 
@@ -113,7 +95,7 @@ def two_columns(casting: Casting) -> NeedsOption | None:
     role, other = twin
     first = casting.columns[role]
     why = f"In this {casting.shape.name} table, both {first.label} and {other.label} could be the column “{role}”."
-    return NeedsOption("column", why, _take({role: first}), _take({role: other}))
+    return NeedsOption("column", why, take({role: first}), take({role: other}))
 
 
 def other_ends(casting: Casting, options: Options) -> NeedsOption | None:
@@ -122,29 +104,14 @@ def other_ends(casting: Casting, options: Options) -> NeedsOption | None:
     texts = [c for c in casting.spare if c.textual and not c.constant and not telling(c.heading)]
     coded = any(CODES.intersection(words(column.heading)) for column in ends.values())
     vague = all(column.numeric and role in casting.hinted and not coded for role, column in ends.items())
-    dated = all(column.cells and DATE.fullmatch(column.cells[0][:100]) for column in ends.values())
+    dated = all(DATE.fullmatch(column.first[:100]) for column in ends.values())
     if len(ends) < 2 or len(texts) < 2 or not (vague or dated):
         return None
     why = f"The ends of the edges could be {labels(texts[:2])}, or {labels(list(ends.values()))}."
-    return NeedsOption("column", why, _take(dict(zip(ends, texts, strict=False))), _take(ends))
+    return NeedsOption("column", why, take(dict(zip(ends, texts, strict=False))), take(ends))
 
 
 def _found(header: FileLine | None, columns: Sequence[Column]) -> str:
     if header:
         return f"The headings in row {header.at + 1} are {labels([c for c in columns if c.heading] or columns)}."
-    return f"No row is a header; the table starts with {listed([quoted(c.cells[0]) for c in columns if c.cells])}."
-
-
-def _resemblance(columns: Sequence[Column]) -> str:
-    """The layout that the cells alone suggest, if any."""
-    first, second, *rest = columns
-    if first.cells == [column.heading for column in columns[1:]]:
-        return "adjacency"
-    if rest and all(set(column.cells) <= {"0", "1"} for column in columns[1:]):
-        return "incidence"
-    if len(rest) <= 1 and set(first.cells) & set(second.cells) and (first.textual or (rest and not first.heading)):
-        return "matching"
-    if len(rest) > 1 and first.textual and all(column.numeric for column in columns[1:]):
-        stems = {column.heading.rstrip("0123456789") for column in columns[1:]}
-        return "assignment" if len(stems) == 1 and second.heading else ""
-    return ""
+    return f"No row is a header; the table starts with {listed([quoted(c.first) for c in columns if c.first])}."

@@ -45,7 +45,9 @@ class Proposal(NamedTuple):
 
 
 def _open(data: bytes, options: Options, notes: list[str]) -> _Opened:
-    caps.check_file_size(len(data))
+    if len(data) > caps.FILE_BYTES:
+        limit = caps.FILE_BYTES // caps.MB
+        raise IncMaxError(f"The file is larger than {limit} MB, the limit. Keep only the instance in it.")
     if data.startswith(_OLD_OFFICE):
         raise IncMaxError("This is an old xls file or has a password. Save it as xlsx or CSV, without one.")
     if data.startswith(_ZIP):
@@ -142,9 +144,8 @@ def write(f: Objective, kind: str) -> bytes:
 def read_file(path: str | os.PathLike[str], **options: object) -> Reading:
     file = Path(path)
     try:
-        caps.check_file_size(file.stat().st_size)
         with file.open("rb") as stream:
-            data = stream.read(caps.FILE_BYTES + 1)  # a pipe has no size to check beforehand
+            data = stream.read(caps.FILE_BYTES + 1)  # enough to tell that it is too large
     except OSError as error:
         raise IncMaxError(f"Cannot read {file}: {error.strerror}. Give the path of an instance file.") from None
     return read(data, file.name, **options)

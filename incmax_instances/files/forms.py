@@ -1,16 +1,35 @@
-"""Whether a table that is said to be a matrix has the form of one."""
+"""The form of a table: whether it is a matrix, or a list of pairs."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 
+from ..families.family import Shape
 from . import caps
-from .columns import Column, is_entry, labels
-from .layouts import Matrix
-from .reading import Choice, NeedsOption, Options
+from .columns import Column, counts_up, is_entry, labels
+from .layouts import SHAPES, Matrix
+from .reading import Choice, NeedsOption, Options, read_as
 from .roles import Casting
-from .vocabulary import TOTALS, is_attribute, key, names_of
+from .vocabulary import TOTALS, is_attribute, is_code, key, names_of
 
 _OTHER_SIDE = {"job", "task", "machine", "project", "shift", "slot", "column", "col", "j"}
+
+
+def resemblance(columns: Sequence[Column]) -> Shape | None:
+    """The layout that the cells alone suggest."""
+    if len(columns) < 2:
+        return None
+    first, second, *rest = columns
+    block = len(rest) > 1 and all(column.numeric for column in columns[1:])
+    diagonal = {cell for k, column in enumerate(columns[first.textual :]) for cell in column.cells[k : k + 1]}
+    shared = set(first.cells) & set(second.cells) and (first.textual or (rest and not first.heading))
+    crossed = block and first.textual and second.heading and (not first.heading or second.stem == rest[-1].stem)
+    signs = {
+        "adjacency": first.cells == [c.heading for c in columns[1:]] or (block and diagonal <= {"0", "0.0"}),
+        "incidence": rest and all(set(column.cells) <= {"0", "1"} for column in columns[1:]),
+        "matching": len(rest) < 2 and (shared or (first.textual and second.textual and rest and rest[0].numeric)),
+        "assignment": crossed,
+    }
+    return next((SHAPES[name] for name, sign in signs.items() if sign), None)
 
 
 def is_list(casting: Casting, columns: Sequence[Column]) -> bool:
@@ -39,7 +58,7 @@ def label_of(matrix: Matrix, columns: Sequence[Column]) -> Column | None:
     if matrix.square:
         numbered = len(headings) == len(first.cells) and (first.numbers_the_rows or first.cells == headings)
     else:
-        numbered = any(headings) and first.numbers_the_rows and len(first.cells) > 2
+        numbered = any(headings) and counts_up(list(filter(is_entry, first.cells))) and len(first.cells) > 2
     if first.could_name and (announced or numbered):
         return first
     return next((column for column in columns if column.textual and not all(map(is_entry, column.cells))), None)
@@ -57,43 +76,41 @@ def doubt(
     entries = entry_columns(columns, roles)
     if options.column.keys() & {"first", "last"} or not entries:
         return None
-    whole, label = Choice("It is a matrix as it stands", {"first": entries[0].address}), roles.get("name")
+    layout = matrix.layout(options.settings)
+    whole = Choice("It is a matrix as it stands", {"first": entries[0].address})
     if ends := _pair_of(columns, entries):
-        cast = zip(
-            matrix.layout(options.settings).columns, (*ends, *(c for c in entries if c not in ends)), strict=False
-        )
-        as_list = Choice("It lists pairs", {role: column.address for role, column in list(cast)[:3]})
+        cast = {role: column.address for role, column in zip(layout.columns, ends, strict=False)}
+        as_list = Choice("It lists pairs", cast) if len(ends) == 2 else read_as(layout.name)
         return NeedsOption("column", f"{labels(ends)} may list pairs, one to a row.", as_list, whole)
-    for reason, fits in _traits(matrix, entries, label, options).items():
+    for reason, fits in _traits(matrix, entries, roles.get("name"), options).items():
         fitting = list(filter(fits, entries))
-        if len(fitting) > 1 and (odd := [c for c in entries if not fitting[0].index <= c.index <= fitting[-1].index]):
-            inner = Choice(f"Leave out {labels(odd)}", {"first": fitting[0].address, "last": fitting[-1].address})
-            return NeedsOption("column", f"{labels(odd)} may be no part of the matrix: {reason}.", inner, whole)
+        if odd := [c for c in entries if not (fitting and fitting[0].index <= c.index <= fitting[-1].index)]:
+            other = read_as(layout.name)
+            if len(fitting) > 1:
+                other = Choice(f"Leave out {labels(odd)}", {"first": fitting[0].address, "last": fitting[-1].address})
+            return NeedsOption("column", f"{labels(odd)} may be no part of a matrix: {reason}.", other, whole)
     return None
 
 
 def _pair_of(columns: Sequence[Column], entries: Sequence[Column]) -> Sequence[Column]:
-    """Two columns that look like the ends of listed pairs, if there are such."""
+    """The columns that may hold the ends of listed pairs."""
     texts = [column for column in columns if column.textual and column not in entries and not column.constant]
     if len(texts) > 1 and (not texts[0].distinct or len(entries) == 1):
-        return texts[:2]
-    alike = entries[0].worded and len(entries) > 1 and entries[0].stem == entries[-1].stem
+        return texts
+    if len(codes := [column for column in entries if is_code(column.heading)]) > max(1, len(entries) / 2):
+        return codes
+    headed = entries[0].worded or (entries[0].heading and not columns[0].heading)
+    alike = headed and len(entries) > 1 and entries[0].stem == entries[-1].stem
     if not 2 <= len(columns) <= 3 or alike or all(column.binary for column in columns[1:]):
         return ()
     first, second = columns[:2]
     ends, pairs = {*first.cells, *second.cells}, set(zip(first.cells, second.cells, strict=False))
-    long, counting = len(pairs) > len(columns), ends <= set(map(str, range(len(ends) + 1)))
+    if first.worded != second.worded or not len(pairs) == len(first.cells) > 2 or not all(map(str.isdecimal, ends)):
+        return ()
     # A list has each pair once, and numbers its things from 0 or 1, or names them again and again.
-    recurring = long and not first.distinct and not second.distinct
-    listed = recurring or (counting and (long or first.cells == ["1", "2", "3"]))
-    return (
-        columns[:2]
-        if listed
-        and first.worded == second.worded
-        and len(pairs) == len(first.cells) > 2
-        and all(map(str.isdecimal, ends))
-        else ()
-    )
+    long, counting = len(pairs) > len(columns), ends <= set(map(str, range(len(ends) + 1)))
+    recurring = not first.distinct and not second.distinct
+    return (first, second) if (long and recurring) or (counting and (long or first.cells == ["1", "2", "3"])) else ()
 
 
 def _traits(
@@ -115,5 +132,11 @@ def _traits(
         traits["the other columns hold only 0 and 1"] = lambda c: c.binary or "0" in c.cells
     if not label and len(entries) == len(entries[0].cells) + 1 > 3:
         traits["it numbers the rows"] = lambda c: c.index > 0 or not c.numbers_the_rows
-    traits["the heading says something else"] = lambda c: c.binary or c.heading in names or not is_attribute(c.heading)
+
+    def belongs(column: Column) -> bool:
+        return column.binary or column.heading in names or (column.worded and column.stem == stem and alike > 1)
+
+    traits["the heading says something else"] = lambda c: belongs(c) or not is_attribute(c.heading)
+    if len(tops := sorted(c.numbers[-1] for c in entries if len(c.numbers) > 2)) > 1:
+        traits["its numbers are far larger"] = lambda c: belongs(c) or min(c.numbers, default=0) <= 3 * tops[-2]
     return traits

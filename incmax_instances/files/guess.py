@@ -10,7 +10,6 @@ from ..families.family import Layout, Shape
 from . import caps, doubts, forms
 from .cells import FileLine, Grid
 from .columns import Column, columns_of, labels
-from .decimals import is_number, spelled
 from .header import find_start, oddity, stated_setting
 from .layouts import GUESSED, SHAPES, TITLE, Matrix
 from .reading import Choice, NeedsOption, Options
@@ -28,7 +27,7 @@ class Plan:
     shape: Shape | None = None  # if something tells
     roles: Mapping[str, Column] = field(default_factory=dict)
     doubt: NeedsOption | None = None
-    named: frozenset[str] = frozenset()  # the roles that the user or a heading names outright
+    sure: frozenset[str] = frozenset()  # the roles that the user or the headings leave in no doubt
     listed: Matrix | None = None  # what the table was said to be, if it lists that matrix's entries instead
 
     @property
@@ -65,7 +64,7 @@ def _plan(grid: Grid, options: Options) -> Plan:
     else:
         plan = _as_layout(plan, shapes, [line for line in grid.top if line.at < start and line != header], options)
     if plan.shape and body and not header and options.header is None:
-        odd = oddity(grid, body, plan.shape, options)
+        odd = oddity(grid, body, plan.shape, plan.roles, options)
         return replace(plan, doubt=doubts.odd_start(body[0], odd)) if odd else plan
     return plan
 
@@ -74,7 +73,7 @@ def _as_matrix(plan: Plan, matrix: Matrix, options: Options) -> Plan:
     layout, chosen = matrix.layout(options.settings), _chosen(options, plan.columns)
     if not chosen.keys() & {"first", "last"}:
         own = {role: column for role, column in chosen.items() if role != "name"}
-        casting = Casting(layout, plan.columns, own, layout_given=True, wary=True)
+        casting = Casting(layout, plan.columns, own, told=matrix)
         if own.keys() - set(matrix.settings) or forms.is_list(casting, plan.columns):
             return replace(_cast(plan, casting, options), listed=matrix)
     chosen.setdefault("name", forms.label_of(matrix, plan.columns))
@@ -97,16 +96,17 @@ def _as_layout(plan: Plan, shapes: Sequence[Shape], above: Sequence[FileLine], o
         return set(casting.shape.settings) <= {*options.settings, *casting.columns, *stated(casting)}
 
     def cast(among: Sequence[Shape]) -> list[Casting]:
-        return [Casting(shape, plan.columns, chosen, bool(options.layout)) for shape in among]
+        return [Casting(shape, plan.columns, chosen, SHAPES.get(options.layout)) for shape in among]
 
     fits = {one: _fit(one, stated(one)) for one in cast([shape for shape in shapes if shape in GUESSED] or shapes)}
     best, *others = sorted(fits, key=fits.__getitem__, reverse=True)
     # Among layouts that read the same columns, the one without further settings comes first.
     rivals = [other for other in others if fits[other] == fits[best] and not _witnesses(other) <= _witnesses(best)]
-    if not (options.layout or options.settings or chosen or _vouched_for(best)):
-        found = replace(plan, doubt=doubts.unknown_layout(plan.header, plan.columns, list(fits)))
-    elif doubt := doubts.two_positions(best, others):
-        found = replace(plan, doubt=doubt)
+    likely = forms.resemblance(plan.columns)
+    told = (options.layout or options.settings) and not (isinstance(likely, Matrix) and best.shape in likely.opens_as)
+    if not (told or chosen or _vouched_for(best)):
+        likely = likely or next((one.shape for one in fits if not one.missing and one.shape.of_kind("end")), None)
+        found = replace(plan, doubt=doubts.unknown_layout(plan.header, plan.columns, likely))
     elif rivals and not best.missing:
         found = replace(_cast(plan, best, options), doubt=doubts.two_layouts(best, rivals[0]))
     else:
@@ -125,7 +125,8 @@ def _cast(plan: Plan, casting: Casting, options: Options) -> Plan:
         doubt = doubts.missing_role(casting, plan.header, plan.columns, options)
     else:
         doubt = doubts.two_columns(casting) or doubts.other_ends(casting, options) or doubts.unsure_role(casting)
-    return replace(plan, shape=casting.shape, roles=casting.columns, named=frozenset(casting.named), doubt=doubt)
+    sure = casting.named if any(column.numeric for column in casting.spare) else casting.named | casting.hinted
+    return replace(plan, shape=casting.shape, roles=casting.columns, sure=frozenset(sure), doubt=doubt)
 
 
 def _candidates(options: Options) -> list[Shape]:
@@ -187,7 +188,7 @@ def _evidence(casting: Casting) -> set[str]:
     shape, named = casting.shape, set(casting.named)
     for name in named.intersection(shape.of_kind("share")):
         shares = casting.columns[name]
-        if not shares.constant or any(is_number(share) and spelled(share) > 1 for share in shares.cells):
+        if not shares.constant or any(share > 1 for share in shares.numbers):
             named.remove(name)
     texts = set(shape.settings) - shape.numeric
     return named if shape.rank in named or texts <= casting.columns.keys() else named - texts
@@ -209,6 +210,8 @@ def _fit(casting: Casting, stated: set[str]) -> tuple[bool, int, int, int]:
 def _penalty(casting: Casting) -> int:
     """How many headings the cells outweigh, where they speak against the layout."""
     shape = casting.shape
+    if (twin := casting.twin()) and twin[0] in shape.of_kind("coordinate", "degrees"):
+        return 4  # a row with two latitudes is no place, but leads from one to another
     for name in shape.of_kind("running"):
         sizes = casting.columns[name]
         gapless = sizes.distinct and {str(size) for size in range(len(sizes.cells) + 1)}.issuperset(sizes.cells)

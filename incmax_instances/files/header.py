@@ -1,13 +1,13 @@
 """Where a table starts, and whether its first row holds headings."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..families import LAYOUTS
 from ..families.family import Shape
 from . import caps
 from .cells import FileLine, Grid
-from .columns import UNKNOWN, Column, columns_of, counts_up
+from .columns import UNKNOWN, Column, columns_of, counts_up, is_entry
 from .decimals import is_number, spelled
 from .layouts import GUESSED, SHAPES, Matrix
 from .reading import NeedsOption, Options
@@ -16,18 +16,22 @@ from .vocabulary import key, names_of, suggests
 
 def find_start(lines: Sequence[FileLine], options: Options) -> tuple[FileLine | None, int]:
     """The header, and the first row that may hold data."""
+    matrix = isinstance(SHAPES.get(options.layout), Matrix)
     if options.header:
         header = next((line for line in lines if line.at + 1 == options.header), None)
         if not header:
             raise NeedsOption("header", f"Row {options.header} is empty, or too far down to be the header.")
         # The last line of a preamble only marks where the table starts, and does not set its width.
-        narrow = all(len(line.cells) > len(header.cells) for line in lines if line.at > header.at and line.filled > 1)
-        beyond = any(column.isdecimal() and int(column) > len(header.cells) for column in options.column.values())
-        marks = narrow and (beyond or header.filled == 1 or any(map(is_number, header.cells)))
+        width = len(header.cells)
+        more = {len(line.cells) - width for line in lines if line.at > header.at and line.filled > 1}
+        beyond = any(column.isdecimal() and int(column) > width for column in options.column.values())
+        short = beyond or header.filled == 1 or any(map(is_number, header.cells)) or (matrix and more == {1})
+        marks = short if min(more, default=1) > 0 else 0 not in more and all(map(is_number, header.cells))
         return None if marks else header, header.at + 1
-    if options.header is None and (header := _header(lines, options)):
+    if options.header is None and (header := _header(lines, matrix, options)):
         return header, header.at + 1
-    first = next((line for line in lines if line.filled > 1 and not stated_setting(line, *GUESSED)), lines[0])
+    full = (line for line in lines if line.filled > 1 or (matrix and line.cells[0] == "0"))  # as half a matrix starts
+    first = next((line for line in full if not stated_setting(line, *GUESSED)), lines[0])
     return None, first.at
 
 
@@ -48,13 +52,12 @@ def stated_setting(line: FileLine, *shapes: Shape) -> dict[str, str]:
     return {role.name: value for role in roles if key(label) in names_of(role)}
 
 
-def _header(lines: Sequence[FileLine], options: Options) -> FileLine | None:
+def _header(lines: Sequence[FileLine], matrix: bool, options: Options) -> FileLine | None:
     top = lines[: caps.ROWS_ABOVE_HEADER + 1]
     headings = {column.casefold() for column in options.column.values() if column and not column.isdecimal()}
     for line in top:
         if headings and headings <= {cell.casefold() for cell in line.cells}:
             return line
-    matrix = isinstance(SHAPES.get(options.layout), Matrix)
     if not matrix and (plain := plain_header(top)):
         return plain
     first = _first_full_row(lines)
@@ -104,7 +107,7 @@ def _heads(line: FileLine, below: Sequence[FileLine], matrix: bool, options: Opt
     return True
 
 
-def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, options: Options) -> str:
+def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[str, Column], options: Options) -> str:
     """How the first row of a table without a header is unlike the others, if it is."""
     first, *rest = (line for line in body if line.filled > 1 or line is body[0])
     if len(rest) < 2:
@@ -116,23 +119,22 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, options: Options)
         return f"has {width} cells, and the others {widths[0]}"
     if numbers and any(column.cells and not any(map(is_number, column.cells)) for column in columns):
         return "has numbers where the others have names"
+    if not all(is_entry(roles[role].first) for role in shape.numeric & roles.keys()):
+        return "has a word where the others have numbers"
     if isinstance(shape, Matrix):
         consecutive = cells[0].isdecimal() and numbers and cells == [str(int(cells[0]) + k) for k in range(width)]
         # A square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
         square = len(rest) + 1 == width and cells[0] == ("0" if shape.square else "1")
-        unlike = all(c.binary for c in columns) and len(set(cells)) == width and not set(cells) <= {"0", "1"}
-        return "may just number the columns" if unlike or (consecutive and width > 2 and not square) else ""
+        if numbers and all(c.binary for c in columns) and len(set(cells) - {"0", "1"}) > (width > 2):
+            return "has other numbers than the rest, which holds only 0 and 1"
+        return "may just number the columns" if consecutive and width > 2 and not square else ""
     if width > 2 and counts_up(cells) and cells[0] == "0" and not shape.of_kind("end"):
         return "may just number the columns"
-    count = sum(line.at > first.at and line.filled > 1 for line in grid.all_lines())
+    count = sum(line.at > first.at and 1 < line.filled <= widths[0] for line in grid.all_lines())
     # Beside the count there is often a capacity or a number of vertices, which tops its column.
-    peaks = [numbers and _peak(cell, column) for cell, column in zip(cells, columns, strict=False)]
-    peak = peaks[0] if shape.of_kind("end") else any(peaks)
+    tops = zip(cells[:1] if shape.of_kind("end") else cells, columns, strict=False)
+    peak = numbers and any(cell and max(column.numbers, default=0) < spelled(cell) for cell, column in tops)
     leads, repeats = numbers and cells[0] == str(count), not set(cells).isdisjoint(options.settings.values())
     signs = (leads or peak) if count > 2 else (leads and peak)
     counts = str(count) in cells and (signs or (repeats and not shape.of_kind("end")))
     return f"may just count the {count} rows below it" if counts else ""
-
-
-def _peak(cell: str, column: Column) -> bool:
-    return bool(cell) and all(spelled(other) < spelled(cell) for other in column.cells if is_number(other))

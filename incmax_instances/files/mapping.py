@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from incmax_core.errors import IncMaxError, InstanceError, quoted
 from incmax_core.objective import Objective
 
-from ..families.family import Layout, Row
+from ..families.family import COSTS, Layout, Row
 from ..families.fields import Field
 from . import caps, defaults, matrices
 from .cells import FileLine, checked
@@ -17,7 +17,7 @@ from .layouts import Matrix
 from .reading import Choice, Guess, NeedsOption, Options, flag
 from .sheets import NO_ROWS, build, typed_setting
 from .trimming import largest, without_strays, without_units
-from .vocabulary import COSTS, words
+from .vocabulary import words
 
 
 def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Options, notes: list[str]) -> Objective:
@@ -58,22 +58,22 @@ def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Optio
 def _describe(plan: Plan, layout: Layout, options: Options, notes: list[str]) -> None:
     if options.header is None and not plan.header:
         notes.append(f"Row {plan.start + 1} fits as data, so the table was read without a header.")
-    elif options.header is None and not any(c.numeric or telling(c.heading) for c in plan.columns) and not plan.named:
-        notes.append(Guess(f"Row {plan.start} was taken for the headings. If it is data: {flag('header', '0')}"))
+    elif options.header is None and not any(c.numeric or telling(c.heading) for c in plan.columns) and not plan.sure:
+        notes.append(Guess(f"Row {plan.start} was taken for the headings.", Choice("Read it as data", header="0")))
     if plan.listed:
         notes.append(f"The table is no {plan.layout} matrix, but lists one entry to a row.")
     for sure in (True, False):
         renamed = [
             f"{column.label} as {role}"
             for role, column in sorted(plan.roles.items(), key=lambda pair: pair[1].index)
-            if role not in (*options.column, column.heading) and sure == (role in (*plan.named, "name", layout.label))
+            if role not in (*options.column, column.heading) and sure == (role in (*plan.sure, "name", layout.label))
         ]
         if renamed and sure:
             notes.append(f"The table was read as “{layout.name}”, with {', '.join(renamed)}.")
         elif renamed:
             notes.append(Guess(f"For the layout “{layout.name}”, the reader took {', '.join(renamed)}."))
     amount = plan.roles.get("name" if isinstance(plan.shape, Matrix) else layout.rank)
-    if amount and COSTS.intersection(words(amount.heading)):
+    if amount and set(COSTS.split()).intersection(words(amount.heading)):
         notes.append(Guess(f"{amount.label} sounds like a cost, but larger counts as better. Turn costs into gains."))
 
 

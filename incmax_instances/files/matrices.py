@@ -12,20 +12,18 @@ from . import caps
 from .cells import FileLine, checked
 from .columns import MARKS, Column, labels, listed
 from .decimals import is_number, spelled
-from .doubts import read_as
 from .forms import entry_columns
 from .guess import Plan
 from .layouts import Matrix
-from .reading import Choice, Guess, NeedsOption, Options
+from .reading import Choice, Guess, NeedsOption, Options, read_as
 from .vocabulary import AMOUNTS, MEANS, TOTALS, key
 
 
 def unfolded(plan: Plan, matrix: Matrix, lines: Sequence[FileLine], options: Options, notes: list[str]) -> list[Row]:
     label, layout = plan.roles.get("name"), matrix.layout(options.settings)
     columns = entry_columns(plan.columns, plan.roles)
-    margins = (
-        TOTALS | MEANS | (AMOUNTS - {key(column.heading) for column in columns} if not layout.memberships else set())
-    )
+    amounts = set() if layout.memberships else AMOUNTS - {key(column.heading) for column in columns}
+    margins = TOTALS | MEANS | amounts
     if sums := {line.at for line in lines if label and key(line.cell(label.index)) in margins}:
         notes.append(Guess(f"Left out, as totals: row {listed([str(at + 1) for at in sorted(sums)])}."))
         lines = [line for line in lines if line.at not in sums]

@@ -3,6 +3,7 @@
 import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Self
 
 from incmax_core.errors import IncMaxError, quoted
 from incmax_core.objective import Objective
@@ -37,19 +38,11 @@ class Options:
     encoding: str = ""
 
 
-class Guess(str):
-    """A note on something that was not certain, and that changes the numbers."""
-
-
 @dataclass(frozen=True)
 class Reading:
     f: Objective
     facts: tuple[str, ...]  # what the file says beyond doubt
     assumptions: tuple[str, ...]  # what was filled in, skipped or ignored, and last each Guess
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        return self.facts + self.assumptions
 
 
 class Choice:
@@ -62,6 +55,22 @@ class Choice:
     def flags(self) -> str:
         pairs = [*self.options.items(), *(("column", f"{role}={column}") for role, column in self.column.items())]
         return " ".join(flag(*pair) for pair in pairs)
+
+
+def read_as(layout: str) -> Choice:
+    return Choice(f"Read it as {layout}", layout=layout)
+
+
+class Guess(str):
+    """A note on something that was not certain, and that changes the numbers. It may offer another reading."""
+
+    why: str
+    choice: Choice | None
+
+    def __new__(cls, why: str, choice: Choice | None = None) -> Self:
+        note = super().__new__(cls, f"{why} To change that: {choice.flags}" if choice else why)
+        note.why, note.choice = why, choice
+        return note
 
 
 class NeedsOption(IncMaxError):

@@ -9,26 +9,23 @@ from itertools import combinations
 
 from ..families.family import Role, Shape
 from .columns import Column
-from .layouts import TITLE
-from .vocabulary import CODES, contradicts, key, loosely_suggests, names_of, suggests
+from .layouts import TITLE, Matrix
+from .vocabulary import CODES, contradicts, is_code, is_plural, key, loosely_suggests, names_of, suggests
 
 
 class Casting:
     """`columns` has the result. `named` and `hinted` hold the roles that the user or a heading vouches for."""
 
     def __init__(
-        self,
-        shape: Shape,
-        columns: Sequence[Column],
-        chosen: Mapping[str, Column | None],
-        layout_given: bool,
-        wary: bool = False,
+        self, shape: Shape, columns: Sequence[Column], chosen: Mapping[str, Column | None], told: Shape | None
     ) -> None:
+        """`told` is what the user has said that the table is: this shape, or a matrix whose entries it may list."""
         self.shape = shape
         self.columns = {role: column for role, column in chosen.items() if column}
         self.named = set(self.columns)
         self.hinted: set[str] = set()
-        self.wary = wary  # the table is not what it first seemed, so no default is safe
+        self._listed = isinstance(told, Matrix)
+        self._wary = self._listed  # the table is not what it first seemed, so no default is safe
         self._leftover = False  # a column of numbers is left that may well be the amount
         self._all = columns
         self._chosen = chosen
@@ -36,7 +33,7 @@ class Casting:
         self._by_hint()
         self._names_over_codes()
         self._ends()
-        if layout_given:
+        if told:
             self._texts_in_order()
             self._last_number()
         self._label()
@@ -49,7 +46,7 @@ class Casting:
     def unsure(self) -> str:
         """The role that has a default, but perhaps a column too."""
         numbers = [role for role in self._open() if role.numeric and role.name in self.shape.defaults]
-        return next((role.name for role in numbers if (self.wary or self._leftover) and self.candidates(role)), "")
+        return next((role.name for role in numbers if (self._wary or self._leftover) and self.candidates(role)), "")
 
     @property
     def spare(self) -> list[Column]:
@@ -99,7 +96,7 @@ class Casting:
 
     def _allowed(self, column: Column, role: Role) -> bool:
         against = contradicts(column.heading, column.numeric, role)
-        self.wary |= against and not role.numeric and role.name not in self.columns
+        self._wary |= against and not role.numeric and role.name not in self.columns
         return not against
 
     def _by_hint(self) -> None:
@@ -120,10 +117,9 @@ class Casting:
 
     def _names_over_codes(self) -> None:
         code = self.columns.get("name")
-        if not code or not code.numeric or "name" in self._chosen or key(code.heading) == "name":
+        # “source name” does not name an edge.
+        if not code or not code.numeric or "name" in (*self._chosen, key(code.heading)) or self.shape.of_kind("end"):
             return
-        if self.shape.of_kind("end"):
-            return  # “source name” does not name the edge
         for column in self.spare:
             says_name = key(column.heading) in [f"{word}name" for word in names_of(self.shape.role["name"])]
             if (says_name or "name" in self.hinted) and column.textual and column.could_name:
@@ -135,10 +131,9 @@ class Casting:
         ends = [role for role in self._open() if role.kind == "end"]
         texts = [column for column in self.candidates(ends[0]) if column.textual] if len(ends) == 2 else []
         pairs = [pair for pair in combinations(texts, 2) if set(pair[0].cells) & set(pair[1].cells)]
-        words = [column for column in self._all if column.textual]
-        if not pairs and texts[:2] == words[:2] == [c for c in texts if c.worded and c.stem == texts[0].stem]:
-            pairs = [(texts[0], texts[1])] if len(texts) > 1 else []
-            self.wary |= bool(pairs)
+        alike = [column for column in texts if column.worded and column.stem == texts[0].stem]
+        if not pairs and len(alike) == 2 and alike == [column for column in self._all if column.textual][:2]:
+            pairs, self._wary = [(alike[0], alike[1])], True
         if pairs:
             self.columns.update(zip(self.shape.of_kind("end"), pairs[0], strict=True))
 
@@ -146,7 +141,7 @@ class Casting:
         """The table has just as many columns of text as the layout, or starts with two of numbered things."""
         roles = [role for role in self._open() if role.kind in ("end", "text") and role.name in self.shape.columns]
         spare = self.candidates(roles[0]) if roles else []
-        found = [column for column in spare if column.textual]
+        found = [c for c in spare if c.textual or (c is spare[0] and is_code(c.heading) and not c.distinct)]
         if len(found) != len(roles):
             pair = len(roles) == 2 and len(spare) in (2, 3) and not any(column.textual for column in spare[2:])
             found = spare[:2] if pair else []
@@ -161,32 +156,31 @@ class Casting:
         numbers = [column for column in self.spare if column.numeric and not self._is_index(column)]
         left = self.candidates(roles[0]) if len(roles) == 1 else []
         self._leftover = any(len(numbers) == 1 or loosely_suggests(column.heading, roles[0]) for column in left)
-        if len(left) != 1 or (len(numbers) > 1 and roles[0].name in self.shape.defaults and not self.wary):
+        if len(left) != 1 or (len(numbers) > 1 and roles[0].name in self.shape.defaults and not self._wary):
             return
-        if loosely_suggests(left[0].heading, roles[0]):
-            self.hinted.add(roles[0].name)
-        elif not self._in_its_place(roles[0], left[0]):
-            return
-        self.columns[roles[0].name] = left[0]
+        if loosely_suggests(left[0].heading, roles[0]) or (len(numbers) == 1 and self._fits(roles[0], left[0])):
+            self.columns[roles[0].name] = left[0]
 
-    def _in_its_place(self, role: Role, column: Column) -> bool:
-        """Whether the table has just the layout's columns, and no heading that could have said so."""
-        cast = self.columns | {role.name: column}
-        places = [cast[name].index for name in self.shape.columns if name in cast and name != "name"]
-        only = all(other is column or not other.numeric or self._is_index(other) for other in self.spare)
-        ordered = places == sorted(places) or role.name not in self.shape.defaults
-        years = all(cell.isdecimal() and "1800" < cell < "2100" and len(cell) == 4 for cell in column.cells)
-        # Where some headings tell their role, or the user has, one that does not is something else.
-        silent = not (self.named or self.hinted) if column.worded else not (self._chosen and column.numbers_the_rows)
-        return only and ordered and silent and not years
+    def _fits(self, role: Role, column: Column) -> bool:
+        """Whether the only column left is in the role's place, under a heading that counts or that says nothing."""
+        early = any(
+            other.index > column.index for other in self.columns.values() if other is not self.columns.get("name")
+        )
+        years = all(len(cell) == 4 and "1800" < cell < "2100" for cell in column.cells)
+        if years or (early and role.name in self.shape.defaults):
+            return False
+        if not column.worded:
+            return not (self._chosen and column.numbers_the_rows)
+        # Such as “c” or “V3”. Beside headings that do say something, “z” is something else.
+        mute = len(column.stem) < 3 or sum(other.stem == column.stem for other in self._all) > 1
+        return self._listed or is_plural(column.heading) or (mute and not (self.named or self.hinted))
 
     def _label(self) -> None:
-        for role in self._open():
-            if role.kind == "label" and role.needed != "never":
-                names = [column for column in self.spare if column.textual and column.could_name]
-                index = [column for column in self.spare if column.index == 0 and self._is_index(column)]
-                if found := sorted(names, key=lambda column: not column.distinct) + index:
-                    self.columns[role.name] = found[0]
+        if any(role.name == self.shape.label and role.needed != "never" for role in self._open()):
+            names = [column for column in self.spare if column.textual and column.could_name]
+            index = [column for column in self.spare if column.index == 0 and self._is_index(column)]
+            if found := sorted(names, key=lambda column: not column.distinct) + index:
+                self.columns[self.shape.label] = found[0]
 
     def _is_index(self, column: Column) -> bool:
         """As pandas and R write it, or a running number beside enough other columns."""

@@ -9,7 +9,7 @@ from incmax_core.objective import Objective
 from ..families import LAYOUTS
 from ..families.family import Layout, Row
 from ..families.fields import Field
-from . import caps
+from .cells import checked
 from .decimals import one_way, settle_typed
 
 NO_ROWS = "The table has no rows. Add at least one below the header."
@@ -62,19 +62,15 @@ def from_sheet(sheet: Sheet) -> Objective:
             raise IncMaxError(f"The column {quoted(column)} is missing. Add it.")
     blank = dict.fromkeys(sheet.columns, "")
     rows = [
-        Row(at, blank | dict(zip(sheet.columns, map(_typed, cells), strict=False)))
+        Row(at, blank | dict(zip(sheet.columns, map(str.strip, cells), strict=False)))
         for at, cells in enumerate(sheet.rows)
-        if any(map(_typed, cells))
+        if any(map(str.strip, cells))
     ]
+    for row in rows:
+        checked(row)
     settle_typed(rows, layout)
     settings = {name: typed_setting(layout, name, sheet.settings.get(name, "")) for name in layout.settings}
     return build(layout, rows, settings | {"title": Field(sheet.title.strip(), ("title",))})
-
-
-def _typed(cell: str) -> str:
-    if len(cell) > caps.CELL_LENGTH:
-        raise IncMaxError(f"{quoted(cell)} has more than {caps.CELL_LENGTH} characters. Shorten it.")
-    return cell.strip()
 
 
 def typed_setting(layout: Layout, name: str, text: str) -> Field:

@@ -5,11 +5,10 @@ from incmax_core.objective import Objective
 
 from .cells import Grid
 from .columns import labels, listed
-from .doubts import read_as
 from .guess import Plan, guess
 from .header import plain_header
 from .mapping import mapped
-from .reading import Choice, NeedsOption, Options
+from .reading import Choice, NeedsOption, Options, read_as
 
 
 def read_table(grid: Grid, options: Options, notes: list[str]) -> tuple[Objective, Plan]:

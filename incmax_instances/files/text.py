@@ -22,8 +22,6 @@ _FENCED = re.compile(r"```\w*+([\r\n].*)```", re.DOTALL)  # text copied from Mar
 _FILE_ENCODINGS = re.compile("utf-(8|16|32)|ascii|cp|iso8859|mac|koi|shift|euc|gb|big5")
 # Other code pages, read as Windows-1252, give runs of accented letters or symbols inside words.
 _FOREIGN = re.compile(r"[^\x00-\x7f]{4}|[A-Za-z][”„Ÿ†‡ˆ‰³¹¿ƒ][a-z]|[a-zß-ÿ]Ÿ")
-
-
 # Accented letters and dashes in UTF-8. Windows-1252 would turn each into two or three symbols.
 _UTF8 = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 

@@ -3,11 +3,10 @@
 import re
 import unicodedata
 
-from ..families.family import Role
+from ..families.family import COSTS, Role
 from .layouts import GUESSED, TITLE
 
 TOTALS = {"total", "totals", "grandtotal", "sum", "summe", "gesamt", "insgesamt", "ergebnis"}
-COSTS = {"cost", "costs", "kosten", "distance", "dist", "km", "miles", "length", "time", "duration", "penalty"}
 CODES = {"id", "no", "nr", "num", "number", "index", "idx", "code", "key", "row", "zip", "postcode", "plz", "rank"}
 # “Population density” is no population.
 _DERIVED = {"density", "dichte", "per", "pro", "rate", "ratio", "percent", "pct", "change", "growth", "rank"}
@@ -15,7 +14,8 @@ _TIMES = {"date", "time", "timestamp", "datetime", "year", "month", "day", "datu
 _POSITIONS = {"lat", "latitude", "lon", "lng", "long", "longitude", "coord", "elevation", "altitude"}
 MEANS = {"mean", "average", "avg", "median"}
 AMOUNTS = {"population", "pop", "supply", "demand", "capacity", "weight", "value", "size", "price", "profit", "score"}
-_MEASURES = _POSITIONS | AMOUNTS | COSTS | _DERIVED
+_MEASURES = _POSITIONS | AMOUNTS | set(COSTS.split()) | _DERIVED
+_ATTRIBUTES = (CODES | _TIMES | _MEASURES | MEANS | {"age", "area"}) - {"day"}  # a day may be a shift
 
 
 def key(cell: str) -> str:
@@ -54,9 +54,23 @@ def loosely_suggests(heading: str, role: Role) -> bool:
     return any(word in role.loose.split() or word[:-1] in role.loose.split() for word in words(heading) if word)
 
 
+def is_plural(heading: str) -> bool:
+    """Numbers under “Passengers” count something."""
+    return any(re.fullmatch(".{2,}[^siu]s", word) for word in words(heading)[-1:])
+
+
+def _parts(heading: str) -> list[str]:
+    """The words, and the ends of those that are run together, as in “startlat” and “geoid”."""
+    return words(re.sub("(?i)(?<=[a-z]{3})(?=(id|lat|lon|lng|latitude|longitude)$)", " ", heading[:100]))
+
+
+def is_code(heading: str) -> bool:
+    return not CODES.isdisjoint(_parts(heading)[-1:])
+
+
 def contradicts(heading: str, numeric: bool, role: Role) -> bool:
     """Whether the heading says that its column is something else: “start_lat” is no vertex, “number” no population."""
-    found = words(re.sub("(?i)(?<=[a-z]{3})(?=(lat|lon|lng|latitude|longitude)$)", " ", heading[:100]))
+    found = _parts(heading)
     foreign = set(found) - {*names_of(role), *role.hints.split(), *role.loose.split()}
     if role.kind == "label" or not foreign:
         return False
@@ -66,10 +80,10 @@ def contradicts(heading: str, numeric: bool, role: Role) -> bool:
     if role.kind not in ("coordinate", "degrees") and (found[-1] in _POSITIONS or (axis and foreign == set(found))):
         return True
     # A number is what its last word says. “Population, year 2020” does not end in a word.
-    counts = (len(found) > 1 and found[-1] in ("number", "num")) or heading[-1].isdigit()
+    counts = (len(found) > 1 and found[-1] in ("number", "num")) or heading[-1].isdigit() or "per" in found
     return bool(foreign & _DERIVED) or (found[-1] in foreign & (CODES | _TIMES) and not counts)
 
 
 def is_attribute(heading: str) -> bool:
     """Whether a matrix's column seems to say something about the rows, rather than to hold entries."""
-    return not (CODES | _TIMES | _MEASURES | MEANS | {"age", "area"}).isdisjoint(words(heading)[-1:])
+    return not _ATTRIBUTES.isdisjoint(words(heading)[-1:])

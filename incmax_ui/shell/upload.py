@@ -1,13 +1,13 @@
 """Opens a visitor's file, shows what the reader made of it, and lets the visitor correct that."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
 import streamlit as st
 
 from incmax_core import IncMaxError
-from incmax_instances.files import SETTINGS, SHAPES, Guess, NeedsOption, Proposal, Reading
+from incmax_instances.files import SETTINGS, SHAPES, Choice, Guess, NeedsOption, Proposal, Reading
 
 from ..views.editor import words
 from .markdown import as_text
@@ -134,14 +134,20 @@ def _outcome(uploaded: Uploaded) -> None:
             if uploaded.held_back:
                 st.warning(words.EDITS_KEPT)
                 st.button(words.REPLACE_EDITS, on_click=uploaded.overwrite)
-            if guesses := "".join(f"\n- {as_text(note)}" for note in reading.assumptions if isinstance(note, Guess)):
-                st.warning(f"**Check this, since it changes the numbers.**\n{guesses}")
+            if guesses := [note for note in reading.assumptions if isinstance(note, Guess)]:
+                listed = "".join(f"\n- {as_text(guess.why)}" for guess in guesses)
+                st.warning(f"**Check this, since it changes the numbers.**\n{listed}")
+                _offer(uploaded, [guess.choice for guess in guesses if guess.choice])
             notes = "".join(f"\n- {as_text(note)}" for note in reading.assumptions if not isinstance(note, Guess))
             st.success(f"**Read.** {as_text(' '.join(reading.facts))}\n{notes}")
         case NeedsOption() as error:
             st.error(f"{as_text(error.why)} {words.NOT_READ}")
-            with st.container(horizontal=True):
-                for k, choice in enumerate(error.choices):
-                    st.button(as_text(choice.label), key=f"choice {k}", on_click=uploaded.take, args=(choice,))
+            _offer(uploaded, error.choices)
         case IncMaxError() as error:
             st.error(f"{as_text(error)} {words.NOT_READ}")
+
+
+def _offer(uploaded: Uploaded, choices: Sequence[Choice]) -> None:
+    with st.container(horizontal=True):
+        for k, choice in enumerate(choices):
+            st.button(as_text(choice.label), key=f"choice {k}", on_click=uploaded.take, args=(choice,))
