@@ -34,10 +34,11 @@ CASES = [
     ),
     ("source_pop,target_pop,source_id,target_id,weight|5,6,1,2,40|5,7,1,3,30|8,6,4,2,25", "", None, "40 55 55"),
     ("origin_land,origin_port,dest_land,dest_port,weight|X,A,Y,B,4|X,C,Y,D,3", "--column to=4", 2, "4 7"),
+    (f"start_lat,start_lon,end_lat,end_lon,line,port1,port2,cnt|{SPOTS}X,A,B,4|{SPOTS}Y,C,D,3", "", 1, "4 7"),
     ("id_as_population.csv", XY, None, "2 3 4 4"),
     ("posx,posy,zip|0,0,10115|3,4,20095|50,50,80331", XY, None, "2 3 3"),
     ("name,lat,lon,pop_id|a,1,1,17|b,9,9,23", "--radius 1", None, "1 2"),
-    ("1 0 0|2 3 4|3 50 50", "--layout points --radius 10 --column x=2 --column y=3", 2, "2 3 3"),
+    ("1 0 0|2 3 4|3 50 50", "--layout points --radius 10 --column x=2 --column y=3", None, "2 3 3"),
     ("id,a,b|1,7,8|2,8,9|3,5,6", "--layout matching", None, "1 2 2"),
     ("who,whom,year|a,b,2019|c,d,2021", "--layout matching", None, "1 2"),
     ("from_age,to_age,giver,taker,weight|31,42,A,B,40|31,42,A,C,30|31,42,D,B,25", "", 1, "40 55 55"),
@@ -49,6 +50,9 @@ CASES = [
     ("stop1,stop2,line|1,2,7|2,3,7|3,4,9", "--layout matching", 2, "1 2 2"),
     ("x,y,z|0,0,7|3,4,9|50,50,2", "--layout points --radius 10", 2, "2 3 3"),
     ("staff_id,skill,level|1,weld,high|1,cut,low|2,cut,high", "--layout coverage --column item=skill", 1, "2 2"),
+    ("from,to,distance|a,b,4|b,c,5|c,d,4", "", 1, "5 8 8"),
+    ("source,target,time|a,b,1700000000|c,d,1700000900", "", None, "1 2"),
+    ("1,a,b,40|2,b,c,50|3,c,d,40", "--layout matching", 1, "50 80 80"),
     ("item,weight,charm|a,2,5|b,3,7", "--layout knapsack --capacity 3", 1, "7 7"),
     ("numbered_ends.csv", "", None, "5 8 10"),
     ("id_as_population.csv", "--layout points --radius 10", 1, "2 3 4 4"),
@@ -62,6 +66,7 @@ CASES = [
     ("from,to,weight|1,2,4|2,3,5|3,4,4", ADJACENCY, None, "5 8 8"),
     (f"here,there,riders|{TRIPS}", ADJACENCY, None, "40 55 55"),
     ("sensor,room|A,1|A,2|B,2|B,3", INCIDENCE, None, "2 3"),
+    ("town,station|p,A|q,A|r,A|p,B", INCIDENCE, None, "3 3"),
     ("driver,route,hours|1,2,9|2,3,8|3,1,7", ASSIGNMENT, 1, "9 17 24"),
     ("pilot,plane,skill|11,21,9|11,22,2|12,21,3|12,22,8", ASSIGNMENT, 1, "9 17 17 17"),
     ("tutor,pupil,fit,age|A,p,9,1|A,q,2,1|B,p,3,2|B,q,8,4", ASSIGNMENT, "11", "9 17 17 17"),
@@ -76,6 +81,7 @@ CASES = [
     ("Worker,Wage,weld,paint|Ann,410,9,2|Bob,350,3,8|Cy,390,1,1", ASSIGNMENT, 1, "9 17 17 17 17 17"),
     ("id,nurseid,wardid,day|1,5,1,Mon|2,6,2,Mon|3,5,2,Tue", ASSIGNMENT, 1, "1 2 2"),
     ("Plant,1,2,Supply|1,9,2,50|2,3,8,60|Demand,40,70,", ASSIGNMENT, 1, "9 17 17 17"),
+    ("site,dive,lat,cod,eel,ray|P,23,42.1,0,8,4|Q,24,42.2,5,0,0", INCIDENCE, 1, "2 3"),
     ("name,A,B,C|A,0,5,7|B,5,0,3|C,7,3,0", "--layout matching", 1, "7 7 7"),
     (",north,south|A,1,0|B,1,1", "--layout coverage", 1, "2 2"),
     # The first row is unlike the others.
@@ -92,6 +98,7 @@ CASES = [
     ("2019,2020,2022|1,0,1|0,1,0", INCIDENCE, 1, "2 3"),
     ("numbered_header.csv", INCIDENCE, 1, "2 3 4"),
     ("101,102,103|9,2,0|3,8,0|0,0,1", ASSIGNMENT, 1, "9 17 18 18 18"),
+    ("0,1,2,3,4|1,0,5,0,0|2,5,0,0,0|3,0,0,0,7|4,0,0,7,0", ADJACENCY, 1, "7 12"),
     ("5 1 3|1 0 1|0 1 0", INCIDENCE, 1, "2 3"),
     ("4 4 5 5|0 5 7|5 0 3|7 3 0", ADJACENCY, 1, "7 7 7"),
     ("a b c|a 0 5 7|b 5 0 3|c 7 3 0", ADJACENCY, 1, "7 7 7"),
@@ -139,7 +146,7 @@ def test_a_guess_that_changes_the_numbers_stands_apart(capsys):
 
 
 @pytest.mark.parametrize(
-    ("headings", "offered"), [("gate,trips", "trips"), ("geoid,B01", "B01"), ("gate,line", ""), ("zip,year", "")]
+    ("headings", "offered"), [("gate,time", "time"), ("geoid,B01", "B01"), ("gate,line", ""), ("zip,year", "")]
 )
 def test_ones_beside_other_numbers_are_a_guess_that_offers_a_column_only_for_a_reason(headings, offered):
     guess = read(f"from,to,{headings}\na,b,7,30\nc,d,4,20").assumptions[-1]

@@ -76,7 +76,7 @@ def test_a_suggested_source_and_sink_fill_their_fields():
 
 
 def test_a_guess_offers_its_other_reading_as_a_button():
-    app = uploaded("from,to,trips\na,b,40\nc,d,25\n")
+    app = uploaded("from,to,crew\na,b,40\nc,d,25\n")
     assert instance(app).opt(2) == 2 and "--column" not in app.warning[0].value
-    app = click(app, "Take “trips” as weight")
+    app = click(app, "Take “crew” as weight")
     assert instance(app).opt(2) == 65 and not app.warning

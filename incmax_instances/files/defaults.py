@@ -7,15 +7,14 @@ from itertools import islice
 from incmax_core.errors import quoted
 
 from ..families.edges import numbered
-from ..families.family import Layout, Role, Row, Shape
+from ..families.family import Layout, Row, Shape
 from ..families.sets import read_sets
 from . import caps
 from .cells import FileLine
-from .columns import UNKNOWN, Column, labels, listed
-from .doubts import take
+from .columns import UNKNOWN, Column, listed
 from .guess import Plan
 from .reading import Guess
-from .vocabulary import contradicts, is_plural, key, loosely_suggests
+from .vocabulary import is_plural, key
 
 
 def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes: list[str]) -> list[Row]:
@@ -24,7 +23,9 @@ def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes:
     if amount not in layout.defaults:
         return rows
     if amount not in plan.roles and not told:
-        notes.append(_ones(plan, layout.role[amount]))
+        note = f"No column gives the {amount}, so it is 1 throughout."
+        others = any(column.numeric and not column.numbers_the_rows for column in plan.spare)
+        notes.append(Guess(note, plan.offer) if others else note)
     if layout.memberships:
         return _coverage(plan, rows, notes)
     if amount not in plan.roles:
@@ -36,36 +37,18 @@ def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes:
     return rows
 
 
-def _ones(plan: Plan, role: Role) -> str:
-    """The note on an amount that no column gives. A column is offered for its heading, or as the only one."""
-    note = f"No column gives the {role.name}, so it is 1 throughout."
-    if not (numbers := [column for column in plan.spare if column.numeric and not column.numbers_the_rows]):
-        return note
-    free = [column for column in numbers if not contradicts(column.heading, True, role)]
-    likely = [column for column in free if loosely_suggests(column.heading, role)] or (free if len(free) == 1 else [])
-    if not likely and free:
-        return Guess(f"{note} If one of {labels(free)} does, give it the role “{role.name}”.")
-    return Guess(note, take({role.name: likely[0]}) if likely else None)
-
-
 def _coverage(plan: Plan, rows: list[Row], notes: list[str]) -> list[Row]:
     column = plan.roles["item"]
-    lists = is_plural(column.heading) and 2 * sum("," in cell or ";" in cell for cell in column.cells) > len(
-        column.cells
-    )
-    plural = lists or key(column.heading) in ("items", "elements", "covers")
+    lists = 2 * sum("," in cell or ";" in cell for cell in column.cells) > len(column.cells)
+    plural = key(column.heading) in ("items", "elements", "covers") or (lists and is_plural(column.heading))
     if "weight" in plan.roles:
         weights = {row.cells["item"]: row.cells["weight"] for row in rows if row.cells["weight"] and row.cells["item"]}
         if bare := {row.cells["item"] for row in rows} - weights.keys() - {""}:
             notes.append(Guess(f"Items without a weight, such as {quoted(min(bare))}, weigh 1."))
     elif plural and len({row.cells["set"] for row in rows}) == len(rows):
         notes.append(Guess("Each cell of the item column was read as a list of items."))
-        sets = read_sets([row.cells["item"] for row in rows])
-        pairs = (
-            Row(row.at, row.cells | {"item": item})
-            for row, items in zip(rows, sets, strict=True)
-            for item in items or [""]
-        )
+        sets = zip(rows, read_sets([row.cells["item"] for row in rows]), strict=True)
+        pairs = (Row(row.at, row.cells | {"item": item}) for row, items in sets for item in items or [""])
         rows = list(islice(pairs, caps.ROWS + 1))
     covering = {row.cells["set"] for row in rows if row.cells["item"]}
     if idle := [row for row in rows if row.cells["set"] not in covering]:

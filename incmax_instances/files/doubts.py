@@ -8,7 +8,7 @@ from incmax_core.errors import quoted
 
 from ..families.family import Role, Shape
 from .cells import FileLine
-from .columns import Column, labels, listed
+from .columns import Column, is_entry, labels, listed
 from .decimals import DATE
 from .header import telling
 from .layouts import SHAPES
@@ -48,36 +48,46 @@ def missing_role(casting: Casting, header: FileLine | None, columns: Sequence[Co
     ways = product(*(_likely(casting, casting.shape.role[name]) for name in missing))
     few = list(islice((way for way in ways if len(set(way)) == len(way)), _MOST_CHOICES + 1))
     if 0 < len(few) <= _MOST_CHOICES:
-        return NeedsOption("column", why, *(take(dict(zip(missing, way, strict=True))) for way in few))
+        return NeedsOption("column", why, *(_take(dict(zip(missing, way, strict=True))) for way in few))
     cure = "Give --column ROLE=COLUMN for each, with a heading or a number from 1"
     return NeedsOption("column", why, cure=f"{cure}{'' if options.layout else '; or give another --layout'}.")
 
 
 def _likely(casting: Casting, role: Role) -> list[Column]:
-    """The candidates whose heading is close to a word for the role, as “posx” or “densty” is; or else all."""
+    """The candidates whose heading is close to a word for the role, as “posx” is, or else whose cells fit."""
 
     def close(column: Column) -> bool:
         word = key(column.heading)
         affix = word.startswith(role.name) or word.endswith(role.name)
         return affix or loosely_suggests(column.heading, role) or bool(get_close_matches(word, names_of(role), 1, 0.8))
 
-    found = [c for c in casting.candidates(role) if role.kind != "degrees" or c.numbers[-1] <= 180]
-    texts = [] if role.numeric else [column for column in found if column.textual and not column.constant]
-    return list(filter(close, found)) or texts or found
+    def apt(column: Column) -> bool:
+        if not role.numeric:
+            return column.textual and not column.constant
+        serial = column.numbers_the_rows and role.kind != "running"
+        return is_entry(column.first) and not serial and (role.kind != "degrees" or column.numbers[-1] <= 180)
+
+    found = casting.candidates(role)
+    return list(filter(close, found)) or list(filter(apt, found)) or ([] if role.numeric else found)
 
 
-def take(columns: dict[str, Column]) -> Choice:
+def _take(columns: dict[str, Column]) -> Choice:
     label = ", ".join(f"{column.label} as {role}" for role, column in columns.items())
     return Choice(f"Take {label}", {role: column.address for role, column in columns.items()})
 
 
+def offer(casting: Casting) -> Choice | None:
+    found = _likely(casting, casting.shape.role[amount]) if (amount := casting.shape.rank) else []
+    return _take({amount: found[0]}) if len(found) == 1 else None
+
+
 def unsure_role(casting: Casting) -> NeedsOption | None:
-    if not (name := casting.unsure):
+    if not (role := casting.unsure):
         return None
-    found = _likely(casting, casting.shape.role[name])
-    why = f"No heading says which column is the {name}. It could be {labels(found)}."
-    choices = [take({name: column}) for column in found[: _MOST_CHOICES - 1]]
-    return NeedsOption("column", why, *choices, Choice("Count 1 for each row", {name: ""}))
+    found = _likely(casting, role) or casting.candidates(role)
+    why = f"No heading says which column is the {role.name}. It could be {labels(found)}."
+    choices = [_take({role.name: column}) for column in found[: _MOST_CHOICES - 1]]
+    return NeedsOption("column", why, *choices, Choice("Count 1 for each row", {role.name: ""}))
 
 
 def two_layouts(first: Casting, second: Casting) -> NeedsOption:
@@ -95,7 +105,7 @@ def two_columns(casting: Casting) -> NeedsOption | None:
     role, other = twin
     first = casting.columns[role]
     why = f"In this {casting.shape.name} table, both {first.label} and {other.label} could be the column “{role}”."
-    return NeedsOption("column", why, take({role: first}), take({role: other}))
+    return NeedsOption("column", why, _take({role: first}), _take({role: other}))
 
 
 def other_ends(casting: Casting, options: Options) -> NeedsOption | None:
@@ -108,7 +118,7 @@ def other_ends(casting: Casting, options: Options) -> NeedsOption | None:
     if len(ends) < 2 or len(texts) < 2 or not (vague or dated):
         return None
     why = f"The ends of the edges could be {labels(texts[:2])}, or {labels(list(ends.values()))}."
-    return NeedsOption("column", why, take(dict(zip(ends, texts, strict=False))), take(ends))
+    return NeedsOption("column", why, _take(dict(zip(ends, texts, strict=False))), _take(ends))
 
 
 def _found(header: FileLine | None, columns: Sequence[Column]) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
 
 from ..families.family import Shape
 from . import caps
@@ -39,7 +40,8 @@ def is_list(casting: Casting, columns: Sequence[Column]) -> bool:
     first, second = (casting.columns[role] for role in casting.shape.columns[:2])
     others = [column for column in columns if column is not first]
     siblings = second.worded and sum(column.stem == second.stem for column in others) > 1
-    if siblings or all(c.binary for c in others if c.index) or any(c.heading in first.cells for c in others):
+    ticks = all(c.binary for c in others if c.index or c is second)
+    if siblings or ticks or any(c.heading in first.cells for c in others):
         return False
     headed = (casting.named | casting.hinted) & set(casting.shape.columns[1:3])
     if first.textual and second.textual:
@@ -83,8 +85,8 @@ def doubt(
         as_list = Choice("It lists pairs", cast) if len(ends) == 2 else read_as(layout.name)
         return NeedsOption("column", f"{labels(ends)} may list pairs, one to a row.", as_list, whole)
     for reason, fits in _traits(matrix, entries, roles.get("name"), options).items():
-        fitting = list(filter(fits, entries))
-        if odd := [c for c in entries if not (fitting and fitting[0].index <= c.index <= fitting[-1].index)]:
+        fitting = max((list(run) for fit, run in groupby(entries, fits) if fit), key=len, default=[])
+        if odd := [column for column in entries if column not in fitting]:
             other = read_as(layout.name)
             if len(fitting) > 1:
                 other = Choice(f"Leave out {labels(odd)}", {"first": fitting[0].address, "last": fitting[-1].address})

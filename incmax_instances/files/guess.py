@@ -28,6 +28,7 @@ class Plan:
     roles: Mapping[str, Column] = field(default_factory=dict)
     doubt: NeedsOption | None = None
     sure: frozenset[str] = frozenset()  # the roles that the user or the headings leave in no doubt
+    offer: Choice | None = None  # a spare column that may be the amount
     listed: Matrix | None = None  # what the table was said to be, if it lists that matrix's entries instead
 
     @property
@@ -120,13 +121,11 @@ def _as_layout(plan: Plan, shapes: Sequence[Shape], above: Sequence[FileLine], o
 
 
 def _cast(plan: Plan, casting: Casting, options: Options) -> Plan:
-    doubt: NeedsOption | None
-    if casting.missing:
-        doubt = doubts.missing_role(casting, plan.header, plan.columns, options)
-    else:
-        doubt = doubts.two_columns(casting) or doubts.other_ends(casting, options) or doubts.unsure_role(casting)
+    doubt = doubts.missing_role(casting, plan.header, plan.columns, options) if casting.missing else None
+    doubt = doubt or doubts.two_columns(casting) or doubts.other_ends(casting, options) or doubts.unsure_role(casting)
     sure = casting.named if any(column.numeric for column in casting.spare) else casting.named | casting.hinted
-    return replace(plan, shape=casting.shape, roles=casting.columns, sure=frozenset(sure), doubt=doubt)
+    plan = replace(plan, shape=casting.shape, roles=casting.columns, sure=frozenset(sure))
+    return replace(plan, doubt=doubt, offer=doubts.offer(casting))
 
 
 def _candidates(options: Options) -> list[Shape]:

@@ -123,8 +123,8 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
         return "has a word where the others have numbers"
     if isinstance(shape, Matrix):
         consecutive = cells[0].isdecimal() and numbers and cells == [str(int(cells[0]) + k) for k in range(width)]
-        # A square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
-        square = len(rest) + 1 == width and cells[0] == ("0" if shape.square else "1")
+        # A small square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
+        square = len(rest) + 1 == width < 5 and cells[0] == ("0" if shape.square else "1")
         if numbers and all(c.binary for c in columns) and len(set(cells) - {"0", "1"}) > (width > 2):
             return "has other numbers than the rest, which holds only 0 and 1"
         return "may just number the columns" if consecutive and width > 2 and not square else ""

@@ -25,8 +25,7 @@ class Casting:
         self.named = set(self.columns)
         self.hinted: set[str] = set()
         self._listed = isinstance(told, Matrix)
-        self._wary = self._listed  # the table is not what it first seemed, so no default is safe
-        self._leftover = False  # a column of numbers is left that may well be the amount
+        self._wary = self._listed  # something is left in doubt, so no default is safe
         self._all = columns
         self._chosen = chosen
         self._by_name()
@@ -43,10 +42,14 @@ class Casting:
         return [role for role in self.shape.columns if role not in self.columns and role not in self.shape.defaults]
 
     @property
-    def unsure(self) -> str:
-        """The role that has a default, but perhaps a column too."""
-        numbers = [role for role in self._open() if role.numeric and role.name in self.shape.defaults]
-        return next((role.name for role in numbers if (self._wary or self._leftover) and self.candidates(role)), "")
+    def unsure(self) -> Role | None:
+        """The amount, if it has a default but perhaps a column too."""
+        role = next((role for role in self._open() if role.numeric and role.name in self.shape.defaults), None)
+        if not role or not (found := self.candidates(role)):
+            return None
+        # Edges seldom come with a distance or a count that is not meant. A bare “time” may be a date.
+        meant = any(loosely_suggests(column.heading, role) and key(column.heading) != "time" for column in found)
+        return role if self._wary or (meant and self.shape.of_kind("end")) else None
 
     @property
     def spare(self) -> list[Column]:
@@ -55,6 +58,7 @@ class Casting:
     def candidates(self, role: Role) -> list[Column]:
         """The spare columns that nothing speaks against."""
         found = [c for c in self.spare if c.cells and (c.numeric or not role.numeric) and not self._is_index(c)]
+        found = [c for c in found if c.index or not (c.numbers_the_rows and role.name in self.shape.defaults)]
         return [column for column in found if not contradicts(column.heading, column.numeric, role)]
 
     def twin(self) -> tuple[str, Column] | None:
@@ -131,9 +135,9 @@ class Casting:
         ends = [role for role in self._open() if role.kind == "end"]
         texts = [column for column in self.candidates(ends[0]) if column.textual] if len(ends) == 2 else []
         pairs = [pair for pair in combinations(texts, 2) if set(pair[0].cells) & set(pair[1].cells)]
-        alike = [column for column in texts if column.worded and column.stem == texts[0].stem]
-        if not pairs and len(alike) == 2 and alike == [column for column in self._all if column.textual][:2]:
-            pairs, self._wary = [(alike[0], alike[1])], True
+        alike = [(u, v) for u, v in combinations(texts[:3], 2) if u.worded and u.stem == v.stem]
+        if not pairs and len(alike) == 1:
+            pairs, self._wary = alike, True
         if pairs:
             self.columns.update(zip(self.shape.of_kind("end"), pairs[0], strict=True))
 
@@ -155,11 +159,12 @@ class Casting:
         roles = [role for role in roles if not (understood and role.name in self.shape.defaults)]
         numbers = [column for column in self.spare if column.numeric and not self._is_index(column)]
         left = self.candidates(roles[0]) if len(roles) == 1 else []
-        self._leftover = any(len(numbers) == 1 or loosely_suggests(column.heading, roles[0]) for column in left)
-        if len(left) != 1 or (len(numbers) > 1 and roles[0].name in self.shape.defaults and not self._wary):
-            return
-        if loosely_suggests(left[0].heading, roles[0]) or (len(numbers) == 1 and self._fits(roles[0], left[0])):
+        loose = [column for column in left if loosely_suggests(column.heading, roles[0])]
+        alone = len(numbers) == 1 or (left and (self._wary or roles[0].name not in self.shape.defaults))
+        if len(left) == 1 and ((loose and alone) or (len(numbers) == 1 and self._fits(roles[0], left[0]))):
             self.columns[roles[0].name] = left[0]
+        elif loose or (left and sum(not column.numbers_the_rows for column in numbers) < 2):
+            self._wary = True
 
     def _fits(self, role: Role, column: Column) -> bool:
         """Whether the only column left is in the role's place, under a heading that counts or that says nothing."""
