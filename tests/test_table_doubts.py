@@ -50,6 +50,7 @@ CASES = [
     ("stop1,stop2,line|1,2,7|2,3,7|3,4,9", "--layout matching", 2, "1 2 2"),
     ("x,y,z|0,0,7|3,4,9|50,50,2", "--layout points --radius 10", 2, "2 3 3"),
     ("staff_id,skill,level|1,weld,high|1,cut,low|2,cut,high", "--layout coverage --column item=skill", 1, "2 2"),
+    ("town,x,y,households|a,0,0,7|b,3,4,9|c,50,50,2", "--radius 10", 1, "16 18 18"),
     ("from,to,distance|a,b,4|b,c,5|c,d,4", "", 1, "5 8 8"),
     ("source,target,time|a,b,1700000000|c,d,1700000900", "", None, "1 2"),
     ("1,a,b,40|2,b,c,50|3,c,d,40", "--layout matching", 1, "50 80 80"),
@@ -118,6 +119,10 @@ CASES = [
     ("sold,bought,rate|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
     ('line,stops|A,"p,q,r"|B,"r,s"', "--layout coverage", None, "3 4"),
     (",1,2|1,4,11|2,1,1|3,1,18", ASSIGNMENT, None, "18 22 22 22 22 22"),
+    ("nurse,day,score|Ann,Mon,9|Ann,Tue,2|Bob,Mon,3", "--layout matching", None, "9 9 9"),
+    ("home,away,cost|a,b,4|c,f,5|s,f,6", "--layout matching", None, "6 10 10"),
+    ("c,f,5|a,b,4|u,v,6", "--layout matching", None, "6 11 15"),
+    ("item,weight,value per day|a,2,5|b,3,7", "--layout knapsack --capacity 5", None, "7 12"),
     ("Od,Do,Kwota|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
 ]
 
@@ -152,6 +157,11 @@ def test_ones_beside_other_numbers_are_a_guess_that_offers_a_column_only_for_a_r
     guess = read(f"from,to,{headings}\na,b,7,30\nc,d,4,20").assumptions[-1]
     assert isinstance(guess, Guess) and "1 throughout" in guess
     assert (guess.choice.column["weight"] if guess.choice else "") == offered
+
+
+def test_a_column_that_is_ruled_out_does_not_pass_its_role_on():
+    with pytest.raises(NeedsOption, match="“from” and “to” are missing"):
+        read("nurse,year,wish\nAnn,1,9\nBob,2,3", layout="matching")
 
 
 def test_nothing_is_suggested_without_a_reason():

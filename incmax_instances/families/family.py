@@ -58,7 +58,7 @@ COSTS = (
 )
 # Loose words for how much passes along an edge.
 TRAFFIC = (
-    "count cnt n amount volume quantity qty total flow traffic passenger trip ride flight rate per "
+    "count cnt n amount volume quantity qty total flow traffic passenger trip ride flight rate "
     "gewicht anzahl menge poids peso waga cantidad ilosc"
 )
 WEIGHT = Role("weight", words="weight weights gewicht w value wert", loose=f"{VALUE.words} {VALUE.hints} {VALUE.loose}")

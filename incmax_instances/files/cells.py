@@ -1,6 +1,7 @@
 """Cells and rows on their way from a file or the editor to an instance."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
@@ -48,11 +49,8 @@ class Grid:
         self.top: list[FileLine] = []
         self._lines = lines
         # A fault matters only if this grid is the one that is read, and then it comes up again.
-        self.faulty = False
-        try:
+        with suppress(IncMaxError):
             self.top.extend(islice(lines(), caps.ROWS_ABOVE_HEADER + caps.SAMPLE_ROWS + 1))
-        except IncMaxError:
-            self.faulty = True
 
     def all_lines(self) -> list[FileLine]:
         most = caps.ROWS + caps.ROWS_ABOVE_HEADER + 1

@@ -58,7 +58,7 @@ def csv_grid(text: str) -> Grid:
         return best
     spaced = Grid(partial(_lines, re.sub(r"(?m)^ +| +(?=\r?$)", "", text), " "), " ")
     # A first row with too many cells is better named as such than read as one cell.
-    too_wide = [grid for grid in (*grids, spaced) if grid.faulty and not grid.top and not _even_rows(best)]
+    too_wide = [grid for grid in (*grids, spaced) if not grid.top and not _even_rows(best)]
     return too_wide[0] if too_wide else max(best, spaced, key=_even_rows)
 
 

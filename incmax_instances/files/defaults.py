@@ -70,11 +70,8 @@ def number_rows(shape: Shape, rows: Sequence[Row], notes: list[str]) -> None:
         notes.append(f"Rows without a name were numbered: row {first.at + 1} is {quoted(first.cells[role])}.")
 
 
-def tell_apart(
-    plan: Plan, shape: Shape, rows: Sequence[Row], lines: Sequence[FileLine], notes: list[str]
-) -> Column | None:
+def tell_apart(plan: Plan, role: str, rows: list[Row], lines: list[FileLine], notes: list[str]) -> Column | None:
     """Make repeated names differ. Gives the spare column that did it, if one could."""
-    role = shape.label
     counts = Counter(row.field(role).name() for row in rows if row.cells.get(role))
     twins = [row for row in rows if row.cells.get(role) and counts[row.field(role).name()] > 1]
     if not twins:

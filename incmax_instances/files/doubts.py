@@ -6,7 +6,7 @@ from itertools import islice, product
 
 from incmax_core.errors import quoted
 
-from ..families.family import Role, Shape
+from ..families.family import NAME, Role, Shape
 from .cells import FileLine
 from .columns import Column, is_entry, labels, listed
 from .decimals import DATE
@@ -18,6 +18,7 @@ from .vocabulary import CODES, key, loosely_suggests, names_of, words
 
 EXPORT = "If this is another program's format, export its edges, items or places as CSV."
 _MOST_CHOICES = 3
+_THINGS = {*CODES, *names_of(NAME), "node", "vertex", "stop"}
 
 
 def unknown_layout(header: FileLine | None, columns: Sequence[Column], likely: Shape | None) -> NeedsOption:
@@ -112,7 +113,7 @@ def other_ends(casting: Casting, options: Options) -> NeedsOption | None:
     """Ends such as “from_age”, or dates, beside two columns of names."""
     ends = {role: casting.columns[role] for role in casting.shape.of_kind("end") if role not in options.column}
     texts = [c for c in casting.spare if c.textual and not c.constant and not telling(c.heading)]
-    coded = any(CODES.intersection(words(column.heading)) for column in ends.values())
+    coded = any(_THINGS.intersection(words(column.heading)) for column in ends.values())
     vague = all(column.numeric and role in casting.hinted and not coded for role, column in ends.items())
     dated = all(DATE.fullmatch(column.first[:100]) for column in ends.values())
     if len(ends) < 2 or len(texts) < 2 or not (vague or dated):

@@ -102,7 +102,8 @@ def _as_layout(plan: Plan, shapes: Sequence[Shape], above: Sequence[FileLine], o
     fits = {one: _fit(one, stated(one)) for one in cast([shape for shape in shapes if shape in GUESSED] or shapes)}
     best, *others = sorted(fits, key=fits.__getitem__, reverse=True)
     # Among layouts that read the same columns, the one without further settings comes first.
-    rivals = [other for other in others if fits[other] == fits[best] and not _witnesses(other) <= _witnesses(best)]
+    witnesses = {one: {one.columns[role] for role in _evidence(one)} for one in fits}
+    rivals = [other for other in others if fits[other] == fits[best] and not witnesses[other] <= witnesses[best]]
     likely = forms.resemblance(plan.columns)
     told = (options.layout or options.settings) and not (isinstance(likely, Matrix) and best.shape in likely.opens_as)
     if not (told or chosen or _vouched_for(best)):
@@ -191,10 +192,6 @@ def _evidence(casting: Casting) -> set[str]:
             named.remove(name)
     texts = set(shape.settings) - shape.numeric
     return named if shape.rank in named or texts <= casting.columns.keys() else named - texts
-
-
-def _witnesses(casting: Casting) -> set[Column]:
-    return {casting.columns[role] for role in _evidence(casting)}
 
 
 def _fit(casting: Casting, stated: set[str]) -> tuple[bool, int, int, int]:

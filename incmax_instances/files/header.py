@@ -37,7 +37,11 @@ def find_start(lines: Sequence[FileLine], options: Options) -> tuple[FileLine | 
 
 def plain_header(lines: Sequence[FileLine]) -> FileLine | None:
     """The first row that names all that some layout needs."""
-    top = [(line, set(map(key, line.cells))) for line in lines[: caps.ROWS_ABOVE_HEADER + 1]]
+    top = []
+    for line, below in zip(lines[: caps.ROWS_ABOVE_HEADER + 1], [*lines[1:], None], strict=False):
+        # “c, f” may be a size and a value, but also an edge.
+        heads = not any(map(is_number, line.cells)) and (not below or any(map(is_number, below.cells)))
+        top.append((line, {key(cell) for cell in line.cells if heads or len(cell) > 1}))
     for layouts in (GUESSED, LAYOUTS.values()):
         for line, keys in top:
             if any(all(keys.intersection(names_of(of.role[name])) for name in of.required) for of in layouts):

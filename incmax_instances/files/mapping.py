@@ -49,7 +49,7 @@ def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Optio
         defaults.number_rows(layout, kept, notes)
     if not (matrix and layout.memberships):  # its rows were chosen before they were unfolded
         kept = largest(layout, kept, options.top, notes)
-    borrowed = defaults.tell_apart(plan, layout, kept, body, notes)
+    borrowed = defaults.tell_apart(plan, layout.label, kept, body, notes)
     if not matrix and (ignored := [column for column in plan.spare if column is not borrowed]):
         notes.append(f"These columns were ignored: {labels(ignored)}.")
     return build(layout, kept, _settings(layout, above, rows, options) | {"title": _title(rows)})

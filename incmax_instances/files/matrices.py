@@ -1,7 +1,7 @@
 """Matrices, unfolded into the rows of a coverage, a matching or a flow."""
 
 from collections.abc import Sequence
-from fractions import Fraction
+from itertools import compress
 
 from incmax_core.errors import IncMaxError, InstanceError, quoted
 
@@ -39,7 +39,9 @@ def unfolded(plan: Plan, matrix: Matrix, lines: Sequence[FileLine], options: Opt
 
     if layout.memberships:
         sets = [Row(line.at, {"set": name}) for line, name in zip(lines, downs, strict=True)]
-        return _incidence(sets, acrosses, entries, options.top, notes)
+        if odd := [entry for row in entries for entry in row if entry and entry != "1" and spelled(entry) != 1]:
+            notes.append(Guess(f"Every entry other than 0, such as {quoted(odd[0])}, counts as 1."))
+        return _incidence(sets, [list(compress(acrosses, row)) for row in entries], options.top, notes)
     if matrix.square:
         downs, acrosses = _vertices(plan, downs, acrosses, notes)
     edges = [
@@ -83,13 +85,8 @@ def _names(cells: Sequence[str], kind: str, notes: list[str]) -> list[str]:
     return names
 
 
-def _incidence(
-    sets: Sequence[Row], items: Sequence[str], entries: Sequence[Sequence[str]], top: int | None, notes: list[str]
-) -> list[Row]:
-    covered = [[item for item, entry in zip(items, row, strict=True) if entry] for row in entries]
+def _incidence(sets: list[Row], covered: list[list[str]], top: int | None, notes: list[str]) -> list[Row]:
     notes.append("Each row is a set, and each column an item of weight 1.")
-    if odd := [entry for row in entries for entry in row if entry and entry != "1" and spelled(entry) != 1]:
-        notes.append(Guess(f"Every entry other than 0, such as {quoted(odd[0])}, counts as 1."))
     if idle := [row.cells["set"] for row, items in zip(sets, covered, strict=True) if not items]:
         notes.append(f"A row without an entry, such as {quoted(idle[-1])}, is a set that covers nothing.")
     kept = sorted(range(len(sets)), key=lambda k: -len(covered[k]))[:top]
@@ -118,17 +115,14 @@ def _vertices(plan: Plan, downs: list[str], acrosses: list[str], notes: list[str
 
 def _undirected(edges: Sequence[Row], notes: list[str]) -> list[Row]:
     """One edge for the two entries of a pair. A matching would only ever use the heavier."""
-
-    def weight(edge: Row) -> Fraction:
-        return spelled(edge.cells["weight"])
-
     by_ends: dict[frozenset[str], Row] = {}
     uneven = []
     for edge in edges:
         first = by_ends.setdefault(frozenset((edge.cells["from"], edge.cells["to"])), edge)
-        if first.cells["weight"] != edge.cells["weight"] and weight(first) != weight(edge):
+        there, back = first.cells["weight"], edge.cells["weight"]
+        if there != back and spelled(there) != spelled(back):
             uneven.append(f"{quoted(first.cells['from'])} and {quoted(first.cells['to'])}")
-            first.cells["weight"] = max(first, edge, key=weight).cells["weight"]
+            first.cells["weight"] = max(there, back, key=spelled)
     if uneven:
         notes.append(Guess(f"Where the two directions differ, as between {uneven[0]}, the larger entry counts."))
     return list(by_ends.values())

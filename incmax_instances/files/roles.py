@@ -10,7 +10,7 @@ from itertools import combinations
 from ..families.family import Role, Shape
 from .columns import Column
 from .layouts import TITLE, Matrix
-from .vocabulary import CODES, contradicts, is_code, is_plural, key, loosely_suggests, names_of, suggests
+from .vocabulary import CODES, contradicts, is_code, is_plural, key, loosely_suggests, names_of, suggests, words
 
 
 class Casting:
@@ -47,9 +47,10 @@ class Casting:
         role = next((role for role in self._open() if role.numeric and role.name in self.shape.defaults), None)
         if not role or not (found := self.candidates(role)):
             return None
-        # Edges seldom come with a distance or a count that is not meant. A bare “time” may be a date.
-        meant = any(loosely_suggests(column.heading, role) and key(column.heading) != "time" for column in found)
-        return role if self._wary or (meant and self.shape.of_kind("end")) else None
+        # Edges and places seldom come with an amount that is not meant. But a time or a count can be of anything.
+        plain = [column for column in found if words(column.heading)[-1:] not in (["time"], ["count"], ["size"])]
+        meant = self.shape.label and any(loosely_suggests(column.heading, role) for column in plain)
+        return role if self._wary or meant else None
 
     @property
     def spare(self) -> list[Column]:
@@ -145,10 +146,12 @@ class Casting:
         """The table has just as many columns of text as the layout, or starts with two of numbered things."""
         roles = [role for role in self._open() if role.kind in ("end", "text") and role.name in self.shape.columns]
         spare = self.candidates(roles[0]) if roles else []
-        found = [c for c in spare if c.textual or (c is spare[0] and is_code(c.heading) and not c.distinct)]
+        coded = spare and is_code(spare[0].heading) and not spare[0].distinct  # such numbers name things, too
+        found = [column for column in spare if column.textual or (coded and is_code(column.heading))]
         if len(found) != len(roles):
-            pair = len(roles) == 2 and len(spare) in (2, 3) and not any(column.textual for column in spare[2:])
-            found = spare[:2] if pair else []
+            leading = [column for column in self.spare if column.cells and not self._is_index(column)][:2]
+            rival = any(c.textual or (found and is_code(c.heading)) for c in spare[2:])
+            found = leading if len(roles) == 2 <= len(spare) < 4 and leading == spare[:2] and not rival else []
         self.columns.update(zip((role.name for role in roles), found, strict=False))
 
     def _last_number(self) -> None:

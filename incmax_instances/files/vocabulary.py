@@ -11,11 +11,12 @@ CODES = {"id", "no", "nr", "num", "number", "index", "idx", "code", "key", "row"
 # “Population density” is no population.
 _DERIVED = {"density", "dichte", "per", "pro", "rate", "ratio", "percent", "pct", "change", "growth", "rank"}
 _TIMES = {"date", "time", "timestamp", "datetime", "year", "month", "day", "datum", "zeit", "jahr"}
+_SHIFTS = {"day", "month"}  # times that can be staffed or covered
 _POSITIONS = {"lat", "latitude", "lon", "lng", "long", "longitude", "coord", "elevation", "altitude"}
 MEANS = {"mean", "average", "avg", "median"}
 AMOUNTS = {"population", "pop", "supply", "demand", "capacity", "weight", "value", "size", "price", "profit", "score"}
 _MEASURES = _POSITIONS | AMOUNTS | set(COSTS.split()) | _DERIVED
-_ATTRIBUTES = (CODES | _TIMES | _MEASURES | MEANS | {"age", "area"}) - {"day"}  # a day may be a shift
+_ATTRIBUTES = (CODES | _TIMES | _MEASURES | MEANS | {"age", "area"}) - _SHIFTS
 
 
 def key(cell: str) -> str:
@@ -51,7 +52,8 @@ def suggests(heading: str, role: Role) -> bool:
 
 
 def loosely_suggests(heading: str, role: Role) -> bool:
-    return any(word in role.loose.split() or word[:-1] in role.loose.split() for word in words(heading) if word)
+    known = {*role.loose.split(), *(name for name in names_of(role) if len(name) > 2)}
+    return any(word in known or word[:-1] in known for word in words(heading))
 
 
 def is_plural(heading: str) -> bool:
@@ -76,12 +78,13 @@ def contradicts(heading: str, numeric: bool, role: Role) -> bool:
         return False
     axis = len(found) > 1 and found[-1] in ("x", "y")
     if not role.numeric:
-        return bool(foreign & _TIMES or (numeric and (axis or foreign & _MEASURES)))
+        dated = foreign & _TIMES if foreign != set(found) else numeric and found[-1] in _TIMES - _SHIFTS
+        return bool(dated or (numeric and (axis or foreign & _MEASURES - {"time"})))
     if role.kind not in ("coordinate", "degrees") and (found[-1] in _POSITIONS or (axis and foreign == set(found))):
         return True
     # A number is what its last word says. “Population, year 2020” does not end in a word.
     counts = (len(found) > 1 and found[-1] in ("number", "num")) or heading[-1].isdigit() or "per" in found
-    return bool(foreign & _DERIVED) or (found[-1] in foreign & (CODES | _TIMES) and not counts)
+    return bool(foreign & _DERIVED and role.kind == "count") or (found[-1] in foreign & (CODES | _TIMES) and not counts)
 
 
 def is_attribute(heading: str) -> bool:
