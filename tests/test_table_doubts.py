@@ -51,6 +51,7 @@ CASES = [
     ("x,y,z|0,0,7|3,4,9|50,50,2", "--layout points --radius 10", 2, "2 3 3"),
     ("staff_id,skill,level|1,weld,high|1,cut,low|2,cut,high", "--layout coverage --column item=skill", 1, "2 2"),
     ("town,x,y,households|a,0,0,7|b,3,4,9|c,50,50,2", "--radius 10", 1, "16 18 18"),
+    ("from,to,distance|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
     ("from,to,distance|a,b,4|b,c,5|c,d,4", "", 1, "5 8 8"),
     ("source,target,time|a,b,1700000000|c,d,1700000900", "", None, "1 2"),
     ("1,a,b,40|2,b,c,50|3,c,d,40", "--layout matching", 1, "50 80 80"),
@@ -84,6 +85,7 @@ CASES = [
     ("Plant,1,2,Supply|1,9,2,50|2,3,8,60|Demand,40,70,", ASSIGNMENT, 1, "9 17 17 17"),
     ("site,dive,lat,cod,eel,ray|P,23,42.1,0,8,4|Q,24,42.2,5,0,0", INCIDENCE, 1, "2 3"),
     ("name,A,B,C|A,0,5,7|B,5,0,3|C,7,3,0", "--layout matching", 1, "7 7 7"),
+    (",C,F,G|C,0,5,7|F,5,0,3|G,7,3,0", "", 1, "7 7 7"),
     (",north,south|A,1,0|B,1,1", "--layout coverage", 1, "2 2"),
     # The first row is unlike the others.
     ("count_line_as_point.txt", XY_BY_NUMBER, 1, "2 3 3"),
@@ -123,6 +125,12 @@ CASES = [
     ("home,away,cost|a,b,4|c,f,5|s,f,6", "--layout matching", None, "6 10 10"),
     ("c,f,5|a,b,4|u,v,6", "--layout matching", None, "6 11 15"),
     ("item,weight,value per day|a,2,5|b,3,7", "--layout knapsack --capacity 5", None, "7 12"),
+    ('line,stop|A,"p,q,r"|B,"r,s"', "--layout coverage", None, "3 4"),
+    ('shop,town|A,"Ely, MN"|B,"Ada, MN"', "--layout coverage", None, "1 2"),
+    ("home_id,home,away|7,a,b|7,a,c|8,d,e", "--layout matching", None, "1 2 2"),
+    (",x,y,z|A,1.0,1,0|B,0.0,0,1", INCIDENCE, None, "2 3"),
+    ("worker,job,profit,remark|Ann,weld,9,ok|Ann,paint,2,ok|Bob,weld,3,ok", ASSIGNMENT, 1, "9 9 9"),
+    ("0.0,1.0,0.0|1.0,0.0,1.0|0.0,1.0,0.0", ADJACENCY, None, "1 1"),
     ("Od,Do,Kwota|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
 ]
 

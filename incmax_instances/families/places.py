@@ -137,7 +137,7 @@ _POPULATION = Role(
     "population pop people inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung",
     hints="demand weight value",
     loose="count customers households persons visitors habitants habitantes abitanti poblacion populacao "
-    "popolazione inwoners ludnosc demanda demande nachfrage bedarf size",
+    "popolazione inwoners befolkning ludnosc nufus demanda demande nachfrage bedarf size",
     needed="in the editor",
 )
 _RADIUS = Role("radius", words="radius radiuskm reichweite")

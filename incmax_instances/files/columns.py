@@ -33,7 +33,7 @@ class Column:
         self.distinct = len(set(self.cells)) == len(self.cells)
         self.constant = len(set(numbers if self.numeric else self.cells)) <= 1
         self.numbers_the_rows = counts_up(self.cells)
-        self.binary = all(cell in ("0", "1") or cell.lower() in MARKS for cell in self.cells)
+        self.binary = set(self.numbers) <= {0, 1} and all(map(is_entry, self.cells))
         self.worded = any(map(str.isalpha, heading))
         self.stem = re.sub(r"[\W_]?\d+$|[\W_][AaBb]$", "", heading[:100])  # “airport1” is one of the airports
         self.namesake = namesake  # another column has the same heading

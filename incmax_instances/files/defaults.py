@@ -39,8 +39,9 @@ def with_numbers(plan: Plan, layout: Layout, rows: list[Row], told: bool, notes:
 
 def _coverage(plan: Plan, rows: list[Row], notes: list[str]) -> list[Row]:
     column = plan.roles["item"]
-    lists = 2 * sum("," in cell or ";" in cell for cell in column.cells) > len(column.cells)
-    plural = key(column.heading) in ("items", "elements", "covers") or (lists and is_plural(column.heading))
+    marks = sorted(cell.count(",") + cell.count(";") for cell in column.cells) or [0]
+    lists = marks[len(marks) // 2] and (is_plural(column.heading) or marks[-1] > max(1, marks[0]))
+    plural = lists or key(column.heading) in ("items", "elements", "covers")
     if "weight" in plan.roles:
         weights = {row.cells["item"]: row.cells["weight"] for row in rows if row.cells["weight"] and row.cells["item"]}
         if bare := {row.cells["item"] for row in rows} - weights.keys() - {""}:

@@ -59,7 +59,7 @@ def _likely(casting: Casting, role: Role) -> list[Column]:
 
     def close(column: Column) -> bool:
         word = key(column.heading)
-        affix = word.startswith(role.name) or word.endswith(role.name)
+        affix = role.numeric and (word.startswith(role.name) or word.endswith(role.name))
         return affix or loosely_suggests(column.heading, role) or bool(get_close_matches(word, names_of(role), 1, 0.8))
 
     def apt(column: Column) -> bool:

@@ -106,7 +106,8 @@ def _as_layout(plan: Plan, shapes: Sequence[Shape], above: Sequence[FileLine], o
     rivals = [other for other in others if fits[other] == fits[best] and not witnesses[other] <= witnesses[best]]
     likely = forms.resemblance(plan.columns)
     told = (options.layout or options.settings) and not (isinstance(likely, Matrix) and best.shape in likely.opens_as)
-    if not (told or chosen or _vouched_for(best)):
+    lettered = isinstance(likely, Matrix) and best.shape.of_kind("running")  # its C and F are no size and value
+    if not (told or chosen or (_vouched_for(best) and not lettered)):
         likely = likely or next((one.shape for one in fits if not one.missing and one.shape.of_kind("end")), None)
         found = replace(plan, doubt=doubts.unknown_layout(plan.header, plan.columns, likely))
     elif rivals and not best.missing:

@@ -129,7 +129,8 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
         consecutive = cells[0].isdecimal() and numbers and cells == [str(int(cells[0]) + k) for k in range(width)]
         # A small square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
         square = len(rest) + 1 == width < 5 and cells[0] == ("0" if shape.square else "1")
-        if numbers and all(c.binary for c in columns) and len(set(cells) - {"0", "1"}) > (width > 2):
+        others = {spelled(cell) for cell in cells if is_number(cell)} - {0, 1}
+        if numbers and all(column.binary for column in columns) and len(others) >= min(2, width - 1):
             return "has other numbers than the rest, which holds only 0 and 1"
         return "may just number the columns" if consecutive and width > 2 and not square else ""
     if width > 2 and counts_up(cells) and cells[0] == "0" and not shape.of_kind("end"):
@@ -139,6 +140,5 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
     tops = zip(cells[:1] if shape.of_kind("end") else cells, columns, strict=False)
     peak = numbers and any(cell and max(column.numbers, default=0) < spelled(cell) for cell, column in tops)
     leads, repeats = numbers and cells[0] == str(count), not set(cells).isdisjoint(options.settings.values())
-    signs = (leads or peak) if count > 2 else (leads and peak)
-    counts = str(count) in cells and (signs or (repeats and not shape.of_kind("end")))
-    return f"may just count the {count} rows below it" if counts else ""
+    signs = ((leads or peak) if count > 2 else (leads and peak)) or (repeats and not shape.of_kind("end"))
+    return f"may just count the {count} rows below it" if signs and str(count) in cells else ""

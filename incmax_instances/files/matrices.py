@@ -22,8 +22,7 @@ from .vocabulary import AMOUNTS, MEANS, TOTALS, key
 def unfolded(plan: Plan, matrix: Matrix, lines: Sequence[FileLine], options: Options, notes: list[str]) -> list[Row]:
     label, layout = plan.roles.get("name"), matrix.layout(options.settings)
     columns = entry_columns(plan.columns, plan.roles)
-    amounts = set() if layout.memberships else AMOUNTS - {key(column.heading) for column in columns}
-    margins = TOTALS | MEANS | amounts
+    margins = TOTALS | MEANS | (set() if layout.memberships else AMOUNTS - {key(c.heading) for c in columns})
     if sums := {line.at for line in lines if label and key(line.cell(label.index)) in margins}:
         notes.append(Guess(f"Left out, as totals: row {listed([str(at + 1) for at in sorted(sums)])}."))
         lines = [line for line in lines if line.at not in sums]

@@ -45,12 +45,12 @@ class Casting:
     def unsure(self) -> Role | None:
         """The amount, if it has a default but perhaps a column too."""
         role = next((role for role in self._open() if role.numeric and role.name in self.shape.defaults), None)
-        if not role or not (found := self.candidates(role)):
-            return None
-        # Edges and places seldom come with an amount that is not meant. But a time or a count can be of anything.
-        plain = [column for column in found if words(column.heading)[-1:] not in (["time"], ["count"], ["size"])]
-        meant = self.shape.label and any(loosely_suggests(column.heading, role) for column in plain)
-        return role if self._wary or meant else None
+        return role if role and self.candidates(role) and (self._wary or self._meant(role)) else None
+
+    def _meant(self, role: Role) -> bool:
+        """Edges and places seldom come with an amount that is not meant. But a time or a count can be of anything."""
+        plain = [c for c in self.candidates(role) if words(c.heading)[-1:] not in (["time"], ["count"], ["size"])]
+        return bool(self.shape.label) and any(loosely_suggests(column.heading, role) for column in plain)
 
     @property
     def spare(self) -> list[Column]:
@@ -146,7 +146,9 @@ class Casting:
         """The table has just as many columns of text as the layout, or starts with two of numbered things."""
         roles = [role for role in self._open() if role.kind in ("end", "text") and role.name in self.shape.columns]
         spare = self.candidates(roles[0]) if roles else []
-        coded = spare and is_code(spare[0].heading) and not spare[0].distinct  # such numbers name things, too
+        # Numbers under “user_id” name things too, unless “user” is there to do it.
+        first = spare[0].heading if spare and not spare[0].distinct else ""
+        coded = is_code(first) and not any(first.startswith(column.heading) for column in spare[1:] if column.textual)
         found = [column for column in spare if column.textual or (coded and is_code(column.heading))]
         if len(found) != len(roles):
             leading = [column for column in self.spare if column.cells and not self._is_index(column)][:2]
@@ -156,10 +158,10 @@ class Casting:
 
     def _last_number(self) -> None:
         """Of two numbers nothing tells which is which, so only the last open one can be filled."""
-        understood = self.named - self._chosen.keys()
         roles = [role for role in self._open() if role.numeric and role.name in self.shape.columns]
         # Among headings that we understand, one that we do not is no reason to drop a default.
-        roles = [role for role in roles if not (understood and role.name in self.shape.defaults)]
+        if self.named - self._chosen.keys():
+            roles = [role for role in roles if role.name not in self.shape.defaults or self._meant(role)]
         numbers = [column for column in self.spare if column.numeric and not self._is_index(column)]
         left = self.candidates(roles[0]) if len(roles) == 1 else []
         loose = [column for column in left if loosely_suggests(column.heading, roles[0])]
