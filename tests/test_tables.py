@@ -250,6 +250,8 @@ def test_matrices(text, options, expected):
 def test_the_fault_in_a_matrix_is_named():
     with pytest.raises(IncMaxError, match="2 rows and 3 columns"):
         read("a,b,c\n1,4,0\n0,2,5", layout="adjacency")
+    with pytest.raises(IncMaxError, match=r"2 rows and 3 columns\.$"):  # an assignment has no source
+        read("a,b,c\n1,4,0\n0,2,5", layout="adjacency", source="a", sink="b")
     with pytest.raises(IncMaxError, match="row 3, “B”: “two”"):
         read(",A,B\nU,1,2\nV,1,two", layout="assignment")
 

@@ -42,7 +42,7 @@ def unfolded(plan: Plan, matrix: Matrix, lines: Sequence[FileLine], options: Opt
             notes.append(Guess(f"Every entry other than 0, such as {quoted(odd[0])}, counts as 1."))
         return _incidence(sets, [list(compress(acrosses, row)) for row in entries], options.top, notes)
     if matrix.square:
-        downs, acrosses = _vertices(plan, downs, acrosses, notes)
+        downs, acrosses = _vertices(plan, downs, acrosses, options, notes)
     edges = [
         Row(line.at, {"from": down, "to": across, layout.rank: entry})
         for line, down, row in zip(lines, downs, entries, strict=True)
@@ -97,16 +97,15 @@ def _incidence(sets: list[Row], covered: list[list[str]], top: int | None, notes
     return [Row(sets[k].at, sets[k].cells | {"item": item}) for k in sorted(kept) for item in covered[k] or [""]]
 
 
-def _vertices(plan: Plan, downs: list[str], acrosses: list[str], notes: list[str]) -> tuple[list[str], list[str]]:
+def _vertices(
+    plan: Plan, downs: list[str], acrosses: list[str], options: Options, notes: list[str]
+) -> tuple[list[str], list[str]]:
     """The rows and columns of an adjacency matrix under the same names."""
     if "name" in plan.roles and plan.header and (set(downs) <= set(acrosses) or set(acrosses) <= set(downs)):
         return downs, acrosses
     if len(downs) != len(acrosses):
-        raise NeedsOption(
-            "layout",
-            f"An adjacency matrix is square, and this one has {len(downs)} rows and {len(acrosses)} columns.",
-            read_as("assignment"),
-        )
+        why = f"An adjacency matrix is square, and this one has {len(downs)} rows and {len(acrosses)} columns."
+        raise IncMaxError(why) if options.settings else NeedsOption("layout", why, read_as("assignment"))
     notes.append(Guess("The columns were taken to list the same vertices as the rows, in the same order."))
     names = downs if "name" in plan.roles else acrosses
     return names, names
