@@ -1,4 +1,7 @@
-"""Proposition 8 for every set. The argument uses no number; the chosen set only illustrates it."""
+"""Proposition 8 for every set. The argument uses no number; the chosen set only illustrates it.
+
+As in the lesson, H_j is what j halvings leave. The paper's S_j counts the other way, and S_i is a phase's set.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -69,12 +72,12 @@ def _halve(proof: Halving) -> Iterator[Beat]:
     )
 
     promised = dots(_promises(proof)[1:], INK, "promised", hollow=True, size=8, side="e")
-    repeated = Claim(r"\lvert S_j\rvert=\lceil k/2^j\rceil,\quad f(S_j)\ge f(S)/2^j", "after j halvings")
+    repeated = Claim(r"\text{size of }H_j=\lceil k/2^j\rceil,\quad f(H_j)\ge f(S)/2^j", "after j halvings")
     yield Beat(
         "again",
         say(
             "That used nothing about S, so it works on the kept half too, and again, down to one element. Each time "
-            "the size halves, rounded up, and **we are promised at least half the value.**"
+            "the size halves, rounded up, and **we are promised at least half the value.** After j halvings, H_{j} is left."
         ),
         marks=[*known, *found, promised],
         regions=argument(repeated, above=halves(proof, len(kept))),
@@ -93,7 +96,7 @@ def _order(proof: Halving) -> Iterator[Beat]:
         dots(corners, INK, hollow=True, size=8),
     ]
     named = label(((k - 1 + corners[-2][0]) / 2, whole / 2) if steps else (k, whole), INK, "promised")
-    floor = Claim(r"f(\text{first }i)\ge f(S_j)\ge f(S)/2^j", "the largest S_{j} among them")
+    floor = Claim(r"f(\text{first }i)\ge f(H_j)\ge f(S)/2^j", "the largest H_{j} among them")
     yield Beat(
         "inside-out",
         say(
@@ -105,7 +108,7 @@ def _order(proof: Halving) -> Iterator[Beat]:
         hidden=_NO_ORDER,
     )
 
-    unfinished = Claim(r"i<2\cdot k/2^j", "S_{j−1} is not complete yet")
+    unfinished = Claim(r"i<2\cdot k/2^j", "H_{j−1} is not complete yet")
     above = Claim(r"f(S)/2^j\ge\frac{1}{2}\cdot\frac{i}{k}\cdot f(S)", "the ramp for β = 1/2")
     even = segment((0, 0), (k, whole), MUTED, "ramp for β = 1", dash="dot", width=1.3, along=0.8, side="nw")
     yield Beat(

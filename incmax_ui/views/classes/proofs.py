@@ -58,7 +58,8 @@ def halves(proof: Halving, depth: int, numbered: bool = False) -> str:
         kinds = ["kept" if element in kept else "dropped" if element in whole else "" for element in S]
         places = [proof.order.index(element) + 1 if numbered and element in kept else "" for element in S]
         cells = "".join(f'<i class="{kind}">{place}</i>' for kind, place in zip(kinds, places, strict=True))
-        rows += f"<b>S<sub>{j or ''}</sub></b><span>{cells}</span><b>{short(value)}</b>"
+        name = f"H<sub>{j}</sub>" if j else "S"
+        rows += f"<b>{name}</b><span>{cells}</span><b>{short(value)}</b>"
     return f'<div class="im-halves">{rows}</div>'
 
 

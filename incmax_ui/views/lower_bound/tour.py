@@ -165,8 +165,8 @@ def _accountable(f: Theorem7) -> Iterator[Beat]:
         hidden=_NO_OPT,
     )
 
-    most = Claim(r"f(S)\le\frac{\lvert S\rvert\cdot d}{\beta}", "members earn f(S)")
-    above = Claim(r"f(\text{first }i)\ge i\cdot d\ge\beta\cdot\frac{i}{\lvert S\rvert}\cdot f(S)", "put them first")
+    most = Claim(r"f(S)\le\frac{{|S|}\cdot d}{\beta}", "members earn f(S)")
+    above = Claim(r"f(\text{first }i)\ge i\cdot d\ge\beta\cdot\frac{i}{|S|}\cdot f(S)", "put them first")
     yield Beat(
         "team-earns",
         say(
