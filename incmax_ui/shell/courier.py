@@ -35,7 +35,7 @@ def receive(key: str, again: bool = False) -> dict[str, Any] | None:
 
 def show(name: str, *scripts: str, key: str, data: Mapping[str, object], css: str | None = None) -> None:
     """This tells the browser that its message has arrived. Call `receive` first."""
-    script = source("shell/storage.js", "shell/courier.js", *scripts)
+    script = source("player/hosts/storage.js", "shell/courier.js", *scripts)
     component = st.components.v2.component(name, js=script, css=css, isolate_styles=False)
     answer = {**data, "received": st.session_state.get(f"received {key}", "")}
     component(data=json.dumps(answer).encode(), key=key, on_message_change=lambda: None)

@@ -1,6 +1,6 @@
 // The editor: which entry it shows, its buttons, and the way of an edit to the server. draft.py is the other side.
 
-const TAB = "incmax draft"; // what this tab is editing, for a reload
+const TAB = remembered("incmax draft"); // what this tab is editing, for a reload
 const PATIENCE_MS = 20_000;
 
 // The history outlives a look at another page.
@@ -15,7 +15,7 @@ class Draft {
     const options = { capture: true, signal: this.listening.signal };
     window.addEventListener("click", (event) => this.hold(event), options);
     for (const type of ["pointerdown", "mousedown", "touchstart"]) {
-      window.addEventListener(type, (event) => this.holdSlider(event), options);
+      window.addEventListener(type, (event) => this.holdPress(event), options);
     }
     window.addEventListener("keydown", (event) => this.shortcut(event), options);
     window.addEventListener("pagehide", () => tabRecord() && this.noteTab(), options);
@@ -189,13 +189,15 @@ class Draft {
     if (!this.courier.waiting) return;
     event.preventDefault();
     event.stopPropagation();
-    this.held = { target: event.target.closest("a, button") ?? event.target, event };
+    // A list opens on a repeated click only if that goes to its arrow.
+    const arrow = event.target.closest('[data-testid="stSelectbox"]')?.querySelector("button[aria-haspopup]");
+    this.held = { target: arrow ?? event.target.closest("a, button") ?? event.target, event };
     document.body.classList.add("draft-waiting");
   }
 
-  // A drag cannot be repeated later, and it would bring back the address from before the edit.
-  holdSlider(event) {
-    if (!event.target.closest?.('[data-testid="stSlider"]')) return;
+  // A drag or a pick from a list cannot be repeated later, and it would bring back the address from before the edit.
+  holdPress(event) {
+    if (!event.target.closest?.('[data-testid="stSlider"], [data-testid="stSelectbox"]')) return;
     this.send();
     if (this.courier.waiting) event.stopPropagation();
   }
@@ -206,14 +208,7 @@ class Draft {
   }
 
   noteTab() {
-    try {
-      sessionStorage.setItem(
-        TAB,
-        JSON.stringify({ id: work.entry.id, instance: JSON.stringify(this.instanceInAddress()) }),
-      );
-    } catch {
-      // The browser may refuse. Then only the address outlives a reload.
-    }
+    TAB.write(JSON.stringify({ id: work.entry.id, instance: JSON.stringify(this.instanceInAddress()) }));
   }
 
   close() {
@@ -228,7 +223,7 @@ class Draft {
 
 function tabRecord() {
   try {
-    return JSON.parse(sessionStorage.getItem(TAB));
+    return JSON.parse(TAB.read());
   } catch {
     return null;
   }

@@ -82,7 +82,7 @@ def _show_contents(progress: Progress, seeking: bool) -> None:
     contents = st.components.v2.component(
         "incmax_contents",
         html=panels.contents(),
-        js=courier.source("shell/storage.js", "practice/ticks.js", "practice/contents.js"),
+        js=courier.source("player/hosts/storage.js", "practice/ticks.js", "practice/contents.js"),
         css=courier.source("practice/practice.css"),
         isolate_styles=False,
     )

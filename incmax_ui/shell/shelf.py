@@ -33,7 +33,7 @@ def take(report: dict[str, Any] | None) -> None:
 
 
 def listen() -> None:
-    script = courier.source("shell/storage.js", "shell/shelf.js", "shell/shelf_report.js")
+    script = courier.source("player/hosts/storage.js", "shell/shelf.js", "shell/shelf_report.js")
     component = st.components.v2.component("incmax_shelf", js=script, isolate_styles=False)
     known = json.dumps([[id, *own] for id, own in sorted(_own().items())])
     take(component(data={"known": known}, key="shelf", on_report_change=lambda: None)["report"])

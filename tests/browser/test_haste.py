@@ -140,6 +140,18 @@ def test_a_click_on_the_slider_does_not_undo_an_edit(hasty, six):
     assert in_address(page).opt(6) == 9
 
 
+@pytest.mark.slow
+def test_the_list_of_instances_opens_once_the_edits_have_arrived(hasty):
+    page = hasty("/editor?instance=teams").page
+    type_over(page.get_by_label("Title"), "Mine")
+    type_over(cell(page, "density", 1), "13")
+    page.get_by_role("combobox", name="Instance").click()
+    page.get_by_role("option", name="Staircase").first.click()
+    expect(page.get_by_label("Title")).to_have_value(re.compile("^Staircase"))
+    page.get_by_role("button", name="Mine", exact=True).click()
+    expect(cell(page, "density", 1)).to_have_value("13")
+
+
 def test_a_typo_stops_the_link_and_later_edits_outlive_a_reload(hasty, six):
     page = hasty(six).page
     type_over(cell(page, "value", 4), "four\n50")
