@@ -161,6 +161,28 @@ def test_the_scrubbers_knob_stands_under_its_place_on_the_axis(still, view, name
         assert track["x"] + scrubber.evaluate(KNOB) == pytest.approx(x, abs=1)
 
 
+def test_the_scrubbers_counter_covers_no_name_and_the_first_size_has_room_on_a_phone(still):
+    page = still.resize(*PHONE).play(curve_deck(scaling(example("teams"))), "?C=14").page
+    expect(page.locator(".im-labels")).to_contain_text("c1 = 1")
+    shown = []
+    for _ in range(8):
+        counter, name = page.locator(".im-scrubber .im-counter").bounding_box(), page.get_by_text("phase 3", exact=True)
+        shown.append(name.is_visible())
+        box = name.bounding_box()
+        apart = max(box["x"] - counter["x"] - counter["width"], counter["x"] - box["x"] - box["width"])
+        assert apart > -1 or not shown[-1]
+        still.press("ArrowRight")
+    assert shown[0] and shown[-1]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", ["/curve", "/bounds", "/lower_bound?view=proof", "/classes?view=halving"])
+def test_a_low_screen_cuts_neither_the_counter_nor_the_panel(tab, path):
+    page = tab.resize(*SIDEWAYS).open(path).page
+    expect(page.locator(".im-scrubber .im-counter")).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".im-side :is(p, math):visible").last).to_be_in_viewport(ratio=0.99)
+
+
 def test_the_contents_name_every_beat_and_lead_to_it(still):
     page = still.play(toy_lesson()).page
     page.get_by_role("button", name="Contents").click()

@@ -45,6 +45,20 @@ export class Scrubber {
       this.layOut(deck, charts.find(({ spec, layout, box }) => spec.seek && layout && box.clientWidth));
     }
     this.find(".im-scrubber").style.setProperty("--share", String(this.shareAt(position.step + 0.5)));
+    this.uncoverNames();
+  }
+
+  /** A slice's name steps aside for the counter, or hides if its slice has no room left. */
+  uncoverNames() {
+    const counter = this.find(".im-scrubber .im-counter").getBoundingClientRect();
+    const names = [...this.find(".im-track").querySelectorAll("b")];
+    const shifts = names.map((name) => {
+      const { left, right } = /** @type {Element} */ (name.parentElement).getBoundingClientRect();
+      const [middle, half] = [(left + right) / 2, name.offsetWidth / 2];
+      const place = counter.left - left > right - counter.right ? Math.min(middle, counter.left - half) : Math.max(middle, counter.right + half);
+      return place - half >= left && place + half <= right ? place - middle : null;
+    });
+    for (const [k, name] of names.entries()) name.style.cssText = shifts[k] === null ? "visibility: hidden" : `left: ${shifts[k]}px`;
   }
 
   /** @param {Deck} deck

@@ -6,7 +6,7 @@ import { svgNode } from "./svg.js";
 /**
  * @import { Box, Ink, Spot } from "./placement.js"
  * @typedef {{size: number, family: string, slack?: number, resolve: (colour: string) => string}} Type
- * @typedef {{side: string, colour: string, solid?: boolean, room?: number, radius?: number, owner?: Ink}} Look
+ * @typedef {{side: string, colour: string, solid?: boolean, spills?: boolean, room?: number, radius?: number, owner?: Ink}} Look
  */
 
 const SUBSCRIPT = /_\{(.*?)\}/;
@@ -51,10 +51,10 @@ export class Labels {
   }
 
   /**
-   * Side "c" centres the label on its point, and leaves it out if there is no room there.
+   * Side "c" centres the label on its point, and leaves it out if there is no room there, unless it `spills` into the left margin.
    * @type {(text: string, at: Spot, look: Look) => SVGElement[]}
    */
-  add(text, at, { side, colour, solid, room, radius = 0, owner }) {
+  add(text, at, { side, colour, solid, spills, room, radius = 0, owner }) {
     const layouts = side === "c" ? [[text]] : layoutsOf(text);
     const height = LINE_HEIGHT * this.paint.size;
     const sizes = layouts.map((lines) => ({
@@ -66,7 +66,9 @@ export class Labels {
     const named = owner ?? this.inks.find((ink) => ink.isCurve && ink.colour === colour && distanceToAny(at, ink.spots) < 6);
     // A name fits anywhere along its curve, but a value only at its point.
     const roams = Boolean(owner) || !/[=≈:]/.test(text);
-    const found = place({ at, side, radius, sizes, roams, owner: solid ? undefined : named }, this.room, this.inks, this.taken);
+    const wish = { at, side, radius, sizes, roams, owner: solid ? undefined : named };
+    let found = place(wish, this.room, this.inks, this.taken);
+    if (spills) found ??= place(wish, { ...this.room, left: 0, right: this.room.left - 4 }, this.inks, this.taken);
     if (!found) return [];
     this.taken.push(found.box);
     const node = this.write(layouts[found.size], found.box, colour, solid);

@@ -100,7 +100,7 @@ def bands(run: Run, sized: bool = True) -> list[Json]:
         left, right = phase.start + 0.5, min(phase.end, run.f.n) + 0.5
         opacity = 0.09 if phase.index % 2 else 0.0
         name = f"c_{{{phase.index}}} = {phase.cardinality}" if sized else filled(PHASE, i=phase.index)
-        marks.append(band(left, right, MUTED, name, opacity=opacity, along=1.04, side="c"))
+        marks.append(band(left, right, MUTED, name, opacity=opacity, along=1.04, side="c", spills=phase.index == 1))
         marks.append(band(left, right, MUTED, opacity=opacity, axis="y2", part="ratio"))
     return marks
 
