@@ -138,8 +138,10 @@ def test_two_tabs_that_edit_one_instance_keep_both_versions(tab):
     other.goto(f"{tab.url}/editor")
     expect(other.get_by_label("Title")).to_have_value("Mine")
     type_over(other.get_by_label("Title"), "Second\n")
+    # What one tab stores takes a moment to reach the other.
+    settle(other)
     type_over(page.get_by_label("Title"), "First\n")
-    assert own_titles(page) == ["First", "Second"]
+    assert own_titles(settle(page)) == ["First", "Second"]
 
 
 @pytest.mark.slow

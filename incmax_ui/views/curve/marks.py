@@ -74,6 +74,8 @@ def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[
         yaxis=charts.axis(VALUE, 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
         yaxis2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3], nticks=4),
     )
+    # The bands' names stand at the very top, clear of the highest tick.
+    chart["layout"]["margin"]["t"] = 2
     return chart, marks
 
 
@@ -100,7 +102,7 @@ def bands(run: Run, sized: bool = True) -> list[Json]:
         left, right = phase.start + 0.5, min(phase.end, run.f.n) + 0.5
         opacity = 0.09 if phase.index % 2 else 0.0
         name = f"c_{{{phase.index}}} = {phase.cardinality}" if sized else filled(PHASE, i=phase.index)
-        marks.append(band(left, right, MUTED, name, opacity=opacity, along=1.04, side="c", spills=phase.index == 1))
+        marks.append(band(left, right, MUTED, name, opacity=opacity, along=2, side="c", spills=phase.index == 1))
         marks.append(band(left, right, MUTED, opacity=opacity, axis="y2", part="ratio"))
     return marks
 
