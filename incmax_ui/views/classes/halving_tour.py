@@ -77,7 +77,8 @@ def _halve(proof: Halving) -> Iterator[Beat]:
         "again",
         say(
             "That used nothing about S, so it works on the kept half too, and again, down to one element. Each time "
-            "the size halves, rounded up, and **we are promised at least half the value.** After j halvings, H_{j} is left."
+            "the size halves, rounded up, and **we are promised at least half the value.** After j halvings, "
+            "H_{j} is left."
         ),
         marks=[*known, *found, promised],
         regions=argument(repeated, above=halves(proof, len(kept))),
