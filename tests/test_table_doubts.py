@@ -102,6 +102,9 @@ CASES = [
     ("numbered_header.csv", INCIDENCE, 1, "2 3 4"),
     ("101,102,103|9,2,0|3,8,0|0,0,1", ASSIGNMENT, 1, "9 17 18 18 18"),
     ("0,1,2,3,4|1,0,5,0,0|2,5,0,0,0|3,0,0,0,7|4,0,0,7,0", ADJACENCY, 1, "7 12"),
+    ("Site,2019,2020|A,9,2|B,3,8", ASSIGNMENT, 1, "9 17 17 17"),
+    ("name,1,2|A,1,0|B,1,1", INCIDENCE, None, "2 2"),
+    ("1,9,2,0,0|2,3,8,0,0|3,0,0,1,1", ASSIGNMENT, 1, "9 17 18 18 18 18"),
     ("5 1 3|1 0 1|0 1 0", INCIDENCE, 1, "2 3"),
     ("4 4 5 5|0 5 7|5 0 3|7 3 0", ADJACENCY, 1, "7 7 7"),
     ("a b c|a 0 5 7|b 5 0 3|c 7 3 0", ADJACENCY, 1, "7 7 7"),
@@ -131,6 +134,8 @@ CASES = [
     (",x,y,z|A,1.0,1,0|B,0.0,0,1", INCIDENCE, None, "2 3"),
     ("worker,job,profit,remark|Ann,weld,9,ok|Ann,paint,2,ok|Bob,weld,3,ok", ASSIGNMENT, 1, "9 9 9"),
     ("0.0,1.0,0.0|1.0,0.0,1.0|0.0,1.0,0.0", ADJACENCY, None, "1 1"),
+    ("T1,T2,T3|1,9,1|2,1,1|3,1,1", ASSIGNMENT, None, "9 12 13 13 13 13 13 13 13"),
+    ("Worker,weld,paint|A,-,2|B,-,20", ASSIGNMENT, None, "20 20"),
     ("Od,Do,Kwota|a,b,4|b,c,5|c,d,4", "--layout matching", None, "5 8 8"),
 ]
 

@@ -239,6 +239,7 @@ def test_distances_in_the_plane_are_exact(offset):
         (",c,b,a\na,0,4,1\nb,5,0,7\nc,0,0,0", {"layout": "adjacency"}, "7 7"),
         (",X1,X2,X3\na,0,4,0\nb,4,0,5\nc,0,5,0", {"layout": "adjacency"}, "5 5"),
         (",s,a,t\ns,0,3,1\na,0,0,2\nt,9,0,0", {"layout": "adjacency", "source": "s", "sink": "t"}, "1 2 3 3"),
+        ("s,a,t\n0,3,1\n0,0,2\n9,0,0", {"layout": "adjacency", "source": "s", "sink": "t"}, "1 2 3 3"),
         ("1,1,0\n0,0,1\n0,0,0", {"layout": "incidence"}, "2 3 3"),
         ("who,a,b,c\nU,x,x,\nV,,yes,TRUE", {"layout": "incidence"}, "2 3"),
     ],

@@ -66,9 +66,8 @@ def _open(data: bytes, options: Options, notes: list[str]) -> _Opened:
     if is_json(text):
         return _Opened(f"JSON in {encoding}", text)
     grid = csv_grid(text)
-    return _Opened(
-        f"CSV in {encoding}, with {DELIMITERS.get(grid.delimiter, repr(grid.delimiter))} between cells", grid
-    )
+    between = DELIMITERS.get(grid.delimiter, repr(grid.delimiter))
+    return _Opened(f"CSV in {encoding}, with {between} between cells", grid)
 
 
 def propose(data: bytes, **options: object) -> Proposal | None:

@@ -40,7 +40,7 @@ def is_list(casting: Casting, columns: Sequence[Column]) -> bool:
     first, second = (casting.columns[role] for role in casting.shape.columns[:2])
     others = [column for column in columns if column is not first]
     siblings = second.worded and sum(column.stem == second.stem for column in others) > 1
-    ticks = all(c.binary for c in others if c.index or c is second)
+    ticks = all(c.binary for c in others if c.index or c is second) or any(c.binary and c.textual for c in columns[:3])
     if siblings or ticks or any(c.heading in first.cells for c in others):
         return False
     headed = (casting.named | casting.hinted) & set(casting.shape.columns[1:3])
@@ -61,7 +61,8 @@ def label_of(matrix: Matrix, columns: Sequence[Column]) -> Column | None:
         numbered = len(headings) == len(first.cells) and (first.numbers_the_rows or first.cells == headings)
     else:
         numbered = any(headings) and counts_up(list(filter(is_entry, first.cells))) and len(first.cells) > 2
-    if first.could_name and (announced or numbered):
+    alike = first.worded and first.stem == columns[-1].stem
+    if first.could_name and (announced or (numbered and not alike)):
         return first
     return next((column for column in columns if column.textual and not all(map(is_entry, column.cells))), None)
 
@@ -122,7 +123,7 @@ def _traits(
     traits: dict[str, Callable[[Column], bool]] = {}
     names = {*(label.cells if label else ()), *options.settings.values()}
     headings = {column.heading for column in entries}
-    if matrix.square and names and {name for name in names if key(name) not in TOTALS} <= headings:
+    if matrix.square and label and {name for name in names if key(name) not in TOTALS} <= headings:
         # Half a matrix needs no row for its last vertex. A sample may end before the rows do.
         half = set(entries[0].cells) <= {"0", "-"} and len(entries) == len(names) + 1
         if not half and len(names) < caps.SAMPLE_ROWS:
@@ -132,13 +133,13 @@ def _traits(
         traits["the other headings are alike"] = lambda c: c.stem == stem or c.heading in names
     if matrix.opens_as[0].memberships and 2 * sum(column.binary for column in entries) >= len(entries):
         traits["the other columns hold only 0 and 1"] = lambda c: c.binary or "0" in c.cells
-    if not label and len(entries) == len(entries[0].cells) + 1 > 3:
+    if not label and (rows := len(entries[0].cells)) > 2 and (rows > 4 or rows != len(entries)):
         traits["it numbers the rows"] = lambda c: c.index > 0 or not c.numbers_the_rows
 
     def belongs(column: Column) -> bool:
         return column.binary or column.heading in names or (column.worded and column.stem == stem and alike > 1)
 
     traits["the heading says something else"] = lambda c: belongs(c) or not is_attribute(c.heading)
-    if len(tops := sorted(c.numbers[-1] for c in entries if len(c.numbers) > 2)) > 1:
-        traits["its numbers are far larger"] = lambda c: belongs(c) or min(c.numbers, default=0) <= 3 * tops[-2]
+    if len(tops := sorted(c.numbers[-1] for c in entries if c.numbers)) > 1 and (most := 3 * tops[-2]):
+        traits["its numbers are far larger"] = lambda c: belongs(c) or len(c.numbers) < 3 or c.numbers[0] <= most
     return traits

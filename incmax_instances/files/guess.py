@@ -64,10 +64,10 @@ def _plan(grid: Grid, options: Options) -> Plan:
         plan = _as_matrix(plan, shapes[0], options)
     else:
         plan = _as_layout(plan, shapes, [line for line in grid.top if line.at < start and line != header], options)
-    if plan.shape and body and not header and options.header is None:
-        odd = oddity(grid, body, plan.shape, plan.roles, options)
-        return replace(plan, doubt=doubts.odd_start(body[0], odd)) if odd else plan
-    return plan
+    if not plan.shape or not body or header or options.header is not None:
+        return plan
+    odd = oddity(grid, body, plan.shape, plan.roles, options)
+    return replace(plan, doubt=doubts.odd_start(body[0], odd)) if odd else plan
 
 
 def _as_matrix(plan: Plan, matrix: Matrix, options: Options) -> Plan:

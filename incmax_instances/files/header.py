@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from ..families import LAYOUTS
-from ..families.family import Shape
+from ..families.family import NAME, Shape
 from . import caps
 from .cells import FileLine, Grid
 from .columns import UNKNOWN, Column, columns_of, counts_up, is_entry
@@ -102,7 +102,9 @@ def _heads(line: FileLine, below: Sequence[FileLine], matrix: bool, options: Opt
     if matrix:
         corner_is_empty = not line.cells[0] and len(columns[0].cells) == len(below)
         numbered = counts_up(line.cells[1:]) and not is_number(line.cells[0]) and len(columns) > 3
-        return corner_is_empty or numbered or not any(map(is_number, line.cells))
+        return (
+            corner_is_empty or numbered or key(line.cells[0]) in names_of(NAME) or not any(map(is_number, line.cells))
+        )
     chosen = [column for column in options.column.values() if column]
     if chosen and all(column.isdecimal() and int(column) <= len(columns) for column in chosen):
         return False
@@ -126,13 +128,7 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
     if not all(is_entry(roles[role].first) for role in shape.numeric & roles.keys()):
         return "has a word where the others have numbers"
     if isinstance(shape, Matrix):
-        consecutive = cells[0].isdecimal() and numbers and cells == [str(int(cells[0]) + k) for k in range(width)]
-        # A small square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
-        square = len(rest) + 1 == width < 5 and cells[0] == ("0" if shape.square else "1")
-        others = {spelled(cell) for cell in cells if is_number(cell)} - {0, 1}
-        if numbers and all(column.binary for column in columns) and len(others) >= min(2, width - 1):
-            return "has other numbers than the rest, which holds only 0 and 1"
-        return "may just number the columns" if consecutive and width > 2 and not square else ""
+        return _unlike_entries(cells, columns, shape)
     if width > 2 and counts_up(cells) and cells[0] == "0" and not shape.of_kind("end"):
         return "may just number the columns"
     count = sum(line.at > first.at and 1 < line.filled <= widths[0] for line in grid.all_lines())
@@ -142,3 +138,16 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
     leads, repeats = numbers and cells[0] == str(count), not set(cells).isdisjoint(options.settings.values())
     signs = ((leads or peak) if count > 2 else (leads and peak)) or (repeats and not shape.of_kind("end"))
     return f"may just count the {count} rows below it" if signs and str(count) in cells else ""
+
+
+def _unlike_entries(cells: Sequence[str], below: Sequence[Column], matrix: Matrix) -> str:
+    """How a matrix's first row is more like headings that are numbers."""
+    values = [spelled(cell) for cell in cells if is_number(cell)]
+    top = max((number for column in below for number in column.numbers), default=0)
+    no_ticks = top == 1 and not matrix.square and sum(value > 1 for value in values) >= min(2, len(values) - 1)
+    if len(values) > 1 and top and (min(values) > 3 * top or no_ticks):
+        return "has larger numbers than the rest"
+    consecutive = len(values) > 2 and values == [values[0] + k for k in range(len(values))]
+    # A small square of numbers may well start with 1, 2, 3, or with a vertex's distances 0, 1, 2.
+    small = len(below[0].cells) + 1 == len(values) < 5 and values[0] == (0 if matrix.square else 1)
+    return "may just number the columns" if consecutive and not small else ""

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from incmax_core.errors import IncMaxError, InstanceError, quoted
@@ -25,9 +26,7 @@ def is_json(text: str) -> bool:
 
 def write_json(f: Objective) -> bytes:
     """One row of the instance to a line, which is short and easy to edit."""
-
-    def line(value: object) -> str:
-        return json.dumps(value, ensure_ascii=False)
+    line = partial(json.dumps, ensure_ascii=False)
 
     def block(value: object) -> str:
         if isinstance(value, dict) and value:

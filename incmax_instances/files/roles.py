@@ -173,9 +173,7 @@ class Casting:
 
     def _fits(self, role: Role, column: Column) -> bool:
         """Whether the only column left is in the role's place, under a heading that counts or that says nothing."""
-        early = any(
-            other.index > column.index for other in self.columns.values() if other is not self.columns.get("name")
-        )
+        early = any(other.index > column.index for name, other in self.columns.items() if name != "name")
         years = all(len(cell) == 4 and "1800" < cell < "2100" for cell in column.cells)
         if years or (early and role.name in self.shape.defaults):
             return False

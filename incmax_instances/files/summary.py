@@ -13,11 +13,9 @@ from .reading import Guess, Options
 def summary(f: Objective, options: Options) -> list[str]:
     names = ", ".join(map(quoted, f.elements[:8])) + (", …" if f.n > 8 else "")
     notes = [f"The {f.family} instance has {f.n} element{'s' * (f.n != 1)}: {names}."]
-    spec = f.spec()
-    for name in SETTINGS:
-        if name in spec:
-            origin = "option" if name in options.settings else "file"
-            notes.append(f"The {name} is {quoted(spec[name])}, from the {origin}.")
+    for name, value in f.spec().items():
+        if name in SETTINGS:
+            notes.append(f"The {name} is {quoted(value)}, from the {'option' if name in options.settings else 'file'}.")
     return notes
 
 

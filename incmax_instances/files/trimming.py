@@ -107,9 +107,7 @@ def _footer(rows: Sequence[Row], columns: Sequence[str]) -> float:
 
 def _ends_in_totals(rows: Sequence[Row], layout: Layout) -> bool:
     """A row of sums would pass for one more element."""
-    if len(rows) < 3:
-        return False
-    label = rows[-1].cells.get(layout.columns[0])
+    label = rows[-1].cells.get(layout.columns[0]) if len(rows) > 2 else None
     if label is None or (label and key(label) not in TOTALS):
         return False
     for column in layout.numeric.intersection(layout.columns):
