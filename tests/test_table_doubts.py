@@ -183,6 +183,10 @@ def test_nothing_is_suggested_without_a_reason():
     assert not caught.value.choices and "=number" not in str(caught.value)
 
 
+def test_an_empty_column_makes_no_matrix():
+    assert read("1,0,\n2,1,", layout="coverage").f.elements == ("1", "2")
+
+
 def test_an_awkward_heading_is_offered_as_a_shell_takes_it():
     with pytest.raises(NeedsOption) as caught:
         read("item;weight;in $HOME `z`\na;2;5", layout="knapsack", capacity=3)

@@ -26,7 +26,7 @@ def resemblance(columns: Sequence[Column]) -> Shape | None:
     crossed = block and first.textual and second.heading and (not first.heading or second.stem == rest[-1].stem)
     signs = {
         "adjacency": first.cells == [c.heading for c in columns[1:]] or (block and diagonal <= {"0", "0.0"}),
-        "incidence": rest and all(set(column.cells) <= {"0", "1"} for column in columns[1:]),
+        "incidence": rest and all(column.cells and set(column.cells) <= {"0", "1"} for column in columns[1:]),
         "matching": len(rest) < 2 and (shared or (first.textual and second.textual and rest and rest[0].numeric)),
         "assignment": crossed,
     }

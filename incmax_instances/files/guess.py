@@ -47,7 +47,7 @@ def guess(grid: Grid, options: Options) -> Plan:
     if plan.doubt and plan.doubt.option == "layout" and len(plan.doubt.choices) == 1:
         (first,) = plan.doubt.choices
         further = _plan(grid, replace(options, layout=first.options["layout"])).doubt
-        if further and further.choices:
+        if further and further.choices and not any("layout" in c.options for c in further.choices):
             both = (
                 Choice(f"{first.label}. {c.label}", c.column, **first.options, **c.options) for c in further.choices
             )
