@@ -51,10 +51,9 @@ def test_a_visit_waits_for_the_new_deck(tab):
         assert tab.visit(f"/{page}?instance=squares&C={C}").player.get_attribute("data-c") == str(C)
 
 
-def test_the_sweep_finds_a_fault(bare):
-    broken = figure("sheet", "Broken", "", {}, Line("It is «lost»."), lost=1)
-    # A deck that lacks a value cannot be built, so it loses it afterwards.
-    broken.scenes[0].steps[0].clear()
+def test_the_sweep_finds_a_fault(bare, monkeypatch):
+    monkeypatch.setattr("incmax_ui.player.payload.check", lambda deck: None)  # it would refuse this deck
+    broken = figure("sheet", "Broken", "", {}, Line("It is «lost»."))
     assert bare.play(broken).faults() == ["leftover undefined at step 1, line 0"]
 
 
