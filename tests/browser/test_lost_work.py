@@ -191,6 +191,8 @@ def test_an_instance_too_large_for_a_link_is_on_offer_in_a_new_session(tab):
     f.title = "Large"
     upload(page, "large.json", files.write(f, "json"))
     expect(chosen(page)).to_have_value("Yours · Large")
+    # The sidebar comes first. The browser keeps the instance once the table has it.
+    expect(page.get_by_label("Title")).to_have_value("Large")
     tab.open("/phases?instance=teams")
     choose(page, "Yours · Large")
     expect(page.get_by_test_id("stSidebar")).to_contain_text("Large: 500 elements")

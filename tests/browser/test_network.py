@@ -9,7 +9,7 @@ from benchmarks.harness import free_port, serve
 
 pytestmark = pytest.mark.slow
 # What Streamlit and the browser log while the server is away.
-LOGGED = "Streamlit|WebSocket|ERR_|disconnected"
+LOGGED = "Streamlit|WebSocket|ERR_|disconnected|Download Button fetch error"
 
 
 @pytest.fixture
