@@ -53,7 +53,7 @@ def main() -> None:
     else:
         run("ruff", "check", ".")
         run("ruff", "format", "--check", ".")
-        call(PYTHON.with_name("biome"), "lint", "--error-on-warnings")
+        call(PYTHON.with_name("biome"), "check", "--error-on-warnings")
         run("mypy")
         call(PYTHON.with_name("deno"), "check", "--quiet", "incmax_ui/player")
         # Each worker keeps a server and a browser, so more than four cost more than they save.

@@ -48,7 +48,11 @@ export class Player {
     listenToClicks(this);
     listenToSwipes(root, (action) => this.act(action));
     listenToKeys(this, this.life.signal);
-    listenToGestures(root, () => stage.charts, (gesture) => this.hear(gesture));
+    listenToGestures(
+      root,
+      () => stage.charts,
+      (gesture) => this.hear(gesture),
+    );
   }
 
   get script() {

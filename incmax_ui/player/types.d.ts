@@ -6,21 +6,60 @@ type Pair = [number, number];
 type Link = [label: string, href: string];
 
 type Answer = { label: string; say: number; values: Values; between: Pair | null; at: Pair | null };
-type Question = { prompt: string; answers: Answer[]; marks: Values[]; chart: string; axis: "x" | "y"; by: "choose" | "drag" | "switch"; start: number };
+type Question = {
+  prompt: string;
+  answers: Answer[];
+  marks: Values[];
+  chart: string;
+  axis: "x" | "y";
+  by: "choose" | "drag" | "switch";
+  start: number;
+};
 type Line = { say: number; marks: number[]; lit: string; clock: string; question: Question | null };
 
 interface Scene {
-  vars: Values; steps: Values[]; lines: Line[]; marks: number[]; pointers: number[]; axes: Values;
-  regions: Record<string, number[]>; stop: boolean; ask: Line | null; answer: number; latex: number | null;
+  vars: Values;
+  steps: Values[];
+  lines: Line[];
+  marks: number[];
+  pointers: number[];
+  axes: Values;
+  regions: Record<string, number[]>;
+  stop: boolean;
+  ask: Line | null;
+  answer: number;
+  latex: number | null;
 }
 interface Beat {
-  id: string; title: string; formerly: string[]; say: number; step: number; line: number; values: Values;
-  marks: number[] | null; axes: Values | null; regions: Record<string, number[]>; hidden: string[]; options: string[];
-  question: Question | null; case: number | null; live: boolean; plays: boolean; short: boolean; shares_figure: boolean; order: string[]; link: Link | null;
+  id: string;
+  title: string;
+  formerly: string[];
+  say: number;
+  step: number;
+  line: number;
+  values: Values;
+  marks: number[] | null;
+  axes: Values | null;
+  regions: Record<string, number[]>;
+  hidden: string[];
+  options: string[];
+  question: Question | null;
+  case: number | null;
+  live: boolean;
+  plays: boolean;
+  short: boolean;
+  shares_figure: boolean;
+  order: string[];
+  link: Link | null;
 }
 interface Game {
   in_turn: boolean;
-  names: string[]; kinds: number[]; strides: number[]; states: number[]; outcomes: Values[]; best: number;
+  names: string[];
+  kinds: number[];
+  strides: number[];
+  states: number[];
+  outcomes: Values[];
+  best: number;
   says: Record<string, string>;
 }
 /** What a hand has moved, as the address has it. */
@@ -28,23 +67,61 @@ type Wish = Record<"beta" | "whatif" | "built", string | null>;
 type Handle = { number: number; name: string; size: number; room: number; worth: string; told: string; y: number };
 /** From views/whatif.py and shell/three_views.py. A file has only the first line. */
 interface WhatIf {
-  n: number; ratio: string; beta: string; facts: string;
-  asked: Wish; drafts: boolean; betas: string[]; fitting: number; usual?: string; built?: string;
-  handles?: Handle[]; removable?: boolean; newcomer?: Handle | null;
+  n: number;
+  ratio: string;
+  beta: string;
+  facts: string;
+  asked: Wish;
+  drafts: boolean;
+  betas: string[];
+  fitting: number;
+  usual?: string;
+  built?: string;
+  handles?: Handle[];
+  removable?: boolean;
+  newcomer?: Handle | null;
 }
 interface Deck {
-  name: string; title: string; chapter: string; stage: string; notice: string; track: string; charts: Values;
-  templates: string[]; drawings: Values[]; marks: number[]; scenes: Scene[]; tour: Beat[]; terms: Record<string, string>;
-  param: string | null; unit: string; counter: string; start: number; jump: string; options: string[];
-  game: Game | null; aside: Link | null; onward: Link | null; result: Beat | null; whatif: WhatIf | null;
+  name: string;
+  title: string;
+  chapter: string;
+  stage: string;
+  notice: string;
+  track: string;
+  charts: Values;
+  templates: string[];
+  drawings: Values[];
+  marks: number[];
+  scenes: Scene[];
+  tour: Beat[];
+  terms: Record<string, string>;
+  param: string | null;
+  unit: string;
+  counter: string;
+  start: number;
+  jump: string;
+  options: string[];
+  game: Game | null;
+  aside: Link | null;
+  onward: Link | null;
+  result: Beat | null;
+  whatif: WhatIf | null;
   steps: { scene: Scene; vars: Values; stop: boolean }[];
 }
 
 /** A deck or a lesson, as state/script.js prepares it. `stops` are the beats of all decks in a row. */
 interface Script {
-  title: string; front?: string; back?: string; subject?: string; no_link?: string; route?: string;
-  isLesson: boolean; playable: boolean;
-  decks: Deck[]; chapters: string[]; stops: { deck: number; chapter: number; beat: Beat }[];
+  title: string;
+  front?: string;
+  back?: string;
+  subject?: string;
+  no_link?: string;
+  route?: string;
+  isLesson: boolean;
+  playable: boolean;
+  decks: Deck[];
+  chapters: string[];
+  stops: { deck: number; chapter: number; beat: Beat }[];
 }
 
 /** Where the user is. All numbers count from 0. */
@@ -66,10 +143,25 @@ type Action = { type: string } & Values;
 
 /** All that is on screen at a position. */
 interface Frame {
-  script: Script; position: Position; deck: Deck; beat: Beat | null;
-  say: string; reply: string; regions: Record<string, string>; latex: string | null; vars: Values;
-  marks: Values[]; stepMarks: Values[]; pointers: Values[]; axes: Values; hidden: string[]; options: Set<string>;
-  lit: string; clock: string; question: Question | null; pointed?: string;
+  script: Script;
+  position: Position;
+  deck: Deck;
+  beat: Beat | null;
+  say: string;
+  reply: string;
+  regions: Record<string, string>;
+  latex: string | null;
+  vars: Values;
+  marks: Values[];
+  stepMarks: Values[];
+  pointers: Values[];
+  axes: Values;
+  hidden: string[];
+  options: Set<string>;
+  lit: string;
+  clock: string;
+  question: Question | null;
+  pointed?: string;
 }
 
 /** Something that the user did to the stage. A press on a chart gives down, moves and up, and a click if it stayed put. */
@@ -99,4 +191,7 @@ interface Host {
   interactions?: Interaction[]; // they hear gestures before the player's own
 }
 
-interface Window { Plotly?: object; incmaxSend?(move: object): void }
+interface Window {
+  Plotly?: object;
+  incmaxSend?(move: object): void;
+}

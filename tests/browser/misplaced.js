@@ -11,7 +11,8 @@
   function distanceTo(point, { corners }) {
     const gaps = corners.slice(1).map((b, k) => {
       const a = corners[k];
-      const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (Math.hypot(b.x - a.x, b.y - a.y) ** 2 || 1);
+      const along =
+        ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (Math.hypot(b.x - a.x, b.y - a.y) ** 2 || 1);
       const t = Math.max(0, Math.min(1, along));
       return Math.hypot(a.x + t * (b.x - a.x) - point.x, a.y + t * (b.y - a.y) - point.y);
     });

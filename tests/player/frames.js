@@ -11,11 +11,14 @@ function* positions(script, withSteps) {
   for (const [stop, { beat }] of script.stops.entries()) {
     const at = next(script, NOWHERE, { type: "beat", stop });
     if (!(beat.live && withSteps)) yield [beat.id, at];
-    else for (const step of deck.steps.keys()) yield [beat.id, next(script, at, { type: "step", step, line: beat.line })];
+    else
+      for (const step of deck.steps.keys()) yield [beat.id, next(script, at, { type: "step", step, line: beat.line })];
   }
   for (const [step, { scene }] of withSteps ? deck.steps.entries() : []) {
-    if (scene.ask) yield [`step ${step + 1}, line -1`, next(script, { ...NOWHERE, options: ["ask"] }, { type: "step", step })];
-    for (const line of scene.lines.keys()) yield [`step ${step + 1}, line ${line}`, next(script, NOWHERE, { type: "step", step, line })];
+    if (scene.ask)
+      yield [`step ${step + 1}, line -1`, next(script, { ...NOWHERE, options: ["ask"] }, { type: "step", step })];
+    for (const line of scene.lines.keys())
+      yield [`step ${step + 1}, line ${line}`, next(script, NOWHERE, { type: "step", step, line })];
   }
 }
 
@@ -28,11 +31,19 @@ function text(where, frame, sentence) {
   });
   const marks = marksInView(frame);
   for (const { points } of marks) {
-    const names = (typeof points === "string" ? known[points] : points).flat().filter((part) => typeof part === "string");
+    const names = (typeof points === "string" ? known[points] : points)
+      .flat()
+      .filter((part) => typeof part === "string");
     for (const name of names) if (name !== "lo" && name !== "hi") fillText(`«${name}»`, known);
   }
   const beside = Object.values(frame.regions).map((html) => fillText(html, known));
-  return [where, fillText(sentence, known), beside, marks.map((mark) => fillText(mark.text, known)).join(" | "), frame.vars];
+  return [
+    where,
+    fillText(sentence, known),
+    beside,
+    marks.map((mark) => fillText(mark.text, known)).join(" | "),
+    frame.vars,
+  ];
 }
 
 function* texts(script, withSteps) {

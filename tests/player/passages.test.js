@@ -4,12 +4,17 @@ import { prepare } from "../../incmax_ui/player/state/script.js";
 import { fillText } from "../../incmax_ui/player/state/values.js";
 
 const read = passages(prepare(JSON.parse(Deno.readTextFileSync(Deno.args[0])).layers));
-const texts = Object.fromEntries(read.flatMap(({ paragraphs }) => paragraphs.map(({ beat, html, vars }) => [beat.id, fillText(html, vars)])));
+const texts = Object.fromEntries(
+  read.flatMap(({ paragraphs }) => paragraphs.map(({ beat, html, vars }) => [beat.id, fillText(html, vars)])),
+);
 
 Deno.test("a figure that gains layers appears once, and one that loses a layer starts anew", () => {
   const runs = read.map(({ paragraphs }) => paragraphs.map(({ beat }) => beat.id).join(" "));
   assert.deepEqual(runs, ["one two", "other", "shared asks"]);
-  assert.deepEqual(read[0].figure.marks.map(({ text }) => text), ["a", "b"]);
+  assert.deepEqual(
+    read[0].figure.marks.map(({ text }) => text),
+    ["a", "b"],
+  );
 });
 
 Deno.test("a shared figure keeps each board as it was left", () => {

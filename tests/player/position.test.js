@@ -20,7 +20,10 @@ Deno.test("a step leaves the tour unless the beat is live, and Next and Back lea
   assert.equal(idAt(lesson, after(lesson, atBeat(lesson, "live"), "nextStep")), "live");
   const away = after(lesson, atBeat(lesson, "start"), "nextStep");
   assert.ok(isWandering(lesson, away));
-  assert.deepEqual([idAt(lesson, after(lesson, away, "back")), idAt(lesson, after(lesson, away, "next"))], ["start", "live"]);
+  assert.deepEqual(
+    [idAt(lesson, after(lesson, away, "back")), idAt(lesson, after(lesson, away, "next"))],
+    ["start", "live"],
+  );
 });
 
 Deno.test("an old name leads to the beat that took its place, but a current name wins", () => {
@@ -38,7 +41,11 @@ Deno.test("a revealed answer stays revealed in the address", () => {
 });
 
 Deno.test("a step that does not exist opens the nearest, with a complaint", () => {
-  for (const [query, step] of [["C=999", 25], ["C=-3", 0], ["C=2.4", 1]]) {
+  for (const [query, step] of [
+    ["C=999", 25],
+    ["C=-3", 0],
+    ["C=2.4", 1],
+  ]) {
     assert.equal(opened(proof, query).position.step, step);
     assert.match(opened(proof, query).complaint, /1 to 26/);
   }
@@ -67,7 +74,10 @@ Deno.test("on a random walk no position is changed, and each address leads back 
 
 Deno.test("the short route skips other beats, and takes up again after a beat that is off it", () => {
   const off = opened(lesson, "route=short&beat=points").position;
-  assert.deepEqual(["back", "next", "jump", "last"].map((move) => idAt(lesson, after(lesson, off, move))), ["start", "switch", "laid", "laid"]);
+  assert.deepEqual(
+    ["back", "next", "jump", "last"].map((move) => idAt(lesson, after(lesson, off, move))),
+    ["start", "switch", "laid", "laid"],
+  );
   assert.equal(idAt(lesson, after(lesson, off, "route", "next")), "tiles");
   assert.equal(toQuery({ ...lesson, route: "short" }, after(lesson, off, "route")).route, "full");
 });

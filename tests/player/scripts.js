@@ -9,5 +9,8 @@ export const [lesson, proof, otherBeta] = [sent.lesson, sent.proof, sent.otherBe
 export const atBeat = (script, id) => next(script, NOWHERE, { type: "beat", stop: findBeat(script, id) });
 
 export function after(script, at, ...actions) {
-  return actions.reduce((here, action) => next(script, here, typeof action === "string" ? { type: action } : action), at);
+  return actions.reduce(
+    (here, action) => next(script, here, typeof action === "string" ? { type: action } : action),
+    at,
+  );
 }

@@ -19,7 +19,8 @@ Deno.test("a view opens on its result, which Next leaves for the tour and an arr
 });
 
 Deno.test("a link to another view carries C and Show everything, or else leads to the beat where that was left", () => {
-  const from = (position, left) => hrefTo("curve", { position: { ...NOWHERE, ...position }, deck: { whatif: { n: 34 } } }, left);
+  const from = (position, left) =>
+    hrefTo("curve", { position: { ...NOWHERE, ...position }, deck: { whatif: { n: 34 } } }, left);
   const left = { beat: "gap", touring: true };
   assert.equal(from({ step: 13, options: ["all", "ask"] }, left), "curve?show=all&C=14");
   assert.equal(from({ step: 58 }), "curve?C=34");
@@ -33,13 +34,19 @@ Deno.test("a handle's last move replaces its earlier one, and pins an instance t
   const to = { number: 2, size: 5, worth: "7" };
   assert.equal(withHandle(wish("whatif=2-3-4_5-1-1"), {}, to).whatif, "2-5-7_5-1-1");
   assert.deepEqual(withHandle(wish(""), { built: "1/3" }, to), wish("beta=1/3&built=1/3&whatif=2-5-7"));
-  assert.deepEqual(["1/2", "1"].map((beta) => withBeta(wish("beta=1/3"), { usual: "1/2" }, beta).beta), [null, "1"]);
+  assert.deepEqual(
+    ["1/2", "1"].map((beta) => withBeta(wish("beta=1/3"), { usual: "1/2" }, beta).beta),
+    [null, "1"],
+  );
 });
 
 Deno.test("handles stand where they are wished, before Python has answered", () => {
   const handles = [1, 2, 3].map((number) => ({ number, size: 1, worth: "1/3", y: 1 / 3 }));
   const spots = placed(handles, wish("whatif=1-4-1e-7_2-0-0_3-6-1/3")).map(({ size, y }) => [size, y]);
-  assert.deepEqual(spots, [[4, 1e-7], [6, 1 / 3]]);
+  assert.deepEqual(spots, [
+    [4, 1e-7],
+    [6, 1 / 3],
+  ]);
   assert.deepEqual([rounded(0.29, notchFor(0.5)), rounded(1234, notchFor(40)), rounded(-3, 1)], ["0.3", "1230", "0"]);
 });
 

@@ -23,7 +23,12 @@ export class Autoplay {
 
   start() {
     const { player } = this;
-    if (!player.move({ type: "onward" })) player.move(player.frame.beat ? { type: "beat", stop: routeOf(player.script, player.position)[0] } : { type: "step", step: 0 });
+    if (!player.move({ type: "onward" }))
+      player.move(
+        player.frame.beat
+          ? { type: "beat", stop: routeOf(player.script, player.position)[0] }
+          : { type: "step", step: 0 },
+      );
     this.setRunning(true);
     this.wait();
   }

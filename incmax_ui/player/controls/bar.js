@@ -90,7 +90,10 @@ export class Bar {
     const tour = stop === null ? "Take the guided tour" : `Back to the ${isLesson ? "explanation" : name}`;
     setText(this.find("[data-act=next] span"), position.opening ? tour : onward);
     setText(this.find("[data-act=tour]"), tour);
-    this.find("[data-act=back]").setAttribute("aria-disabled", String(Boolean(position.opening || (beat && stop === routeOf(script, position)[0]))));
+    this.find("[data-act=back]").setAttribute(
+      "aria-disabled",
+      String(Boolean(position.opening || (beat && stop === routeOf(script, position)[0]))),
+    );
     this.find("[data-act=next]").setAttribute("aria-disabled", String(atEnd(script, position)));
   }
 
@@ -98,11 +101,17 @@ export class Bar {
   showLinks({ script, position, deck, vars }) {
     const { isLesson, stops } = script;
     /** @type {Link | null} */
-    const back = this.bookmark ? ["← Back to the lesson", `./?beat=${encodeURIComponent(this.bookmark)}${route.read() ? "&route=short" : ""}`] : null;
+    const back = this.bookmark
+      ? ["← Back to the lesson", `./?beat=${encodeURIComponent(this.bookmark)}${route.read() ? "&route=short" : ""}`]
+      : null;
     this.setLink(".im-explore", isLesson ? stops[position.stop ?? 0].beat.link : back, vars);
     this.setLink(".im-what-if", isLesson ? whatIfLink(deck.name, stops[position.stop ?? 0].beat.link) : null, vars);
     this.setLink(".im-aside-link", !isLesson && vars.in_proof ? deck.aside : null, vars);
-    const onward = this.setLink(".im-onward", atEnd(script, position) ? script.decks[script.decks.length - 1].onward : null, vars);
+    const onward = this.setLink(
+      ".im-onward",
+      atEnd(script, position) ? script.decks[script.decks.length - 1].onward : null,
+      vars,
+    );
     const next = this.find("[data-act=next]");
     if (onward && document.activeElement === next) this.find(".im-onward").focus();
     next.toggleAttribute("hidden", onward);

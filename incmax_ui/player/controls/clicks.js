@@ -30,10 +30,11 @@ export function listenToClicks(player) {
     if (step !== player.position.step) player.steer({ type: "step", step });
   };
   // Later than the field's own last input event.
-  scrub.onpointerup = scrub.onpointercancel = () => setTimeout(() => {
-    scrubber.held = false;
-    if (root.isConnected) player.render();
-  });
+  scrub.onpointerup = scrub.onpointercancel = () =>
+    setTimeout(() => {
+      scrubber.held = false;
+      if (root.isConnected) player.render();
+    });
 
   root.addEventListener("input", (event) => {
     const field = /** @type {HTMLInputElement} */ (event.target);

@@ -34,7 +34,11 @@ export class Contents {
     if (!position.touring && !isLesson) return;
     const { chapter } = stops[here];
     const route = routeOf(script, position);
-    this.chapter.fill(isLesson ? "«number»/«all» · «name»" : "", { number: chapter + 1, all: chapters.length, name: chapters[chapter] });
+    this.chapter.fill(isLesson ? "«number»/«all» · «name»" : "", {
+      number: chapter + 1,
+      all: chapters.length,
+      name: chapters[chapter],
+    });
     const numbers = route.filter((k) => stops[k].chapter === chapter);
     const titles = Object.fromEntries(numbers.map((k) => [k, nameOf(stops[k].beat)]));
     this.dashes.fill(numbers.map((k) => `<i data-to="${k}" title="«${k}»"></i>`).join(""), titles);
@@ -53,7 +57,8 @@ export class Contents {
     this.find(".im-resume").hidden = !returns;
     this.find(".im-offers [data-act=route]").hidden = this.find(".im-contents [data-act=route]").hidden = !hasRoute;
     this.find(".im-chapters").classList.toggle("short", Boolean(position.short));
-    for (const box of [".im-offers", ".im-contents"]) this.find(`${box} [data-act=route]`).ariaPressed = String(Boolean(position.short));
+    for (const box of [".im-offers", ".im-contents"])
+      this.find(`${box} [data-act=route]`).ariaPressed = String(Boolean(position.short));
     if (!first || !returns) return;
     this.find(".im-resume").textContent = `Go on where you stopped: ${nameOf(script.stops[stop].beat)}`;
     this.find(".im-resume").dataset.to = String(stop);

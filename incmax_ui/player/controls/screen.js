@@ -56,7 +56,11 @@ export class Screen {
     root.classList.toggle("presenting", on);
     root.popover = on ? "manual" : null;
     if (on) root.showPopover?.();
-    if (on && document.fullscreenEnabled) document.documentElement.requestFullscreen().then(() => this.raise(), () => {});
+    if (on && document.fullscreenEnabled)
+      document.documentElement.requestFullscreen().then(
+        () => this.raise(),
+        () => {},
+      );
     if (!on && document.fullscreenElement) document.exitFullscreen();
     root.focus({ preventScroll: true });
     this.onChange();

@@ -42,7 +42,10 @@ export class Scrubber {
     const places = JSON.stringify([beat?.id, charts.map(({ place }) => place)]);
     if (places !== this.laidFor && !this.held) {
       this.laidFor = places;
-      this.layOut(deck, charts.find(({ spec, layout, box }) => spec.seek && layout && box.clientWidth));
+      this.layOut(
+        deck,
+        charts.find(({ spec, layout, box }) => spec.seek && layout && box.clientWidth),
+      );
     }
     this.find(".im-scrubber").style.setProperty("--share", String(this.shareAt(position.step + 0.5)));
     this.uncoverNames();
@@ -55,10 +58,14 @@ export class Scrubber {
     const shifts = names.map((name) => {
       const { left, right } = /** @type {Element} */ (name.parentElement).getBoundingClientRect();
       const [middle, half] = [(left + right) / 2, name.offsetWidth / 2];
-      const place = counter.left - left > right - counter.right ? Math.min(middle, counter.left - half) : Math.max(middle, counter.right + half);
+      const place =
+        counter.left - left > right - counter.right
+          ? Math.min(middle, counter.left - half)
+          : Math.max(middle, counter.right + half);
       return place - half >= left && place + half <= right ? place - middle : null;
     });
-    for (const [k, name] of names.entries()) name.style.cssText = shifts[k] === null ? "visibility: hidden" : `left: ${shifts[k]}px`;
+    for (const [k, name] of names.entries())
+      name.style.cssText = shifts[k] === null ? "visibility: hidden" : `left: ${shifts[k]}px`;
   }
 
   /** @param {Deck} deck

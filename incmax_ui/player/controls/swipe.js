@@ -5,7 +5,8 @@ const SHORTEST = 60;
 const HELD = 'input, dialog, [data-drag="x"], [data-handle]';
 
 /** @param {EventTarget} node */
-const scrolls = (node) => node instanceof HTMLElement && node.scrollWidth > node.clientWidth + 1 && getComputedStyle(node).overflowX === "auto";
+const scrolls = (node) =>
+  node instanceof HTMLElement && node.scrollWidth > node.clientWidth + 1 && getComputedStyle(node).overflowX === "auto";
 
 /** @type {(root: HTMLElement, act: (action: string) => void) => void} */
 export function listenToSwipes(root, act) {
@@ -20,9 +21,13 @@ export function listenToSwipes(root, act) {
   }
 
   root.addEventListener("touchstart", begin, { passive: true, capture: true });
-  root.addEventListener("touchend", ({ changedTouches: [end] }) => {
-    if (!start || root.dataset.testid !== "player") return;
-    const [across, down] = [end.clientX - start.clientX, end.clientY - start.clientY];
-    if (Math.abs(across) > Math.max(SHORTEST, 2 * Math.abs(down))) act(across < 0 ? "next" : "back");
-  }, { capture: true });
+  root.addEventListener(
+    "touchend",
+    ({ changedTouches: [end] }) => {
+      if (!start || root.dataset.testid !== "player") return;
+      const [across, down] = [end.clientX - start.clientX, end.clientY - start.clientY];
+      if (Math.abs(across) > Math.max(SHORTEST, 2 * Math.abs(down))) act(across < 0 ? "next" : "back");
+    },
+    { capture: true },
+  );
 }

@@ -14,9 +14,14 @@ const chartsInView = ({ view }) => [...view.stage.charts.values()].filter((chart
 /** @type {Record<string, (player: Player) => unknown>} */
 export const TOOLS = {
   play: ({ autoplay }) => (autoplay.running ? autoplay.stop() : autoplay.start()),
-  space: (player) => player.act((player.frame.beat || player.script.isLesson) && !player.autoplay.running ? "next" : "play"),
-  ask: (player) => !player.script.isLesson && player.frame.deck.options.includes("ask") && player.move({ type: "toggle", option: "ask" }),
-  all: (player) => !player.script.isLesson && player.script.stops.length && player.move({ type: "toggle", option: "all" }),
+  space: (player) =>
+    player.act((player.frame.beat || player.script.isLesson) && !player.autoplay.running ? "next" : "play"),
+  ask: (player) =>
+    !player.script.isLesson &&
+    player.frame.deck.options.includes("ask") &&
+    player.move({ type: "toggle", option: "ask" }),
+  all: (player) =>
+    !player.script.isLesson && player.script.stops.length && player.move({ type: "toggle", option: "all" }),
   present: ({ screen }) => screen.present(!screen.presenting),
   start: ({ screen }) => screen.present(true),
   blank: ({ view }) => view.find(".im-blank").showModal(),

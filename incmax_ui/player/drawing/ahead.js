@@ -13,7 +13,8 @@ const LARGEST_STAGE = 60_000;
 
 /** What decides a frame's curves and axes, and the room that they get.
  * @param {Frame} frame */
-const looks = ({ position, hidden, options, beat, axes }) => JSON.stringify([position.deck, hidden, [...options], beat?.live, axes]);
+const looks = ({ position, hidden, options, beat, axes }) =>
+  JSON.stringify([position.deck, hidden, [...options], beat?.live, axes]);
 
 export class Ahead {
   /** @param {View} view */
@@ -39,7 +40,11 @@ export class Ahead {
   /** @param {Frame} frame */
   look(frame) {
     const { script, position, beat, deck } = frame;
-    const there = next(script, position, beat || position.opening ? { type: "next" } : { type: "step", step: position.step + 1 });
+    const there = next(
+      script,
+      position,
+      beat || position.opening ? { type: "next" } : { type: "step", step: position.step + 1 },
+    );
     if (there === position || (!beat && deck.steps[there.step] === this.lookedAt)) return;
     this.lookedAt = beat ? null : deck.steps[there.step];
     const coming = frameAt(script, there);

@@ -7,7 +7,8 @@ import { View } from "./view.js";
 /** @import { Passage } from "../state/passages.js" */
 
 /** @type {(parent: Element, tag: string, properties?: Values) => HTMLElement} */
-const add = (parent, tag, properties = {}) => parent.appendChild(Object.assign(document.createElement(tag), properties));
+const add = (parent, tag, properties = {}) =>
+  parent.appendChild(Object.assign(document.createElement(tag), properties));
 
 export class Handout {
   /** @type {View[]} */
@@ -22,9 +23,11 @@ export class Handout {
     this.figures = passages(script).map((passage) => {
       const section = add(this.root, "section");
       const text = add(section, "div", { className: "im" });
-      if (chapter !== passage.chapter) add(text, "h2", { textContent: `${script.chapters.indexOf(passage.chapter) + 1}. ${passage.chapter}` });
+      if (chapter !== passage.chapter)
+        add(text, "h2", { textContent: `${script.chapters.indexOf(passage.chapter) + 1}. ${passage.chapter}` });
       chapter = passage.chapter;
-      for (const { beat, html, vars } of passage.paragraphs) new Region(add(text, "p", { id: beat.id })).fill(html, vars);
+      for (const { beat, html, vars } of passage.paragraphs)
+        new Region(add(text, "p", { id: beat.id })).fill(html, vars);
       return { box: add(section, "figure"), frame: passage.figure };
     });
     add(this.root, "footer", { className: "im", innerHTML: script.back });

@@ -63,7 +63,8 @@ export class Labels {
     }));
     if (room && sizes[0].width > room) return [];
     // A label without a shape of its own names the line of its colour that it was put on, if there is one.
-    const named = owner ?? this.inks.find((ink) => ink.isCurve && ink.colour === colour && distanceToAny(at, ink.spots) < 6);
+    const named =
+      owner ?? this.inks.find((ink) => ink.isCurve && ink.colour === colour && distanceToAny(at, ink.spots) < 6);
     // A name fits anywhere along its curve, but a value only at its point.
     const roams = Boolean(owner) || !/[=≈:]/.test(text);
     const wish = { at, side, radius, sizes, roams, owner: solid ? undefined : named };
@@ -100,7 +101,15 @@ export class Labels {
   /** @type {(box: Box, at: Spot, colour: string) => SVGElement} */
   lead(box, [x2, y2], colour) {
     const [x1, y1] = nearestIn(box, [x2, y2]);
-    this.avoid({ colour, spots: alongPath([[x1, y1], [x2, y2]]), weight: WEIGHT.line, isCurve: false });
+    this.avoid({
+      colour,
+      spots: alongPath([
+        [x1, y1],
+        [x2, y2],
+      ]),
+      weight: WEIGHT.line,
+      isCurve: false,
+    });
     return svgNode("line", { x1, y1, x2, y2, stroke: colour, "stroke-width": 1 }, this.group);
   }
 }

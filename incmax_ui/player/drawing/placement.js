@@ -39,7 +39,8 @@ export function alongPath(path) {
 const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 /** @type {(spot: Spot, others: Spot[]) => number} */
-export const distanceToAny = (spot, others) => others.reduce((least, other) => Math.min(least, distance(spot, other)), Infinity);
+export const distanceToAny = (spot, others) =>
+  others.reduce((least, other) => Math.min(least, distance(spot, other)), Infinity);
 
 /** @type {(box: Box, spot: Spot) => Spot} */
 export const nearestIn = (box, [x, y]) => [clamp(x, box.left, box.right), clamp(y, box.top, box.bottom)];
@@ -97,7 +98,9 @@ export function place(wish, room, inks, taken) {
     if (start >= lowest) break;
     // Where two curves run together, a name would fit either.
     if (stop !== wish.at && nearestOther(stop, owner, inks) < APART) continue;
-    for (const { box, at, size, cost: least } of around(wish, room, stop, reach, start).sort((a, b) => a.cost - b.cost)) {
+    for (const { box, at, size, cost: least } of around(wish, room, stop, reach, start).sort(
+      (a, b) => a.cost - b.cost,
+    )) {
       if (least >= lowest) break;
       if (taken.some((other) => overlap(box, other, wish.side === "c" ? 0 : APART))) continue;
       let cost = least;
@@ -108,7 +111,9 @@ export function place(wish, room, inks, taken) {
       if (cost >= lowest) continue;
       const way = [nearestIn(box, at), at];
       const far = Boolean(owner) && distance(way[0], at) > radius + sizes[0].height;
-      const unclear = far ? alongPath(way).some((spot) => taken.some((other) => covers(other, spot))) : owner && misleads(box, owner, inks);
+      const unclear = far
+        ? alongPath(way).some((spot) => taken.some((other) => covers(other, spot)))
+        : owner && misleads(box, owner, inks);
       cost += (far ? COST.leader : 0) + (unclear ? COST.misleading : 0);
       if (cost < lowest) [best, lowest] = [{ box, at, size, leader: far || Boolean(unclear) }, cost];
     }

@@ -23,7 +23,9 @@ export class Region {
    * @param {Values} vars */
   fill(template, vars = {}) {
     // A browser's translation replaces text nodes by its own. Given the sentence anew, it translates it again.
-    const stale = this.slots.some(({ node, text, shown }) => node instanceof Text && !node.isConnected && shown !== fillText(text, vars));
+    const stale = this.slots.some(
+      ({ node, text, shown }) => node instanceof Text && !node.isConnected && shown !== fillText(text, vars),
+    );
     if (stale || template !== this.template) this.parse(template);
     for (const slot of this.slots) {
       const filled = fillText(slot.text, vars);
@@ -37,8 +39,13 @@ export class Region {
     const focused = buttons().indexOf(/** @type {HTMLButtonElement} */ (document.activeElement));
     this.node.innerHTML = this.template = template;
     buttons()[focused]?.focus({ preventScroll: true });
-    const parts = [this.node, ...this.node.querySelectorAll("*")].flatMap((node) => [...node.attributes, ...node.childNodes]);
-    this.slots = parts.filter((part) => part.nodeValue?.includes("«")).map((node) => ({ node, text: node.nodeValue ?? "" }));
+    const parts = [this.node, ...this.node.querySelectorAll("*")].flatMap((node) => [
+      ...node.attributes,
+      ...node.childNodes,
+    ]);
+    this.slots = parts
+      .filter((part) => part.nodeValue?.includes("«"))
+      .map((node) => ({ node, text: node.nodeValue ?? "" }));
     keepFormulas(this.node);
   }
 }

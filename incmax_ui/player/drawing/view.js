@@ -82,10 +82,18 @@ export class View {
     // On a large screen the box has a fixed height, and only a sentence that follows the hand needs holding still.
     if (!this.root.matches(".narrow, .low") && (frame.question?.by ?? "choose") === "choose") return;
     const { script, position } = frame;
-    const coming = INTERACTIONS.flatMap(({ foresee }) => foresee?.(frame) ?? []).map((input) => frameAt(script, { ...position, input }));
+    const coming = INTERACTIONS.flatMap(({ foresee }) => foresee?.(frame) ?? []).map((input) =>
+      frameAt(script, { ...position, input }),
+    );
     if (!coming.length) return;
-    const sized = coming.map((one) => ({ one, length: fillText(sentenceOf(one).replace(/<.*?>/g, ""), one.vars).length }));
-    const longest = sized.sort((a, b) => b.length - a.length).slice(0, MEASURED).map(({ one }) => one);
+    const sized = coming.map((one) => ({
+      one,
+      length: fillText(sentenceOf(one).replace(/<.*?>/g, ""), one.vars).length,
+    }));
+    const longest = sized
+      .sort((a, b) => b.length - a.length)
+      .slice(0, MEASURED)
+      .map(({ one }) => one);
     const heights = [frame, ...longest].map((one) => {
       this.sentence.fill(sentenceOf(one), one.vars);
       shrinkToFit(box);

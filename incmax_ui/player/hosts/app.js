@@ -11,13 +11,16 @@ const connection = new Connection();
 const low = matchMedia(LOW);
 function makeRoom() {
   if (!document.querySelector("[data-testid=stSidebar]")) return void setTimeout(makeRoom, 50);
-  const shut = document.querySelector("[data-testid=stSidebar][data-collapsed=false] [data-testid=stSidebarCollapseButton] button");
+  const shut = document.querySelector(
+    "[data-testid=stSidebar][data-collapsed=false] [data-testid=stSidebarCollapseButton] button",
+  );
   if (low.matches && innerWidth < 1000 && shut instanceof HTMLElement) shut.click();
 }
 low.addEventListener("change", makeRoom);
 makeRoom();
 // Community Cloud shows the app in a frame at this path, and lays its badge over the lower right corner.
-if (location.pathname.includes("/~/+/") && !location.search.includes("embed")) document.documentElement.style.setProperty("--badge", "46px");
+if (location.pathname.includes("/~/+/") && !location.search.includes("embed"))
+  document.documentElement.style.setProperty("--badge", "46px");
 
 /** Streamlit calls this on each page.
  * @param {{ setTriggerValue(name: string, value: boolean): void }} component */

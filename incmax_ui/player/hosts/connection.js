@@ -28,7 +28,9 @@ export class Connection {
     });
     addEventListener("incmax-moved", () => this.wanted && this.wait(null));
     // Only the latest popover shows above a player that presents.
-    addEventListener("fullscreenchange", () => setTimeout(() => this.state === "offline" && this.wait(this.wanted), 100));
+    addEventListener("fullscreenchange", () =>
+      setTimeout(() => this.state === "offline" && this.wait(this.wanted), 100),
+    );
   }
 
   update() {

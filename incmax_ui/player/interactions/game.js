@@ -5,7 +5,8 @@ const NAMES_SHOWN = 12;
 
 /** The student's order, or else the one that the beat has laid.
  * @type {(table: Game, frame: Frame) => number[]} */
-const orderOf = ({ names }, { position, beat }) => position.input.order ?? beat?.order.map((name) => names.indexOf(name)) ?? [];
+const orderOf = ({ names }, { position, beat }) =>
+  position.input.order ?? beat?.order.map((name) => names.indexOf(name)) ?? [];
 
 /** A whole order that the beat has laid makes way for the student's own.
  * @type {(table: Game, frame: Frame) => number[]} */
@@ -16,7 +17,8 @@ function orderToContinue(table, frame) {
 
 /** The first element of this kind that is still to be placed, or −1.
  * @type {(table: Game, order: number[], kind: number) => number} */
-const nextOfKind = ({ kinds }, order, kind) => kinds.findIndex((own, element) => own === kind && !order.includes(element));
+const nextOfKind = ({ kinds }, order, kind) =>
+  kinds.findIndex((own, element) => own === kind && !order.includes(element));
 
 /** The outcome after 0, 1, 2, … elements of the order.
  * @type {(table: Game, order: number[]) => Values[]} */
@@ -91,7 +93,8 @@ export const game = {
       button.textContent = table.names[next < 0 ? table.kinds.lastIndexOf(kind) : next];
       button.setAttribute("aria-disabled", String(next < 0));
     }
-    for (const button of root.querySelectorAll("[data-move]")) button.setAttribute("aria-disabled", String(!orderOf(table, frame).length));
+    for (const button of root.querySelectorAll("[data-move]"))
+      button.setAttribute("aria-disabled", String(!orderOf(table, frame).length));
   },
 };
 

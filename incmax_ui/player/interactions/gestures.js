@@ -5,7 +5,10 @@ const STEADY = 8;
 
 /** @param {EventTarget[]} path From a node outward. */
 function dataAlong(path) {
-  const inside = path.slice(0, path.findIndex((node) => node instanceof Element && node.matches(".im")));
+  const inside = path.slice(
+    0,
+    path.findIndex((node) => node instanceof Element && node.matches(".im")),
+  );
   return Object.assign({}, ...inside.reverse().map((node) => /** @type {HTMLElement} */ (node).dataset));
 }
 
@@ -28,7 +31,8 @@ export function listenToGestures(root, charts, tell) {
   root.addEventListener("pointerdown", (down) => {
     const data = dataAlong(down.composedPath());
     const chart = charts().get(data.chart);
-    if (chart?.layout && !down.button) follow(down, (kind, event) => tell({ kind, data, on: locate(data.chart, chart, event) }));
+    if (chart?.layout && !down.button)
+      follow(down, (kind, event) => tell({ kind, data, on: locate(data.chart, chart, event) }));
   });
 }
 

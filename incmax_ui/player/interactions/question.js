@@ -7,14 +7,17 @@ const MOST_BUTTONS = 4;
 
 /** The answer whose values show. A drag and a switch have one before the first move.
  * @type {(frame: Frame) => number | undefined} */
-const shownAnswer = ({ position, question }) => position.input.answer ?? (question?.by === "choose" ? undefined : question?.start);
+const shownAnswer = ({ position, question }) =>
+  position.input.answer ?? (question?.by === "choose" ? undefined : question?.start);
 
 /** @type {Interaction} */
 export const question = {
   hear(gesture, frame) {
     const asked = frame.question;
     if (!asked) return;
-    const value = gesture.on ? onChart(asked, gesture.kind, gesture.on) : onNode(asked, gesture.data, shownAnswer(frame) ?? 0);
+    const value = gesture.on
+      ? onChart(asked, gesture.kind, gesture.on)
+      : onNode(asked, gesture.data, shownAnswer(frame) ?? 0);
     if (asked.answers[value]) return { type: "input", name: "answer", value };
   },
 
@@ -36,7 +39,11 @@ export const question = {
   show(root, frame) {
     const number = shownAnswer(frame);
     const onStage = showNodes(root, frame.question, number);
-    showChoices(/** @type {HTMLElement} */ (root.querySelector(".im-choices")), onStage ? null : frame.question, number);
+    showChoices(
+      /** @type {HTMLElement} */ (root.querySelector(".im-choices")),
+      onStage ? null : frame.question,
+      number,
+    );
   },
 };
 
@@ -86,7 +93,8 @@ const builtFor = new WeakMap();
 function showChoices(box, asked, number) {
   if (builtFor.get(box) !== asked) box.replaceChildren(...(asked ? controlsFor(asked) : []));
   builtFor.set(box, asked);
-  for (const button of box.querySelectorAll("button")) button.setAttribute("aria-pressed", String(Number(button.value) === number));
+  for (const button of box.querySelectorAll("button"))
+    button.setAttribute("aria-pressed", String(Number(button.value) === number));
   for (const list of box.querySelectorAll("select")) list.value = String(number ?? "");
   for (const slider of box.querySelectorAll("input")) {
     slider.value = String(number);
@@ -98,7 +106,8 @@ function showChoices(box, asked, number) {
 function controlsFor({ answers, by }) {
   /** @type {(tag: string, properties: Values) => HTMLElement} */
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  if (by === "drag") return [make("input", { type: "range", min: 0, max: answers.length - 1, ariaLabel: "Your answer" })];
+  if (by === "drag")
+    return [make("input", { type: "range", min: 0, max: answers.length - 1, ariaLabel: "Your answer" })];
   if (answers.length > MOST_BUTTONS) {
     const list = make("select", { ariaLabel: "Your guess" });
     list.append(make("option", { textContent: "Your guess", value: "", disabled: true }));

@@ -31,9 +31,14 @@ function addsTo(earlier, later) {
   if (a.shares_figure || a.plays || b.plays || a.question?.by === "choose") return true;
   if (a.case) return a.case === b.case;
   /** @type {(frame: Frame) => string[]} */
-  const layers = (frame) => [...marksInView(frame), frame.axes, frame.beat?.values].map((layer) => JSON.stringify(layer));
+  const layers = (frame) =>
+    [...marksInView(frame), frame.axes, frame.beat?.values].map((layer) => JSON.stringify(layer));
   const kept = layers(later);
-  return a.step === b.step && layers(earlier).every((layer) => kept.includes(layer)) && a.order.every((name, k) => b.order[k] === name);
+  return (
+    a.step === b.step &&
+    layers(earlier).every((layer) => kept.includes(layer)) &&
+    a.order.every((name, k) => b.order[k] === name)
+  );
 }
 
 /** The frame after the right answer. A question that has none is shown as it starts.
@@ -42,7 +47,10 @@ function answered(frame) {
   const { script, position, deck, question } = frame;
   if (!question) return frame;
   const right = question.answers.findIndex(({ say }) => VERDICT.test(deck.templates[say]));
-  return frameAt(script, next(script, position, { type: "input", name: "answer", value: right < 0 ? question.start : right }));
+  return frameAt(
+    script,
+    next(script, position, { type: "input", name: "answer", value: right < 0 ? question.start : right }),
+  );
 }
 
 /** @type {(frame: Frame) => Passage["paragraphs"][0]} */
@@ -63,7 +71,9 @@ function paragraph(frame) {
 function figureOf(run) {
   const last = answered(run.findLast(({ beat }) => !beat?.plays) ?? run[0]);
   // Of a chart with other axes, the curves stay out.
-  const alike = run.filter(({ beat, axes }) => beat?.shares_figure && JSON.stringify(axes) === JSON.stringify(last.axes));
+  const alike = run.filter(
+    ({ beat, axes }) => beat?.shares_figure && JSON.stringify(axes) === JSON.stringify(last.axes),
+  );
   const hidden = last.hidden.filter((part) => alike.every((frame) => frame.hidden.includes(part)));
   const marks = last.marks.map((mark) => ({ ...mark, text: mark.text.replace(ARROW, "") }));
   const boards = new Map(run.map(({ regions: { chain = "" } }) => [chain.match(BOARD)?.[0], chain]));

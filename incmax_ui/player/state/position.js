@@ -41,7 +41,18 @@ function toBeat(script, at, stop) {
   if (!script.stops[stop]) return at;
   const { deck, beat } = script.stops[stop];
   const options = at.options.filter((name) => name !== "all");
-  return { ...at, deck, stop, touring: true, opening: false, recalled: false, step: beat.step - 1, line: beat.line, options, input: {} };
+  return {
+    ...at,
+    deck,
+    stop,
+    touring: true,
+    opening: false,
+    recalled: false,
+    step: beat.step - 1,
+    line: beat.line,
+    options,
+    input: {},
+  };
 }
 
 /** Only a live beat stays on when the step moves.
@@ -97,7 +108,8 @@ function advance(script, at, by) {
 
 /** To the route's first beat in this chapter or a later one.
  * @type {(script: Script, at: Position, chapter: number) => Position} */
-const toChapter = (script, at, chapter) => toBeat(script, at, routeOf(script, at).find((k) => script.stops[k].chapter >= chapter) ?? -1);
+const toChapter = (script, at, chapter) =>
+  toBeat(script, at, routeOf(script, at).find((k) => script.stops[k].chapter >= chapter) ?? -1);
 
 /** @type {Record<string, (script: Script, at: Position, action: Action) => Position>} */
 const MOVES = {
@@ -109,7 +121,8 @@ const MOVES = {
   nextLine: (script, at) => (at.touring ? onward : byLine)(script, at, 1),
   previousLine: (script, at) => (at.touring ? onward : byLine)(script, at, -1),
   first: (script, at) => (script.isLesson ? toChapter(script, at, 0) : toStep(script, at, 0)),
-  last: (script, at) => (script.isLesson ? toBeat(script, at, Math.max(...routeOf(script, at))) : toStep(script, at, Infinity)),
+  last: (script, at) =>
+    script.isLesson ? toBeat(script, at, Math.max(...routeOf(script, at))) : toStep(script, at, Infinity),
   tour: (script, at) => toBeat(script, at, at.stop ?? 0),
   beat: (script, at, { stop }) => toBeat(script, at, stop),
   step: (script, at, { step = at.step, line }) => toStep(script, at, step, line),
@@ -134,7 +147,13 @@ const MOVES = {
   jump(script, at) {
     if (script.isLesson) return toChapter(script, at, script.stops[at.stop ?? 0].chapter + 1);
     const { jump, steps } = script.decks[at.deck];
-    return jump ? toStep(script, at, steps.findIndex(({ stop }, k) => stop && k > at.step)) : at;
+    return jump
+      ? toStep(
+          script,
+          at,
+          steps.findIndex(({ stop }, k) => stop && k > at.step),
+        )
+      : at;
   },
   toggle(script, at, { option }) {
     const beat = beatAt(script, at);
@@ -144,7 +163,8 @@ const MOVES = {
     if (!options.delete(option)) options.add(option);
     const there = { ...at, options: [...options], touring: false };
     if (at.opening && option !== "ask") return there;
-    if (option === "all" && !options.has("all") && at.stop !== null && !at.recalled) return toBeat(script, there, at.stop);
+    if (option === "all" && !options.has("all") && at.stop !== null && !at.recalled)
+      return toBeat(script, there, at.stop);
     return toStep(script, there, at.step, option === "ask" ? -1 : at.line);
   },
 };

@@ -27,12 +27,14 @@ export function fromQuery(script, read) {
   const [asked, line, show] = [param ?? "", "line", "show"].map((name) => (script.isLesson ? null : read(name)));
   const id = read("beat");
   const stop = findBeat(script, id);
-  const short = script.isLesson && (read("route") ?? script.route) === "short" && script.stops.some(({ beat }) => beat.short);
+  const short =
+    script.isLesson && (read("route") ?? script.route) === "short" && script.stops.some(({ beat }) => beat.short);
   const blank = { ...NOWHERE, short, options: show?.split(",") ?? [] };
   if (stop >= 0) return { position: next(script, blank, { type: "beat", stop }), complaint: "" };
 
   let complaint = id === null ? "" : `There is no beat “${id.slice(0, 30)}” here, so this is the start.`;
-  if ((asked ?? line ?? (result ? null : show)) === null) return { position: next(script, blank, { type: "begin" }), complaint };
+  if ((asked ?? line ?? (result ? null : show)) === null)
+    return { position: next(script, blank, { type: "begin" }), complaint };
 
   const wanted = Number(asked ?? start);
   const number = Number.isInteger(Number(line ?? NaN)) ? Number(line) : undefined;

@@ -11,7 +11,9 @@ export function prepare(sent) {
     steps: deck.scenes.flatMap((scene) => scene.steps.map((vars, k) => ({ scene, vars, stop: scene.stop && !k }))),
   }));
   const chapters = [...new Set(decks.map((deck) => deck.chapter))];
-  const stops = decks.flatMap(({ tour, chapter }, deck) => tour.map((beat) => ({ deck, chapter: chapters.indexOf(chapter), beat })));
+  const stops = decks.flatMap(({ tour, chapter }, deck) =>
+    tour.map((beat) => ({ deck, chapter: chapters.indexOf(chapter), beat })),
+  );
   const isLesson = Boolean(sent.decks);
   return { ...sent, title: sent.title, decks, chapters, stops, isLesson, playable: isLesson || Boolean(sent.param) };
 }

@@ -35,7 +35,8 @@ export class Dial {
     this.slider.addEventListener("pointerdown", () => mover.grab(false));
     // After a drag, the arrow keys go on moving C.
     this.slider.addEventListener("pointerup", () => root.focus({ preventScroll: true }));
-    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => mover.grip.down && mover.letGo(), { signal, capture: true });
+    for (const type of ["pointerup", "pointercancel"])
+      addEventListener(type, () => mover.grip.down && mover.letGo(), { signal, capture: true });
     this.slider.addEventListener("input", () => {
       if (this.scale) mover.move(withBeta(mover.wanted, this.scale, this.scale.betas[Number(this.slider.value)]));
     });

@@ -29,7 +29,10 @@ export class Handles {
     this.layer = find(".im-handles");
     this.tag = find(".im-held");
     for (const type of ["pointerdown", "focusin"]) {
-      root.addEventListener(type, ({ target }) => this.layer.contains(/** @type {Node} */ (target)) || this.choose(null));
+      root.addEventListener(
+        type,
+        ({ target }) => this.layer.contains(/** @type {Node} */ (target)) || this.choose(null),
+      );
     }
     root.addEventListener("click", ({ target }) => {
       const { move } = /** @type {HTMLElement} */ (target).dataset;

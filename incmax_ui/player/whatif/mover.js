@@ -70,7 +70,8 @@ export class Mover {
   /** @param {Values} sent */
   takePage(sent) {
     const subject = JSON.stringify([sent.subject, new URLSearchParams(location.search).get("data")]);
-    if (subject !== past.subject || !(this.hand || same(this.wanted, past.latest))) Object.assign(past, { subject, wishes: [] });
+    if (subject !== past.subject || !(this.hand || same(this.wanted, past.latest)))
+      Object.assign(past, { subject, wishes: [] });
     this.page = sent;
     this.broken = false;
     this.answered(sent);

@@ -10,7 +10,8 @@ export function hrefTo(view, { position, deck }, left) {
   const query = new URLSearchParams();
   if (position.options.includes("all")) query.set("show", "all");
   // Only the schedule of Phases goes on past n.
-  if (!position.touring && !position.opening) query.set("C", String(Math.min(position.step + 1, deck.whatif?.n ?? Infinity)));
+  if (!position.touring && !position.opening)
+    query.set("C", String(Math.min(position.step + 1, deck.whatif?.n ?? Infinity)));
   if (left?.touring && !query.size) query.set("beat", left.beat);
   return `${view}?${query}`;
 }

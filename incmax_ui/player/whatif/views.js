@@ -21,18 +21,26 @@ export class ThreeViews {
     this.dial = new Dial(player, this.mover);
     this.handles = this.mover && new Handles(player, this.mover);
     this.tabs = Object.entries(VIEWS).map(([view, textContent]) => {
-      const tab = Object.assign(document.createElement("button"), { textContent, value: view, onclick: () => this.turnTo(view) });
+      const tab = Object.assign(document.createElement("button"), {
+        textContent,
+        value: view,
+        onclick: () => this.turnTo(view),
+      });
       return player.view.find(".im-views").appendChild(tab);
     });
     // The page's own links to a view do as its tab does.
-    document.addEventListener("click", (event) => {
-      const link = /** @type {Element} */ (event.target).closest("a");
-      const view = link?.pathname.split("/").at(-1) ?? "";
-      if (!(view in VIEWS) || link?.closest(".im") || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      event.stopPropagation();
-      this.turnTo(view);
-    }, { capture: true, signal: player.life.signal });
+    document.addEventListener(
+      "click",
+      (event) => {
+        const link = /** @type {Element} */ (event.target).closest("a");
+        const view = link?.pathname.split("/").at(-1) ?? "";
+        if (!(view in VIEWS) || link?.closest(".im") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+        event.preventDefault();
+        event.stopPropagation();
+        this.turnTo(view);
+      },
+      { capture: true, signal: player.life.signal },
+    );
   }
 
   /** A view's own tab leads to its result.

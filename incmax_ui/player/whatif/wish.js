@@ -4,7 +4,8 @@
 export const WISHED = ["beta", "whatif", "built"];
 
 /** @param {URLSearchParams} query Of a parameter that is there twice, Streamlit reads the last. */
-export const wishIn = (query) => /** @type {Wish} */ (Object.fromEntries(WISHED.map((name) => [name, query.getAll(name).at(-1) || null])));
+export const wishIn = (query) =>
+  /** @type {Wish} */ (Object.fromEntries(WISHED.map((name) => [name, query.getAll(name).at(-1) || null])));
 
 /** @type {(one: Wish, other: Wish | null) => boolean} */
 export const same = (one, other) => WISHED.every((name) => one[name] === other?.[name]);
@@ -40,7 +41,8 @@ export function placed(handles, wish) {
 export const notchFor = (span) => 10 ** Math.floor(Math.log10(span));
 
 /** @type {(value: number, notch: number) => string} */
-export const rounded = (value, notch) => String(Number((Math.max(0, Math.round(value / notch)) * notch).toPrecision(12)));
+export const rounded = (value, notch) =>
+  String(Number((Math.max(0, Math.round(value / notch)) * notch).toPrecision(12)));
 
 /** What to do next so that the picture shows what is wanted. A draft is quick; the page brings the tour and the sidebar along.
  * @param {{ wanted: Wish, shown: Wish | null, page: Wish, held: boolean, drafts: boolean }} state */
