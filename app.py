@@ -4,7 +4,7 @@ import streamlit as st
 
 from incmax_ui import export
 from incmax_ui.lesson import lesson, words
-from incmax_ui.shell import address, frame, mount
+from incmax_ui.shell import address, frame, mount, route
 
 address.forget_the_run()
 frame.begin(words.PAGE.title, words.PAGE.shows)
@@ -16,3 +16,4 @@ with st.sidebar:
     ):
         st.download_button(label, make, name, "text/html", help=about, on_click="ignore", width="stretch")
     st.caption(words.CREDITS)
+route.confirm(__file__)

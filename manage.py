@@ -55,7 +55,7 @@ def main() -> None:
         run("ruff", "format", "--check", ".")
         call(PYTHON.with_name("biome"), "check", "--error-on-warnings")
         run("mypy")
-        call(PYTHON.with_name("deno"), "check", "--quiet", "incmax_ui/player")
+        call(PYTHON.with_name("deno"), "check", "--quiet", "incmax_ui")
         # Each worker keeps a server and a browser, so more than four cost more than they save.
         run("pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal", *rest)
 

@@ -3,12 +3,11 @@
 import base64
 import gzip
 import html
-from functools import cache
 
 from incmax_core import Run, proof_step
 from incmax_instances.files import csv_bytes
 
-from . import player
+from . import scripts
 from .display import equals
 from .gallery import GALLERY
 from .lesson import curve_deck, lesson, phases_deck, proof_deck
@@ -29,6 +28,8 @@ _PAGE = """<!doctype html>
 «style»
 body { margin: 0; padding: 0.5rem 1rem; font: 15px/1.35 system-ui, sans-serif; --above-player: 60px; }
 h1 { margin: 0 0 0.5rem; font-size: 1.25rem; overflow-wrap: anywhere; }
+@keyframes not-yet { from, to { visibility: hidden; } }
+#needs-scripts { animation: not-yet 1s; }
 h1 span { font-weight: 400; }
 footer { margin-top: 1.5rem; max-width: 60rem; overflow-wrap: anywhere; }
 @media (max-width: 900px) { h1 { font-size: 1rem; } footer { padding-bottom: 4rem; } }
@@ -38,7 +39,13 @@ body:has(.im.low) > header { position: absolute; opacity: 0; pointer-events: non
 </style>
 </head>
 <body>
+<p id="needs-scripts">This page needs scripts. If it stays empty, this browser or this site forbids them: allow
+them, or download the file and open it in another browser.</p>
 «body»
+<script type="text/plain" id="decks">«decks»</script>
+<script type="module">
+«script»
+</script>
 </body>
 </html>
 """
@@ -47,20 +54,20 @@ _AROUND_THE_PLAYER = """<header><h1>«title» <span>«facts»</span></h1></heade
 <footer>
 <details><summary>Symbols</summary>«symbols»</details>
 <p>After Yann Disser and David Weckbecker, <i>Incremental Maximization for a Broad Class of Objectives</i>,
-ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92. «credit»Drawn with plotly.js (MIT) and STIX Two Math (SIL OFL).</p>
+ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92. «credit»Formulas are set in STIX Two Math (SIL OFL).</p>
 </footer>
 """
 
 
 def lesson_file(short: bool = False) -> bytes:
-    """The whole lesson as one HTML file. The player comes first and starts Plotly later, so it opens at once."""
-    decks = _packed("decks", to_json(lesson(), route="short" if short else "full"))
-    return _page(PAGE.title, _around_the_player(PAGE.title) + decks + _started("hosts/offline_lesson.js"))
+    """The whole lesson as one HTML file."""
+    decks = to_json(lesson(), route="short" if short else "full")
+    return _page(PAGE.title, _around_the_player(PAGE.title), decks, "offline_lesson.js")
 
 
 def handout() -> bytes:
     """The lesson as one page to scroll or print. The browser makes it from the lesson's own frames."""
-    return _page(PAGE.title, _packed("decks", to_json(lesson())) + _started("hosts/handout.js"))
+    return _page(PAGE.title, "", to_json(lesson()), "handout.js")
 
 
 def lecture(run: Run) -> bytes:
@@ -69,34 +76,20 @@ def lecture(run: Run) -> bytes:
     title = run.f.title or "Scaling"
     facts = f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}"
     credit = "Cities: GeoNames, CC BY 4.0. " if GALLERY["cities"].title in run.f.title else ""
-    # Escaped, no name in the data can end its script element.
-    data = '<script type="application/json" id="decks">[' + decks.replace("<", "\\u003c") + "]</script>\n"
-    return _page(title, _around_the_player(title, facts, credit) + data + _started("hosts/offline.js"))
+    return _page(title, _around_the_player(title, facts, credit), f"[{decks}]", "offline.js")
 
 
 def _around_the_player(title: str, facts: str = "", credit: str = "") -> str:
     return complete(_AROUND_THE_PLAYER, title=html.escape(title), facts=facts, symbols=glossary(), credit=credit)
 
 
-def _started(host: str) -> str:
-    return f'<script type="module" async>\n{player.bundle(host)}\n</script>\n'
-
-
-def _packed(name: str, text: str) -> str:
-    """For hosts/packed.js, which knows by the span that the element is whole."""
-    packed = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
-    return f'<script type="text/plain" id="{name}">{packed}</script><span hidden></span>\n'
-
-
-@cache
-def _plotly() -> str:
-    from plotly.offline import get_plotlyjs
-
-    return _packed("plotly", get_plotlyjs())
-
-
-def _page(title: str, body: str) -> bytes:
-    return complete(_PAGE, title=html.escape(title), style=player.style(), body=body + _plotly()).encode()
+def _page(title: str, body: str, decks: str, host: str) -> bytes:
+    """`host` is the script that reads the `decks`, which are JSON."""
+    packed = base64.b64encode(gzip.compress(decks.encode(), 6, mtime=0)).decode()
+    script = scripts.bundle(f"player/hosts/{host}")
+    return complete(
+        _PAGE, title=html.escape(title), style=scripts.style(), body=body, decks=packed, script=script
+    ).encode()
 
 
 def step_table(run: Run) -> bytes:

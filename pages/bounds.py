@@ -1,8 +1,6 @@
-from fractions import Fraction
-
 import streamlit as st
 
-from incmax_ui.shell import frame, mount
+from incmax_ui.shell import frame, mount, sidebar
 from incmax_ui.views.bounds.deck import LARGEST_ALPHA, by_class_figure, crossover_figure
 from incmax_ui.views.bounds.tour import bounds_tour
 from incmax_ui.views.bounds.words import PAGE, TAKE_AWAYS, VIEWS
@@ -15,7 +13,9 @@ elif view == "classes":
     mount.show("bounds by class", by_class_figure, slot="by_class")
 else:
     left, right = st.columns(2, gap="large")
-    gamma = Fraction(round(100 * left.slider("γ", 0.01, 1.0, 0.6, 0.01)), 100)
-    alpha = Fraction(round(10 * right.slider("α", 1.0, float(LARGEST_ALPHA), 1.5, 0.1)), 10)
+    with left:
+        gamma = sidebar.number_slider("gamma", "γ", [f"{k / 100:g}" for k in range(1, 101)], "0.6")
+    with right:
+        alpha = sidebar.number_slider("alpha", "α", [f"{k / 10:g}" for k in range(10, 10 * LARGEST_ALPHA + 1)], "1.5")
     mount.show(("crossover", gamma, alpha), lambda: crossover_figure(gamma, alpha), slot="crossover")
 frame.end(__file__, TAKE_AWAYS.get(view, PAGE.take_away))

@@ -17,25 +17,29 @@ from incmax_ui.views.classes.proofs import augmenting_deck, split_figure
 SHOWCASES = {"halving": "hours", "split": "three_cases"}
 
 
-def open_on_a_showcase(view: str) -> None:
-    """Leave a gallery instance that the view's proposition is not about. The sidebar can bring it back."""
+def showcase_for(view: str) -> dict[str, str | None]:
+    """The halving's tab opens on its own example, if the proposition is not about the chosen gallery instance."""
     name = address.get("instance")
-    if view in SHOWCASES and name in GALLERY:
-        f = from_gallery(name).f
-        if not (is_separable(f) if view == "split" else classify(f)["subadditive"].holds):
-            address.put(instance=SHOWCASES[view], **dict.fromkeys([*address.KNOBS, "beta"]))
+    unfit = view == "halving" and name in GALLERY and not classify(from_gallery(name).f)["subadditive"].holds
+    return {"showcase": "1" if unfit else None, "S": None}
 
 
+address.arrive(words.TITLE)
 asked = address.get("view") or "map"
 if asked in SHOWCASES and not any(map(address.get, ["instance", "data", "step"])):
-    address.put(instance=SHOWCASES[asked])
+    address.assume(instance=SHOWCASES[asked])
 try_this, take_away = words.ADVICE.get(asked, words.ADVICE["map"])
 frame.begin(words.TITLE, words.SHOWS, try_this, sets_run=asked in ("map", "checker"))
-view = frame.view(open_on_a_showcase, **words.VIEWS)
+view = frame.view(showcase_for, **words.VIEWS)
 choice = sidebar.choose(algorithm=False, beta=False)
 if view == "split" and not is_separable(choice.f):
     choice = replace(choice, instance=from_gallery(SHOWCASES[view]))
     st.caption(complete(words.NOT_SEPARABLE, title=choice.f.title))
+elif view == "halving" and address.get("showcase"):
+    choice = replace(choice, instance=from_gallery(SHOWCASES[view]))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.caption(complete(words.NOT_SUBADDITIVE, title=choice.f.title), width="content")
+        st.button(words.ALL_THE_SAME, type="tertiary", on_click=address.put, kwargs={"showcase": None, "S": None})
 instance, f = choice.instance, choice.f
 
 
@@ -47,19 +51,23 @@ def pick_set() -> tuple[str, ...]:
         default, placeholder = tuple(f.optimal_set(min(f.n, 12))), words.BEST_SET
     with st.sidebar:
         label = complete(words.THE_SET, name="S")
-        return set_picker.pick_set(instance, label, default, complete(placeholder, size=len(default)))
+        return set_picker.pick_set(instance, "S", label, default, complete(placeholder, size=len(default)))
 
 
 def pick_part(name: str, default: tuple[str, ...]) -> tuple[str, ...]:
-    return set_picker.pick_set(instance, complete(words.THE_SET, name=name), default, spell(default))
+    return set_picker.pick_set(instance, name, complete(words.THE_SET, name=name), default, spell(default))
 
 
 def pick_alpha() -> Fraction:
-    return Fraction(st.sidebar.select_slider("α", ["1", "5/4", "3/2", "2", "3", "4", "5"], key="alpha"))
+    with st.sidebar:
+        return sidebar.number_slider("alpha", "α", ["1", "5/4", "3/2", "2", "3", "4", "5"], "1")
 
 
 def pick_gamma() -> Fraction | None:
-    gamma = st.sidebar.selectbox("γ", ["1/4", "1/2", "3/4", "1"], index=None, placeholder=words.LARGEST_GAMMA)
+    options = ["1/4", "1/2", "3/4", "1"]
+    gamma = sidebar.one_of("gamma", options, None)
+    index = options.index(gamma) if gamma else None
+    st.sidebar.selectbox("γ", options, index, placeholder=words.LARGEST_GAMMA, **address.control("gamma", gamma))
     return Fraction(gamma) if gamma else None
 
 

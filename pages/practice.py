@@ -10,14 +10,7 @@ from incmax_ui.shell import address, frame, sheet
 frame.begin(words.TITLE, words.SHOWS, words.TRY)
 seed = sheet.read_seed()
 with st.sidebar:
-    address.show_in("seed", seed)
-    st.number_input(
-        words.SHEET_NUMBER,
-        min_value=0,
-        max_value=LAST_SEED,
-        key="seed",
-        on_change=lambda: address.put(seed=st.session_state["seed"]),
-    )
+    st.number_input(words.SHEET_NUMBER, 0, LAST_SEED, seed, **address.control("seed", seed))
     st.button(words.ANOTHER_SHEET, on_click=lambda: address.put(seed=secrets.randbelow(LAST_SEED)))
     with st.popover(words.PRINT, width="stretch"):
         for solutions, label in words.FILES.items():

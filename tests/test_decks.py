@@ -145,7 +145,7 @@ def test_the_bounds_are_the_papers():
 
 
 def test_figure_2_draws_the_jumps_as_jumps():
-    lower = bounds_deck().charts["main"]["data"][1]
+    lower = bounds_deck().charts["main"]["curves"][1]
     at_half = [y for x, y in zip(lower["x"], lower["y"], strict=True) if abs(x - 0.5) < 1e-6]
     assert at_half == [pytest.approx(2.5), None, pytest.approx(8 / 3)]
 

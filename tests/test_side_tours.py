@@ -91,7 +91,7 @@ def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values():
 
 def test_bounds_adds_one_curve_at_a_time():
     deck = bounds_tour()
-    curves = [curve.get("uid") for curve in deck.charts["main"]["data"]]
+    curves = [curve["part"] for curve in deck.charts["main"]["curves"]]
     counts = [sum(uid not in beat.hidden for uid in curves) for beat in deck.tour]
     assert list(dict.fromkeys(counts)) == [1, 2, 3, 4]
 

@@ -95,7 +95,7 @@ def test_a_draft_has_the_exact_run_of_the_move(view, touring):
         {"name": n, "size": s, "density": d} for n, s, d in zip("PQRT", (1, 4, 9, 24), (12, 6, 4, "25/6"), strict=True)
     ]
     run = scaling(from_dict({"format": 1, "family": "teams", "share": "1/2", "groups": groups}), "2/5")
-    assert (deck["answers"], deck["whatif"]["ratio"], bool(deck["tour"])) == (7, str(run.ratio), touring)
+    assert (deck["received"], deck["whatif"]["ratio"], bool(deck["tour"])) == (7, str(run.ratio), touring)
 
 
 def test_an_instance_that_follows_beta_stays_once_its_handles_have_moved():

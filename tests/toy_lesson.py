@@ -12,7 +12,7 @@ WORDY = " This reply goes on for a good while, and so it needs more lines than t
 
 def _chart():
     curve = charts.trace([0, 10], [0, 100], charts.OPT)
-    return charts.chart("A line", [curve], xaxis=charts.axis("x", 0, 10), yaxis=charts.axis("y", 0, 100))
+    return charts.chart("A line", [curve], x=charts.axis("x", 0, 10), y=charts.axis("y", 0, 100))
 
 
 def _asks(name, answers, regions=None, marks=(), **settings):

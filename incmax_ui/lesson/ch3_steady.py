@@ -100,7 +100,7 @@ def _use_it(step: int, size: int, whole: int, held: int) -> Beat:
         dot((held, "guess"), INK, "«guess»", hollow=True, size=9, side="nw"),
     ]
     axes = window(size + 0.4, headroom([whole]))
-    axes["main"]["yaxis"]["dtick"] = None
+    axes["main"]["y"]["step"] = None
     return Beat(
         "use-the-ramp",
         say(

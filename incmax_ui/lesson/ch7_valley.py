@@ -24,10 +24,9 @@ def chapter(beta: Fraction) -> Script:
     low, high = float(lowest.ratio), max(ratio for _, ratio in points)
     chart = charts.chart(
         _ALT,
-        [charts.trace([], [], INK)],
         seek=False,
-        xaxis=charts.axis("growth factor g", 1, 1.03 * points[-1][0]),
-        yaxis=charts.axis("ratio", low - (high - low) / 3, high + (high - low) / 4),
+        x=charts.axis("growth factor g", 1, 1.03 * points[-1][0]),
+        y=charts.axis("ratio", low - (high - low) / 3, high + (high - low) / 4),
     )
 
     goal = level(float(best), MUTED, f"δ {equals(best)}", term="delta")

@@ -145,10 +145,9 @@ def _for_other_betas(instances: list[Theorem7]) -> Script:
     longest = instances[0].k
     chart = charts.chart(
         "The value of the team’s first members, against that of e1.",
-        [charts.trace([], [], INK)],
         seek=False,
-        xaxis=charts.size_axis("team members placed", 0, longest + 0.5),
-        yaxis=charts.axis("value", 0, longest),
+        x=charts.size_axis("team members placed", 0, longest + 0.5),
+        y=charts.axis("value", 0, longest),
     )
     answers = []
     for f in instances:

@@ -64,11 +64,11 @@ class Ladder:
     def deck(self) -> Deck:
         chart = charts.chart(
             _ALT,
-            [opt_trace(self.f, self.shown), charts.trace([], [], OURS, yaxis="y2")],
+            [opt_trace(self.f, self.shown)],
             seek=False,
-            xaxis=charts.size_axis(SIZE, 0, self.shown, anchor="y2"),
-            yaxis=charts.axis(VALUE, 0, charts.headroom([self.f.opt(self.shown)]), domain=[0.19, 1]),
-            yaxis2=charts.axis("", 0, 1, domain=[0, 0.15], visible=False),
+            x=charts.size_axis(SIZE, 0, self.shown),
+            y=charts.axis(VALUE, 0, charts.headroom([self.f.opt(self.shown)]), domain=[0.19, 1]),
+            y2=charts.axis("", 0, 1, domain=[0, 0.15], hidden=True),
         )
         stage = charts.MAIN + markup.side('<div class="im-teams" data-region="teams"></div>', label="Teams")
         return figure("ladder", "Teams as blocks", stage, {"main": chart}, Line(""))

@@ -31,10 +31,9 @@ UNDER = [
 def team_deck() -> Deck:
     chart = charts.chart(
         _ALT,
-        [charts.trace([], [], OURS)],
         drag="y",
-        xaxis=charts.size_axis("elements placed", -0.08, _SIZE + 0.2),
-        yaxis=charts.axis(VALUE, -_WHOLE / 25, charts.headroom([_WHOLE]), dtick=float(_DENSITY)),
+        x=charts.size_axis("elements placed", -0.08, _SIZE + 0.2),
+        y=charts.axis(VALUE, -_WHOLE / 25, charts.headroom([_WHOLE]), step=float(_DENSITY)),
     )
     rows = ""
     for held in range(1, _SIZE + 1):

@@ -21,7 +21,7 @@ HANDOUT_FRONT = (
 )
 HANDOUT_BACK = (
     f'<h2>Symbols</h2>{glossary()}<p class="muted">Cities from GeoNames (CC BY 4.0); the border from Natural Earth. '
-    "Drawn with plotly.js (MIT) and STIX Two Math (SIL OFL).</p>"
+    "Formulas are set in STIX Two Math (SIL OFL).</p>"
 )
 CREDITS = (
     "After Yann Disser and David Weckbecker, ESA 2025, "

@@ -1,8 +1,4 @@
-"""Plotly figures and the marks that go on them. Colours are the CSS variables of player.css.
-
-Figures are plain dicts, because graph_objects would spend longer checking one than the page takes to run;
-the tests put each through that check.
-"""
+"""Charts for drawing/chart.js: axes, curves, and the marks that go on them. Colours are the variables of player.css."""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -24,28 +20,13 @@ Points = Iterable[Point] | str  # or the name of a value that lists them
 
 
 def axis(title: str, low: Number, high: Number, **settings: object) -> Json:
-    return {
-        "title": {"text": title, "standoff": 11},
-        "range": [float(low), float(high)],
-        "fixedrange": True,
-        "automargin": False,
-        "zeroline": False,
-        "ticklabelstandoff": 3,
-        "showline": True,
-        "linecolor": "var(--rule)",
-        "gridcolor": "var(--grid)",
-        "exponentformat": "none" if 1e-3 < high < _LONGEST_TICK else "power",
-        **settings,
-    }
+    """It may be `log` or `hidden`, fill only a `domain` within 0…1, and have so many `ticks`, or one each `step`."""
+    return {"title": title, "range": [float(low), float(high)], "whole": False, **settings}
 
 
-def size_axis(title: str, low: Number, high: Number, **settings: object) -> Json:
+def size_axis(title: str, low: Number, high: Number) -> Json:
     """An axis that counts, and so has no ticks between whole numbers."""
-    return axis(title, low, high, showgrid=False, **whole_ticks(high), **settings)
-
-
-def whole_ticks(high: Number) -> Json:
-    return {"dtick": 1} if high < 13 else {}
+    return axis(title, low, high, whole=True)
 
 
 def headroom(values: Iterable[Number], factor: float = 1.12) -> float:
@@ -54,40 +35,37 @@ def headroom(values: Iterable[Number], factor: float = 1.12) -> float:
 
 def window(right: Number, top: Number | None = None) -> Json:
     """The axis settings that zoom the main chart in."""
-    axes: Json = {"xaxis": {"range": [0, float(right)], "dtick": None, **whole_ticks(right)}}
+    axes: Json = {"x": {"range": [0, float(right)]}}
     if top is not None:
-        axes["yaxis"] = {"range": [0, float(top)]}
+        axes["y"] = {"range": [0, float(top)]}
     return {"main": axes}
 
 
 def chart(
     alt: str,
-    traces: Sequence[Json],
+    curves: Sequence[Json] = (),
     *,
     seek: bool = True,
     drag: Literal["x", "y"] | None = None,
     variants: Json | None = None,
+    above: float = 1.5,
     **axes: Json,
 ) -> Json:
     """With `seek` a click jumps to the nearest step, and with `drag` the step follows the pointer along that axis.
 
-    `variants` maps an option to the axis settings that it changes.
+    The axes are x, y and perhaps y2. `variants` maps an option to the axis settings that it changes.
     """
-    digits = len(f"{min(axes['yaxis']['range'][1], _LONGEST_TICK):,.0f}")
-    layout = {
-        "margin": {"l": 4.6 + 0.55 * max(0, digits - 4), "r": 1, "t": 1.5, "b": 3.5},
-        "paper_bgcolor": "rgba(0,0,0,0)",
-        "plot_bgcolor": "rgba(0,0,0,0)",
-        "font": {"color": MUTED},
-        "separators": ".\u202f",
-        "showlegend": False,
-        "dragmode": False,
-        "hovermode": "x unified",
-        "hoversubplots": "axis",
-        "hoverlabel": {"bgcolor": "var(--paper)", "bordercolor": "var(--rule)"},
-        **axes,
+    digits = len(f"{min(axes['y']['range'][1], _LONGEST_TICK):,.0f}")
+    left = 2.6 if axes["y"].get("ticks") == 0 else 4.6 + 0.55 * max(0, digits - 4)
+    return {
+        "alt": alt,
+        "curves": curves,
+        "axes": axes,
+        "margins": [left, 1, above, 3.5],  # left, right, top and bottom, in lines of text
+        "seek": seek,
+        "drag": drag,
+        "variants": variants or {},
     }
-    return {"alt": alt, "data": traces, "layout": layout, "seek": seek, "drag": drag, "variants": variants or {}}
 
 
 def trace(
@@ -96,23 +74,22 @@ def trace(
     colour: str,
     hover: Iterable[str] | None = None,
     *,
-    width: float = 2.5,
-    dash: str = "solid",
     symbol: str | None = None,
-    **settings: object,
+    most_symbols: int = 64,
+    **style: object,
 ) -> Json:
-    """A curve. `hover` has the exact text for each point; a `symbol` marks the points while they are few."""
-    x = [float(value) for value in xs]
-    told = {"hoverinfo": "skip"} if hover is None else {"text": list(hover), "hovertemplate": "%{text}<extra></extra>"}
+    """A curve. `hover` has the exact text for each point; a `symbol` marks the points while they are few.
+
+    Like a mark, it may have a `width`, `dash`, `opacity`, `axis`, `part` and `option`. It may also be `filled`.
+    """
+    x = [value if isinstance(value, int) else float(value) for value in xs]
     return {
-        "type": "scatter",
         "x": x,
         "y": [None if value is None else float(value) for value in ys],
-        "mode": "lines+markers" if symbol and len(x) <= 64 else "lines",
-        "line": {"color": colour, "width": width, "dash": dash},
-        "marker": {"color": colour, "size": 6, "symbol": symbol or "circle"},
-        **told,
-        **settings,
+        "colour": colour,
+        "hover": None if hover is None else list(hover),
+        "symbol": symbol if len(x) <= most_symbols else None,
+        **{"width": 2.5, "dash": "solid", "part": "", **style},
     }
 
 

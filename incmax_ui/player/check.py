@@ -33,7 +33,7 @@ def _check_beats(deck: Deck, beats: Sequence[Beat]) -> None:
     scene_of = [scene for scene in deck.scenes for _ in scene.steps]
     marks = [*deck.marks, *(mark for beat in beats for mark in beat.marks or ())]
     parts = set(re.findall('data-part="(.*?)"', deck.stage)) | {mark.get("part", "") for mark in marks}
-    parts |= {curve.get("uid", "") for chart in deck.charts.values() for curve in chart["data"]}
+    parts |= {curve["part"] for chart in deck.charts.values() for curve in chart["curves"]}
     regions = re.findall('data-region="(.*?)"', deck.stage)
     for beat in beats:
         where = f"the beat {beat.id}"

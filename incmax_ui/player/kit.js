@@ -1,4 +1,4 @@
-// __init__.py sends the browser this module with player.html and the meanings of symbols.py filled in.
+// scripts.py sends the browser this module with player.html and the meanings of symbols.py filled in.
 
 export const HTML = "";
 /** @type {Record<string, string>} */

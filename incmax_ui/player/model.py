@@ -75,7 +75,7 @@ class Beat:
     axes: Json | None = None
     regions: dict[str, str] = field(default_factory=dict)
     values: Json = field(default_factory=dict)
-    hidden: Sequence[str] = ()  # parts, as the stage (data-part), a curve (uid) or a mark (part) names them
+    hidden: Sequence[str] = ()  # parts, as the stage (data-part), a curve or a mark (part) names them
     options: Sequence[str] = ()
     question: Question | None = None
     case: int | None = None  # the case of the proof that is being argued

@@ -1,36 +1,34 @@
 // Holds the position. An action gives the next one, whose frame goes to the view and whose query goes to the address.
 
+import { address } from "./address.js";
 import { Autoplay } from "./controls/autoplay.js";
 import { listenToClicks } from "./controls/clicks.js";
 import { listenToKeys } from "./controls/keys.js";
 import { Screen } from "./controls/screen.js";
 import { listenToSwipes } from "./controls/swipe.js";
 import { TOOLS } from "./controls/tools.js";
-import { Ahead } from "./drawing/ahead.js";
 import { printAsHandout } from "./drawing/handout.js";
 import { View } from "./drawing/view.js";
-import { Address } from "./hosts/address.js";
-import { leaveCurtain, liftCurtain } from "./hosts/curtain.js";
-import { bookmark, lastVisit, route } from "./hosts/storage.js";
 import { INTERACTIONS } from "./interactions/all.js";
 import { listenToGestures } from "./interactions/gestures.js";
 import { Terms } from "./interactions/terms.js";
 import { frameAt } from "./state/frame.js";
-import { carriedOver, NOWHERE, next, routeOf } from "./state/position.js";
+import { carriedOver, next, routeOf } from "./state/position.js";
 import { fromQuery, toQuery } from "./state/query.js";
 import { prepare } from "./state/script.js";
+import { bookmark, lastVisit, route } from "./storage.js";
 import { ThreeViews } from "./whatif/views.js";
 
 const FLASH_MS = 6000;
-/** The lesson's last address, which follows the user from page to page.
- * @type {Record<string, string | null>} */
-let inLesson = {};
 
 export class Player {
   /** The frame on show, which has the script and the position. There is none before the first load. */
   frame = /** @type {Frame} */ (/** @type {unknown} */ (null));
   life = new AbortController();
-  address = new Address();
+  /** The address has gone elsewhere since this deck was loaded. */
+  isLeft = false;
+  /** @type {Values} */
+  sent = {};
   /** @type {ThreeViews | undefined} */
   views;
 
@@ -38,9 +36,8 @@ export class Player {
    * @param {Host} host */
   constructor(parent, host) {
     this.host = host;
-    this.view = new View(parent, (href, keep) => (host.canOpen(href) ? this.address.leadingTo(href, keep) : null));
+    this.view = new View(parent, (href, keep) => (host.canOpen(href) ? address.leadingTo(href, keep) : null));
     const { root, stage } = this.view;
-    this.ahead = new Ahead(this.view);
     this.autoplay = new Autoplay(this);
     this.screen = new Screen(root, () => this.restyle(), this.life.signal);
     this.terms = new Terms(root, () => this.render());
@@ -48,11 +45,10 @@ export class Player {
     listenToClicks(this);
     listenToSwipes(root, (action) => this.act(action));
     listenToKeys(this, this.life.signal);
-    listenToGestures(
-      root,
-      () => stage.charts,
-      (gesture) => this.hear(gesture),
-    );
+    listenToGestures(root, () => stage.charts, this.hear.bind(this));
+    const { signal } = this.life;
+    address.addEventListener("leave", () => this.leave(), { signal });
+    address.addEventListener("arrive", () => this.arrive(), { signal });
   }
 
   get script() {
@@ -65,6 +61,7 @@ export class Player {
 
   /** @param {Values} sent A deck, or a lesson of several. */
   load(sent) {
+    this.sent = sent;
     if (sent.whatif) this.views ??= new ThreeViews(this, Boolean(sent.whatif.asked));
     if (this.views?.mover) this.views.mover.takePage(sent);
     else this.play(sent);
@@ -74,48 +71,50 @@ export class Player {
   play(sent) {
     const script = prepare(sent);
     const before = this.frame;
-    const samePage = this.page === location.pathname;
-    this.page = location.pathname;
-    this.address.release();
-    this.address.instance = script.subject;
-    let position = NOWHERE;
-    if (script.playable && before?.script.title === script.title && before.script.subject === script.subject) {
-      // Only a setting such as β has changed, and the user may have stepped on since the address was written.
-      position = carriedOver(before.script, before.position, script);
-    } else if (script.playable && samePage && !this.host.ownsAddress) {
-      position = next(script, { ...NOWHERE, options: before.position.options }, { type: "begin" });
-    } else if (script.playable) position = this.addressed(script);
+    // Only a setting such as β has changed, and the user may have stepped on since the address was written.
+    const goesOn = script.playable && before?.script.title === script.title && before.script.subject === script.subject;
+    // A late answer for another address must not write into this one.
+    if (before && script.playable && !goesOn && !address.arriving) address.leave();
+    const carried = goesOn && !this.isLeft && !address.arriving;
+    const position = carried ? carriedOver(before.script, before.position, script) : this.addressed(script);
     const frame = frameAt(script, this.views?.recall(script, position) ?? position);
-    if (script.playable) liftCurtain(this);
+    const isDraft = "received" in script;
+    this.isLeft = false;
     this.view.mount(frame);
     // Measuring costs a layout, and a draft has the room of the deck before it.
-    if (!("answers" in script)) this.screen.settle();
-    this.show(frame);
+    if (!isDraft) this.screen.settle();
+    this.show(frame, carried && !isDraft);
   }
 
   /** Where the address leads in this script.
    * @param {Script} script */
   addressed(script) {
-    const remembered = script.isLesson && !this.address.read("beat") && !this.address.read("route") ? inLesson : {};
-    const { position, complaint } = fromQuery(script, (name) => this.address.read(name) ?? remembered[name] ?? null);
+    const { position, complaint } = fromQuery(script, (name) => address.read(name));
     if (complaint) this.flash(complaint);
     return position;
   }
 
-  /** Follows an address that has changed under the player. */
-  resume() {
-    this.show(frameAt(this.script, this.addressed(this.script)));
+  leave() {
+    this.isLeft = true;
+    this.autoplay.stop();
+  }
+
+  /** If no new deck has come since the address changed, this one goes to its place. */
+  arrive() {
+    if (!this.frame || !this.view.root.isConnected) return;
+    if (this.isLeft) return this.load(this.sent);
+    address.note(toQuery(this.script, this.position));
+    this.view.bar.showLinks(this.frame);
   }
 
   /** Tells whether the action led anywhere.
    * @param {Action} action */
   move(action) {
-    const { script, position, beat } = this.frame;
+    const { script, position } = this.frame;
     const there = next(script, position, action);
     if (there === position) return false;
-    const frame = frameAt(script, there);
-    this.show(frame, Boolean(beat && frame.beat && beat !== frame.beat));
-    dispatchEvent(new Event("incmax-moved"));
+    this.show(frameAt(script, there), !action.dragged);
+    this.host.moved?.();
     return true;
   }
 
@@ -138,7 +137,7 @@ export class Player {
   hear(gesture) {
     for (const interaction of [...(this.host.interactions ?? []), ...INTERACTIONS]) {
       const action = interaction.hear?.(gesture, this.frame);
-      if (action) return this.steer(action);
+      if (action) return this.steer({ ...action, dragged: gesture.kind !== "click" });
     }
   }
 
@@ -148,14 +147,12 @@ export class Player {
     this.frame = frame;
     this.terms.forget();
     if (script.isLesson && beat) {
-      inLesson = toQuery(script, position);
       bookmark.write(beat.id);
       route.write(position.short ? "short" : "");
       if (position.stop !== routeOf(script, position)[0]) lastVisit.write(beat.id);
     }
-    if (script.playable) this.address.write(toQuery(script, position));
+    address.note(toQuery(script, position));
     this.render(sliding);
-    this.ahead.plan(frame);
   }
 
   render(sliding = false) {
@@ -173,8 +170,6 @@ export class Player {
     this.screen.settle();
     this.view.restyle();
     this.render();
-    this.ahead.lookedAt = null;
-    this.ahead.plan(this.frame);
   }
 
   /** @param {"light" | "dark"} theme */
@@ -184,25 +179,11 @@ export class Player {
     this.restyle();
   }
 
-  /** Plotly comes last, and on a bad network it may never come. */
-  async awaitPlotly(patience = 20000) {
-    const { classList } = this.view.root;
-    const start = performance.now();
-    while (!window.Plotly) {
-      if (this.life.signal.aborted) return;
-      classList.toggle("no-plotly", performance.now() - start > patience);
-      await new Promise((resolve) => setTimeout(resolve, 10));
-    }
-    classList.remove("no-plotly");
-    this.restyle();
-  }
-
   /** @param {string} href Another page. Back must lead to this very position.
    * @param {boolean} keep Whether it shows the same instance, β and ties. */
   open(href, keep) {
-    this.views?.mover?.write();
-    if (this.script.playable) this.address.writeNow(toQuery(this.script, this.position));
-    this.host.open?.(this.address.leadingTo(href, keep));
+    this.views?.mover?.letGo();
+    this.host.open?.(address.leadingTo(href, keep));
   }
 
   /** @param {string} text */
@@ -214,11 +195,9 @@ export class Player {
   }
 
   destroy() {
-    if (this.host.changesPages) leaveCurtain(this);
     this.autoplay.stop();
-    this.ahead.cancel();
-    this.address.destroy();
+    address.write();
     this.life.abort();
-    this.view.destroy();
+    this.view.root.remove();
   }
 }

@@ -17,6 +17,45 @@ type Question = {
 };
 type Line = { say: number; marks: number[]; lit: string; clock: string; question: Question | null };
 
+interface Axis {
+  title: string;
+  range: Pair;
+  domain?: Pair;
+  log?: boolean;
+  whole?: boolean;
+  hidden?: boolean;
+  step?: number;
+  ticks?: number;
+}
+interface Curve {
+  x: number[];
+  y: (number | null)[];
+  hover: string[] | null;
+  colour: string;
+  width: number;
+  dash: string;
+  symbol: string | null;
+  part: string;
+  axis?: string;
+  option?: string;
+  opacity?: number;
+  filled?: boolean;
+}
+interface ChartSpec {
+  alt: string;
+  curves: Curve[];
+  axes: Record<string, Axis>;
+  variants: Record<string, Values>;
+  margins: number[];
+  seek: boolean;
+  drag: "x" | "y" | null;
+}
+/** An axis on the screen: the pixels of its ends, and the way from values to pixels and back. */
+type Scale = { lo: number; hi: number; pixel(value: number | string): number; value(pixel: number): number };
+type Layout = { width: number; height: number; left: number; foot: number };
+/** The type and the colours of the page. `slack` leaves room for a wider font. */
+type Paint = { size: number; family: string; slack?: number; resolve(colour: string): string };
+
 interface Scene {
   vars: Values;
   steps: Values[];
@@ -88,7 +127,7 @@ interface Deck {
   stage: string;
   notice: string;
   track: string;
-  charts: Values;
+  charts: Record<string, ChartSpec>;
   templates: string[];
   drawings: Values[];
   marks: number[];
@@ -186,12 +225,12 @@ interface Interaction {
 interface Host {
   canOpen(href: string): boolean;
   open?(href: string): void;
-  ownsAddress?: boolean;
-  changesPages?: boolean; // it replaces the player when a link is followed
+  moved?(): void; // the user has gone on here
+  drafts?(): { waiting: unknown; ask(move: Values): Promise<Values>; forget(): void } | undefined;
   interactions?: Interaction[]; // they hear gestures before the player's own
 }
 
-interface Window {
-  Plotly?: object;
-  incmaxSend?(move: object): void;
-}
+/** Parameters of an address. Null removes one. */
+type Query = Record<string, string | null>;
+/** The address that a run of the page was for, from shell/address.py. */
+type Shown = { page: string; pages: string[]; asked: Query; assumed: Query; reads_place: boolean };

@@ -1,97 +1,108 @@
 // A student's answer to one problem. The browser keeps it until it is right; Python marks it.
 
+import { keep, recall } from "../player/storage.js";
+import { onServerState, serverState } from "../shell/streamlit.js";
+import { Board } from "./board.js";
+import { ticksOf } from "./ticks.js";
+
+/** @import { Courier } from "../shell/streamlit.js" */
+
 // Text fields or options. Like a Board, it has an `answer` and shows the mark given for it.
 class Fields {
+  /** @param {HTMLElement} root
+   * @param {string} answer
+   * @param {() => void} onChange */
   constructor(root, answer, onChange) {
     this.root = root;
-    this.texts = [...root.querySelectorAll("[type=text]")];
+    const inputs = [...root.querySelectorAll("input")];
+    this.texts = inputs.filter(({ type }) => type === "text");
+    this.options = inputs.filter(({ type }) => type === "radio");
     const parts = answer.split("|");
     for (const [k, field] of this.texts.entries()) field.value = parts[k] ?? "";
-    for (const option of root.querySelectorAll("[type=radio]")) option.checked = option.value === answer;
+    for (const option of this.options) option.checked = option.value === answer;
     root.oninput = onChange;
   }
 
   get answer() {
     const typed = this.texts.map((field) => field.value.replaceAll("|", " "));
-    return this.root.querySelector(":checked")?.value ?? typed.join("|");
+    return this.options.find(({ checked }) => checked)?.value ?? typed.join("|");
   }
 
   drawMark() {
     const [now, then] = [this.answer.split("|"), this.marked?.answer.split("|")];
     for (const [k, field] of this.texts.entries()) {
-      const { correct, passed, understood } = now[k] === then?.[k] ? this.marked : {};
+      const { correct, passed, understood } = (now[k] === then?.[k] && this.marked) || { passed: 0 };
       const wrong = understood && k === passed ? "wrong" : "";
-      field.parentElement.dataset.state = correct || k < passed ? "right" : wrong;
+      field.parentElement?.setAttribute("data-state", correct || k < passed ? "right" : wrong);
     }
   }
 
+  /** @param {Marked | null} marked */
   show(marked) {
     this.marked = marked;
     this.drawMark();
-    if (this.root.contains(document.activeElement)) this.texts[marked?.passed]?.focus();
+    if (this.root.contains(document.activeElement)) this.texts[marked?.passed ?? -1]?.focus();
   }
 }
 
-class Answer {
-  constructor(host) {
+export class Answer {
+  /** @type {Values} */
+  data = {};
+
+  /** @param {HTMLElement} host
+   * @param {Courier} courier
+   * @param {AbortSignal} signal */
+  constructor(host, courier, signal) {
     this.host = host;
-    this.courier = new Courier(() => this.draw());
+    this.courier = courier;
+    onServerState(() => this.draw(), signal);
   }
 
-  update(component) {
-    const before = this.data;
-    this.data = this.courier.hear(component);
-    if (!before) this.open();
-    if (before?.received !== this.data.received) this.input.show(this.data.marked);
-    // On a phone the verdict, which Streamlit draws next, is below the screen.
-    if (before && before.received !== this.data.received) {
-      setTimeout(() => document.querySelector(".st-key-verdict")?.scrollIntoView({ block: "nearest" }), 300);
-    }
+  /** @param {Values} data */
+  update(data) {
+    this.data = data;
+    if (!this.input) this.open();
     this.store();
   }
 
+  get key() {
+    return `incmax-answer-${this.data.seed}-${this.data.kind}`;
+  }
+
   open() {
-    const { html, seed, kind, marked } = this.data;
-    this.key = `incmax-answer-${seed}-${kind}`;
+    const { html, marked } = this.data;
     this.host.insertAdjacentHTML("beforeend", html);
-    this.root = this.host.lastElementChild;
-    const Input = this.root.matches(".pr-board") ? Board : Fields;
-    this.input = new Input(this.root, recall(this.key) ?? marked?.answer ?? "", () => this.store());
-    this.root.onsubmit = (event) => {
+    this.form = /** @type {HTMLElement} */ (this.host.lastElementChild);
+    const Input = this.form.matches(".pr-board") ? Board : Fields;
+    this.input = new Input(this.form, recall(this.key) ?? marked?.answer ?? "", () => this.store());
+    this.input.show(marked);
+    this.form.onsubmit = (event) => {
       event.preventDefault();
-      this.courier.send({ answer: this.input.answer, ticks: ticksOf(seed) });
-      this.draw();
+      this.check();
     };
+  }
+
+  async check() {
+    const verdict = this.courier.ask({ answer: this.input?.answer, ticks: ticksOf(this.data.seed) });
+    this.draw();
+    this.input?.show((await verdict).marked);
+    // On a phone the verdict, which Streamlit draws next, is below the screen.
+    setTimeout(() => document.querySelector(".st-key-verdict")?.scrollIntoView({ block: "nearest" }), 300);
   }
 
   // A verdict holds only for the answer that it was given for.
   get mark() {
-    return this.data.marked?.answer === this.input.answer ? this.data.marked : null;
+    return this.data.marked?.answer === this.input?.answer ? this.data.marked : null;
   }
 
   store() {
-    keep(this.key, this.mark?.correct ? "" : this.input.answer);
-    this.input.drawMark();
+    keep(this.key, this.mark?.correct ? "" : (this.input?.answer ?? ""));
+    this.input?.drawMark();
     this.draw();
   }
 
   draw() {
-    this.root.dataset.mark = this.mark?.correct ?? "none";
-    this.root.dataset.waiting = this.courier.waiting ? serverState() : "no";
+    this.form?.setAttribute("data-mark", this.mark?.correct ?? "none");
+    this.form?.setAttribute("data-waiting", this.courier.waiting ? serverState() : "no");
   }
-
-  close() {
-    this.courier.close();
-    this.root.remove();
-  }
-}
-
-export default function (component) {
-  const host = component.parentElement;
-  host.answer ??= new Answer(host);
-  host.answer.update(component);
-  return () => {
-    host.answer?.close();
-    delete host.answer;
-  };
 }

@@ -1,10 +1,17 @@
 // Builds a chain from lines, without a rerun. Python marks it, and sends back the steps that hold.
 
 export class Board {
+  /** Where the next line goes. */
+  gap = 0;
+
+  /** @param {HTMLElement} root
+   * @param {string} answer
+   * @param {() => void} onChange */
   constructor(root, answer, onChange) {
     this.root = root;
     this.onChange = onChange;
-    this.lines = new Map([...root.querySelectorAll(".pr-pool button")].map((button) => [button.dataset.line, button]));
+    const pool = this.find(".pr-pool").querySelectorAll("button");
+    this.lines = new Map([...pool].map((button) => [button.dataset.line ?? "", button]));
     this.history = [answer.split(" ").filter((name) => this.lines.has(name))];
     for (const [name, button] of this.lines) button.onclick = () => this.toggle(name);
     this.find("[data-undo]").onclick = () => this.undo();
@@ -15,29 +22,33 @@ export class Board {
     };
   }
 
-  find(selector) {
-    return this.root.querySelector(selector);
+  /** @param {string} selector */
+  find(selector, parent = this.root) {
+    return /** @type {HTMLElement} */ (parent.querySelector(selector));
   }
 
   get chain() {
-    return this.history.at(-1);
+    return this.history[this.history.length - 1];
   }
 
   get answer() {
     return this.chain.join(" ");
   }
 
+  /** @param {Marked | null} marked */
   show(marked) {
     this.marked = marked;
     this.draw(this.mark?.gap ? this.mark.steps.length : this.gap);
   }
 
+  /** @param {string} name */
   toggle(name) {
     const place = this.chain.indexOf(name);
     if (place >= 0) this.change(this.chain.toSpliced(place, 1), place);
     else this.change(this.chain.toSpliced(this.gap, 0, name));
   }
 
+  /** @type {(chain: string[], gap?: number) => void} */
   change(chain, gap) {
     if (chain.join() === this.chain.join()) return;
     this.history.push(chain);
@@ -51,13 +62,15 @@ export class Board {
     this.draw();
   }
 
+  /** @param {string} name */
   row(name) {
-    const row = this.find("template").content.firstElementChild.cloneNode(true);
-    const button = row.querySelector("button");
-    const original = this.lines.get(name);
+    const template = /** @type {HTMLTemplateElement} */ (this.find("template"));
+    const row = /** @type {HTMLElement} */ (template.content.children[0].cloneNode(true));
+    const button = this.find("button", row);
+    const original = this.find(`.pr-pool [data-line="${name}"]`);
     row.dataset.chosen = name;
-    button.setAttribute("aria-label", original.getAttribute("aria-label"));
-    button.append(original.firstElementChild.cloneNode(true));
+    button.ariaLabel = original.ariaLabel;
+    button.append(original.children[0].cloneNode(true));
     button.onclick = () => {
       this.toggle(name);
       original.focus({ preventScroll: true });
@@ -66,7 +79,7 @@ export class Board {
   }
 
   draw(gap = this.chain.length) {
-    this.gap = gap; // where the next line goes
+    this.gap = gap;
     for (const row of this.root.querySelectorAll("[data-chosen]")) row.remove();
     const rows = this.chain.map((name) => this.row(name));
     this.find(".pr-open").before(...rows.slice(0, gap));
@@ -74,8 +87,8 @@ export class Board {
     this.find("span.pr-slot").hidden = gap < rows.length;
     this.find("[data-skip]").hidden = gap === rows.length;
     for (const [name, button] of this.lines) {
-      button.setAttribute("aria-pressed", this.chain.includes(name));
-      button.dataset.place = this.chain.indexOf(name) + 1;
+      button.ariaPressed = String(this.chain.includes(name));
+      button.dataset.place = String(this.chain.indexOf(name) + 1);
     }
     this.onChange();
   }
@@ -91,9 +104,9 @@ export class Board {
       const step = marked?.steps[k];
       const faulty = k === marked?.steps.length;
       row.classList.toggle("pr-faulty", faulty);
-      row.querySelector(".pr-relation").textContent = step ? step[0] : "≤";
+      row.querySelector(".pr-relation")?.replaceChildren(step ? step[0] : "≤");
       const reason = step ? `✓ ${step[1]}` : "";
-      row.querySelector(".pr-reason").textContent = faulty ? this.root.dataset.fault : reason;
+      row.querySelector(".pr-reason")?.replaceChildren((faulty && this.root.dataset.fault) || reason);
     }
   }
 }

@@ -1,46 +1,52 @@
 // The list of problems, with its ticks.
 
-// On this sheet, or on the first later one that is not done.
+import { address } from "../player/address.js";
+import { connection } from "../shell/connection.js";
+import { setTicks, ticksOf } from "./ticks.js";
+
+/** @import { Courier } from "../shell/streamlit.js" */
+
+/** On this sheet, or on the first later one that is not done.
+ * @type {(seed: number, kinds: string[]) => Query} */
 function firstUnsolved(seed, kinds) {
-  const kind = kinds.find((kind) => !ticksOf(seed).includes(kind));
-  return kind ? { seed, view: kind } : firstUnsolved(seed + 1, kinds);
+  const view = kinds.find((kind) => !ticksOf(seed).includes(kind));
+  return view ? { seed: String(seed), view } : firstUnsolved(seed + 1, kinds);
 }
 
-// With no new entry in the history, or Back would only lead here again.
-function openInPlace(params) {
-  const url = new URL(location.href);
-  for (const [name, value] of Object.entries(params)) url.searchParams.set(name, value);
-  history.replaceState({}, "", url);
-  dispatchEvent(new PopStateEvent("popstate"));
-}
+/** @type {(host: HTMLElement, courier: Courier) => Part} */
+export function listOfProblems(host, courier) {
+  const buttons = [...host.querySelectorAll("button")];
+  const clear = /** @type {HTMLElement} */ (buttons.pop());
+  const kinds = buttons.map((button) => button.dataset.kind ?? "");
 
-export default function ({ data, parentElement: host, setTriggerValue }) {
-  const { seed } = data;
-  const buttons = [...host.querySelectorAll("[data-kind]")];
-  const kinds = buttons.map((button) => button.dataset.kind);
-  const clear = host.querySelector("[data-clear]");
-  const current = buttons[kinds.indexOf(data.kind)];
-
-  function tick(ticked) {
+  /** @type {(seed: number, ticked: string[]) => void} */
+  function tick(seed, ticked) {
     const solved = kinds.filter((kind) => ticked.includes(kind));
     setTicks(seed, solved);
-    for (const button of buttons) button.toggleAttribute("data-solved", solved.includes(button.dataset.kind));
-    host.querySelector("[data-count]").textContent = solved.length;
+    for (const [k, button] of buttons.entries()) button.toggleAttribute("data-solved", solved.includes(kinds[k]));
+    host.querySelector("[data-count]")?.replaceChildren(String(solved.length));
     clear.hidden = solved.length === 0;
   }
 
-  // "Next problem" vanishes once pressed, so the keyboard goes on from the new problem's entry.
-  const previous = host.querySelector("[aria-current]");
-  if (previous && previous !== current) current.focus();
-  previous?.removeAttribute("aria-current");
-  current.setAttribute("aria-current", "step");
-
-  tick([...ticksOf(seed), ...data.solved]);
-  if (data.seeking) openInPlace(firstUnsolved(seed, kinds));
-  for (const button of buttons) button.onclick = () => setTriggerValue("open", button.dataset.kind);
-  clear.onclick = () => {
-    tick([]);
-    current.focus();
-    setTriggerValue("clear", true);
+  return {
+    update({ seed, kind, solved, seeking }) {
+      const current = buttons[kinds.indexOf(kind)];
+      // "Next problem" vanishes once pressed, so the keyboard goes on from the new problem's entry.
+      if (buttons.some((button) => button.ariaCurrent && button !== current)) current.focus();
+      for (const [k, button] of buttons.entries()) {
+        button.ariaCurrent = button === current ? "step" : null;
+        button.onclick = () => connection.open(address.with({ seed: String(seed), view: kinds[k] }).href);
+      }
+      tick(seed, courier.waiting ? [] : [...ticksOf(seed), ...solved]);
+      clear.onclick = () => {
+        tick(seed, []);
+        current.focus();
+        courier.ask({});
+      };
+      // With no new entry in the history, or Back would only lead here again.
+      if (seeking && address.read("view") === "unsolved") {
+        address.go(address.with(firstUnsolved(seed, kinds)).href, { replacing: true });
+      }
+    },
   };
 }

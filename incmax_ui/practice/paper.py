@@ -1,11 +1,10 @@
 """A sheet as one HTML file to print: its problems with room to write, or their worked solutions."""
 
-import base64
 from string import ascii_uppercase
 
 from incmax_core.proof import THIS_CASE
 
-from .. import PACKAGE
+from .. import scripts
 from ..player.markup import formula, text
 from ..slots import complete
 from . import KINDS, panels, problem, words
@@ -20,7 +19,7 @@ _PAGE = """<!doctype html>
 <title>«title» · IncMax</title>
 <link rel="icon" href="data:,">
 <style>
-@font-face { font-family: "IncMax Math"; src: url(data:font/woff2;base64,«font»); }
+«font»
 @page { @bottom-left { content: "«title»"; } }
 «style»
 </style>
@@ -40,8 +39,8 @@ def paper(seed: int, solutions: bool = False) -> bytes:
     return complete(
         _PAGE,
         title=complete(words.PAPER_TITLES[solutions], seed=seed),
-        font=base64.b64encode((PACKAGE / "assets" / "stix-two-math.woff2").read_bytes()).decode(),
-        style=(PACKAGE / "practice" / "paper.css").read_text(encoding="utf-8"),
+        font=scripts.math_font(),
+        style=scripts.source("practice/paper.css"),
         intro="" if solutions else f"{_blank(words.NAME)}<p>{complete(words.PAPER_INTRO, seed=seed)}</p>",
         problems="".join(sections),
         credit=words.PAPER_CREDIT,

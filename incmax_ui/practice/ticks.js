@@ -1,9 +1,9 @@
 // Which problems of a sheet are solved. Only this browser knows.
 
-export function ticksOf(seed) {
-  return (recall(`incmax-practice-${seed}`) ?? "").split(" ");
-}
+import { keep, recall } from "../player/storage.js";
 
-export function setTicks(seed, kinds) {
-  keep(`incmax-practice-${seed}`, kinds.join(" "));
-}
+/** @param {number} seed */
+export const ticksOf = (seed) => (recall(`incmax-practice-${seed}`) ?? "").split(" ");
+
+/** @type {(seed: number, kinds: string[]) => boolean} */
+export const setTicks = (seed, kinds) => keep(`incmax-practice-${seed}`, kinds.join(" "));

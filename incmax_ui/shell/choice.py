@@ -138,6 +138,8 @@ def read_gallery(name: str, beta: Fraction | None = None) -> Instance:
 def _read_instance(beta: Fraction | None) -> Instance:
     token = address.get("data")
     name = address.get("instance") or (CUSTOM if token else address.default_instance())
+    # Without it, a step in the address would mean the first release's default.
+    address.assume(instance=name)
     if name != CUSTOM:
         # Once its handles have moved, an instance that follows β stays as it was built.
         return read_gallery(name, parse_beta(built) if (built := address.get("built")) else beta)

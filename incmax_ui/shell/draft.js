@@ -1,35 +1,62 @@
 // The editor: which entry it shows, its buttons, and the way of an edit to the server. draft.py is the other side.
 
-const TAB = remembered("incmax draft"); // what this tab is editing, for a reload
-const PATIENCE_MS = 20_000;
+import { address } from "../player/address.js";
+import { keyOf } from "../player/controls/letters.js";
+import { make } from "../player/drawing/html.js";
+import { freshId, keep, recallJson } from "../player/storage.js";
+import { DraftTable } from "./draft_table.js";
+import { same, Work } from "./draft_work.js";
+import { HeldClicks } from "./held_clicks.js";
+import { ownEntries, ownEntry, shelfReport, shelve } from "./shelf.js";
+import { onServerState, serverState } from "./streamlit.js";
+
+/** @import { Courier } from "./streamlit.js" */
+
+const TAB = "incmax draft"; // what this tab is editing, for a reload
+/** @type {Record<string, "undo" | "redo">} The browser's own history, as in its menu, knows only single fields. */
+const MOVES = { z: "undo", "shift z": "redo", y: "redo", historyUndo: "undo", historyRedo: "redo" };
 
 // The history outlives a look at another page.
-window.incmaxWork ??= new Work();
-const work = window.incmaxWork;
+const work = new Work();
 
-class Draft {
-  constructor(host) {
+export class Draft {
+  /** @type {Values} The server's latest word. */
+  data = {};
+  /** @type {Entry["link"] | null} The link of an entry that the server is still to open. */
+  opens = null;
+  /** @type {DraftTable | undefined} */
+  table;
+  remark = "";
+  barShows = "";
+
+  /** @param {HTMLElement} host
+   * @param {Courier} courier
+   * @param {AbortSignal} signal */
+  constructor(host, courier, signal) {
     this.host = host;
-    this.courier = new Courier(() => this.markResult());
-    this.listening = new AbortController();
-    const options = { capture: true, signal: this.listening.signal };
-    window.addEventListener("click", (event) => this.hold(event), options);
-    for (const type of ["pointerdown", "mousedown", "touchstart"]) {
-      window.addEventListener(type, (event) => this.holdPress(event), options);
-    }
-    window.addEventListener("keydown", (event) => this.shortcut(event), options);
-    window.addEventListener("pagehide", () => tabRecord() && this.noteTab(), options);
-    // The browser's own history, as in its menu, knows only single fields.
-    host.addEventListener("beforeinput", (event) => this.shortcut(event), options);
+    this.courier = courier;
+    this.signal = signal;
+    this.bar = host.appendChild(make("div", { className: "draft-bar" }));
+    this.held = new HeldClicks(host, () => this.send(), signal);
+    addEventListener("keydown", (event) => this.shortcut(event), { capture: true, signal });
+    host.addEventListener("beforeinput", (event) => this.shortcut(event), { capture: true });
+    addEventListener("pagehide", () => recallJson(TAB, "sessionStorage") && this.noteTab(), { signal });
+    address.addEventListener("arrive", () => this.noteTab(), { signal });
+    onServerState(() => this.markResult(), signal);
+    signal.addEventListener("abort", () => {
+      delete document.body.dataset.draft;
+      this.table?.close();
+    });
   }
 
-  // Streamlit calls this with every answer. Only a new version may touch what is typed.
-  update(component) {
-    const version = this.data?.version;
-    this.data = this.courier.hear(component);
-    if (this.data.version !== version) this.open();
-    if (this.answered) work.caughtUp(this.data.error ? work.entry.link : this.data.link);
-    this.table.blame(this.answered && this.data.error ? this.data.places : null);
+  /** Only a new version may touch what is typed.
+   * @param {Values} data */
+  update(data) {
+    const isNew = data.version !== this.data.version;
+    this.data = data;
+    if (isNew) this.open();
+    if (this.answered) work.caughtUp(data.error ? work.entry.link : data.link);
+    this.table?.blame(this.answered && data.error ? data.places : null);
     this.drawBar();
     // Let Streamlit finish drawing the answer first.
     setTimeout(() => this.goOn());
@@ -42,7 +69,7 @@ class Draft {
   open() {
     const { sheet, link, source, error } = this.data;
     const offered = { id: source || null, sheet, link: error ? {} : link, replaceable: true, behind: false };
-    this.courier.waiting = null;
+    this.courier.forget();
     if (source === null) {
       if (work.entry) work.settle();
       work.open(this.ownToResume() ?? offered);
@@ -54,13 +81,13 @@ class Draft {
 
   ownToResume() {
     const { wanted, link, sheet } = this.data;
-    const tab = tabRecord();
+    const tab = recallJson(TAB, "sessionStorage");
     // Earlier versions kept the table itself in the tab.
     if (tab?.sheet && !same(tab.sheet, sheet)) {
       tab.id = freshId();
       shelve({ id: tab.id, sheet: tab.sheet, link: {}, behind: true });
     }
-    const own = ownEntries().sort((one, other) => other.seen - one.seen);
+    const own = ownEntries().sort((one, other) => (other.seen ?? 0) - (one.seen ?? 0));
     const here = tab && same(JSON.parse(tab.instance).filter(Boolean), this.instanceInAddress());
     return (
       own.find((entry) => entry.id === wanted) ??
@@ -70,15 +97,13 @@ class Draft {
     );
   }
 
-  // Draws the entry anew, and tells the server of it.
+  /** Draws the entry anew, and tells the server of it. */
   show({ always = false } = {}) {
     const { sheet, link } = work.entry;
-    const old = this.table;
-    const place = old?.place();
+    const place = this.table?.place();
     this.opens = link.instance && !same(link, this.data.link) ? link : null;
+    this.table?.close();
     this.table = new DraftTable(sheet, this);
-    this.bar ??= this.host.appendChild(make("div", { className: "draft-bar" }));
-    old?.close();
     this.bar.before(this.table.node);
     this.table.restore(place);
     this.remark = "";
@@ -102,29 +127,30 @@ class Draft {
     const kept = work.safe ? words.kept : words.unkept;
     const status = this.remark || (id ? kept : sheet.rows.length ? words.example : "");
     const others = ownEntries().filter((entry) => entry.id !== id);
-    const name = (entry) => entry.sheet.title.trim() || words.untitled;
-    const shown = [status, id, work.done.length > 0 || work.unsettled, work.undone.length > 0 && !work.unsettled];
+    const names = others.map((entry) => entry.sheet.title.trim() || words.untitled);
+    const [canUndo, canRedo] = [work.done.length > 0 || work.unsettled, work.undone.length > 0 && !work.unsettled];
     this.noteTab();
     this.markResult();
     // Drawing anew would take the focus, or a click under way, from a button.
-    if (same(this.barShows, [shown, others.map(name)])) return;
-    this.barShows = [shown, others.map(name)];
-    const button = (text, enabled, act) => {
-      const onclick = () => enabled && this.act(act);
-      return make("button", { type: "button", ariaDisabled: !enabled, onclick }, text);
-    };
-    const focused = [...this.bar.children].indexOf(document.activeElement);
-    const links = others.map((entry) => button(name(entry), true, () => work.open(ownEntry(entry.id) ?? entry)));
-    this.bar.replaceChildren(
-      button(words.undo, shown[2], () => work.undo()),
-      button(words.redo, shown[3], () => work.redo()),
+    const shown = JSON.stringify([status, id, canUndo, canRedo, names]);
+    if (shown === this.barShows) return;
+    this.barShows = shown;
+    /** @type {(text: string, enabled: unknown, change: () => void) => HTMLElement} */
+    const button = (text, enabled, change) =>
+      make("button", { type: "button", ariaDisabled: !enabled, onclick: () => enabled && this.act(change) }, text);
+    const focused = [...this.bar.children].findIndex((child) => child.matches(":focus"));
+    const links = others.map((entry, k) => button(names[k], true, () => work.open(ownEntry(entry.id) ?? entry)));
+    const buttons = [
+      button(words.undo, canUndo, () => work.undo()),
+      button(words.redo, canRedo, () => work.redo()),
       button(words.discard, id, () => this.discard()),
-      make("span", { role: "status" }, status),
-      links.length ? make("div", { className: "draft-others" }, words.others, ...links) : "",
-    );
-    this.bar.children[focused]?.focus();
+    ];
+    const list = links.length ? make("div", { className: "draft-others" }, words.others, ...links) : "";
+    this.bar.replaceChildren(...buttons, make("span", { role: "status" }, status), list);
+    buttons[focused]?.focus();
   }
 
+  /** @param {() => void} change */
   act(change) {
     work.settle();
     change();
@@ -137,104 +163,51 @@ class Draft {
     work.discard(ownEntries().findLast((entry) => entry.id !== id) ?? blank);
   }
 
+  /** @param {KeyboardEvent | InputEvent} event */
   shortcut(event) {
-    const pressed = (event.ctrlKey || event.metaKey) && !event.altKey && event.key?.toLowerCase();
-    const keys = { z: event.shiftKey ? "redo" : "undo", y: "redo" };
-    const move = { historyUndo: "undo", historyRedo: "redo" }[event.inputType] ?? keys[pressed];
-    const elsewhere = event.target.matches?.("[type=text], [type=number]") && !this.host.contains(event.target);
-    if (!move || elsewhere) return;
+    const target = /** @type {Element} */ (event.target);
+    if ("key" in event && (event.altKey || !(event.ctrlKey || event.metaKey))) return;
+    const move = MOVES["key" in event ? `${event.shiftKey ? "shift " : ""}${keyOf(event)}` : event.inputType];
+    if (!move || (target.matches?.("[type=text], [type=number]") && !this.host.contains(target))) return;
     event.preventDefault();
     this.act(() => work[move]());
   }
 
-  // One edit travels at a time, so that each sets out from the address that the last one left.
+  /** One edit travels at a time, so that each sets out from the address that the last one left. Tells whether one does. */
   send() {
     work.settle();
     this.queued = Boolean(this.courier.waiting);
     if (!this.queued && (this.mustSend || !this.answered)) {
       const { id, sheet } = work.entry;
-      this.courier.send({ version: this.data.version, own: id, sheet, opens: this.opens, shelf: shelfReport() });
+      this.courier.ask({ version: this.data.version, own: id, sheet, opens: this.opens, shelf: shelfReport() });
       this.mustSend = false;
       this.opens = null;
     }
     this.drawBar();
+    return Boolean(this.courier.waiting);
   }
 
-  // The chart is outdated from the first key until the run that answers the edit has ended.
+  /** The chart is outdated from the first key until the run that answers the edit has ended. */
   markResult() {
     const { dataset } = document.body;
-    const away = serverState() === "away";
-    if (!this.answered) dataset.draft = away ? "away" : this.courier.waiting ? "sent" : "typing";
+    if (!this.answered) dataset.draft = serverState() === "away" ? "away" : this.courier.waiting ? "sent" : "typing";
     else if (serverState() === "idle") delete dataset.draft;
   }
 
   goOn() {
-    if (this.courier.waiting || this.listening.signal.aborted) return;
-    if (this.queued) this.send();
-    if (this.courier.waiting) return;
-    document.body.classList.remove("draft-waiting");
-    const { target, event } = this.held ?? {};
-    this.held = null;
-    if (!target || performance.now() - event.timeStamp > PATIENCE_MS) return;
-    // Whoever asks for the result of a faulty table should see the fault, not get an older instance.
-    if (this.data.error && target.closest('[class*="st-key-result-"]')) return;
-    const { ctrlKey, metaKey, shiftKey } = event;
-    target.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey }));
-  }
-
-  // Links and downloads carry the instance as it was when they were drawn. So a click waits for the edit.
-  hold(event) {
-    if (!event.isTrusted || this.host.contains(event.target)) return;
-    this.send();
-    if (!this.courier.waiting) return;
-    event.preventDefault();
-    event.stopPropagation();
-    // A list opens on a repeated click only if that goes to its arrow.
-    const arrow = event.target.closest('[data-testid="stSelectbox"]')?.querySelector("button[aria-haspopup]");
-    this.held = { target: arrow ?? event.target.closest("a, button") ?? event.target, event };
-    document.body.classList.add("draft-waiting");
-  }
-
-  // A drag or a pick from a list cannot be repeated later, and it would bring back the address from before the edit.
-  holdPress(event) {
-    if (!event.target.closest?.('[data-testid="stSlider"], [data-testid="stSelectbox"]')) return;
-    this.send();
-    if (this.courier.waiting) event.stopPropagation();
+    if (this.courier.waiting || this.signal.aborted || (this.queued && this.send())) return;
+    const remark = this.held.release(Boolean(this.data.error));
+    if (!remark) return;
+    this.remark = this.data.words[remark];
+    this.drawBar();
   }
 
   instanceInAddress() {
-    const address = new URLSearchParams(location.search);
-    return this.data.params.map((name) => address.get(name)).filter(Boolean);
+    return this.data.params.map((/** @type {string} */ name) => address.read(name)).filter(Boolean);
   }
 
   noteTab() {
-    TAB.write(JSON.stringify({ id: work.entry.id, instance: JSON.stringify(this.instanceInAddress()) }));
+    const record = { id: work.entry.id, instance: JSON.stringify(this.instanceInAddress()) };
+    keep(TAB, JSON.stringify(record), "sessionStorage");
   }
-
-  close() {
-    this.listening.abort();
-    this.courier.close();
-    document.body.classList.remove("draft-waiting");
-    delete document.body.dataset.draft;
-    this.table.close();
-    this.bar.remove();
-  }
-}
-
-function tabRecord() {
-  try {
-    return JSON.parse(TAB.read());
-  } catch {
-    return null;
-  }
-}
-
-export default function (component) {
-  const host = component.parentElement;
-  host.draft ??= new Draft(host);
-  host.draft.update(component);
-  return () => {
-    host.draft?.close();
-    delete host.draft;
-  };
 }

@@ -16,10 +16,9 @@ from incmax_instances.files import LAYOUTS, Sheet
 
 from ..gallery import DEFAULT
 from ..views.editor import words
-from . import address, choice, courier, mount, shelf
+from . import address, choice, component, shelf
 from .choice import CUSTOM, Instance
 
-_SCRIPTS = ("shelf", "draft_paste", "draft_table", "draft_work", "draft")
 _LINK = ("instance", "data", *address.KNOBS)
 _LATEST = "latest"
 
@@ -37,10 +36,11 @@ class Draft:
 
 def arrive() -> None:
     """An address that names no instance leads to the visitor's own, or else to the one last looked at."""
+    address.arrive(words.TITLE)
     if not address.get("instance") and not address.get("data"):
         st.session_state.pop("draft", None)
         st.session_state.setdefault("wanted", _LATEST)
-        address.put(**address.shared() | address.for_the_run())
+        address.assume(**address.shared() | address.for_the_run())
 
 
 def draft_of(instance: Instance) -> Draft:
@@ -67,7 +67,7 @@ def receive() -> None:
     """Take in the browser's latest edit; a valid one becomes the chosen instance. Call this before drawing links."""
     draft: Draft | None = st.session_state.get("draft")
     # The address that an edit led to may have been lost with the connection.
-    edit = courier.receive("typed", again=mount.reconnected())
+    edit = component.receive("typed", again=component.reconnected())
     if not draft or not edit or edit["version"] != draft.version:
         return
     shelf.take(edit["shelf"])
@@ -111,5 +111,4 @@ def show(draft: Draft, instance: Instance) -> None:
         "numeric": [role.name for role in roles if role.numeric],
         "words": words.TABLE,
     }
-    scripts = (f"shell/{name}.js" for name in _SCRIPTS)
-    courier.show("incmax_draft", *scripts, key="typed", data=data, css=courier.source("shell/draft_table.css"))
+    component.show("draft", "typed", data, css="shell/draft_table.css")

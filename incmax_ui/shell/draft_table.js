@@ -1,24 +1,28 @@
 // A table of plain text fields. Streamlit's own editor opens a field only after the first key, and drops quick keys.
 
+import { make } from "../player/drawing/html.js";
+import { readPaste } from "./draft_paste.js";
+
+/** @import { Draft } from "./draft.js" */
+
 const ROW_HEIGHT = 32;
 const ROWS_AROUND = 20; // only rows near the view exist, since a table may have many thousands
-
-export function make(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
 
 // Edits `sheet` in place, and tells the editor when something is `typed` and when it is time to `send`.
 // There is always one more row than the sheet has, to type a new one into.
 export class DraftTable {
+  /** @type {number | null} The column where Tab was first pressed, and to which Enter returns. */
+  home = null;
+  /** @type {Map<number, HTMLElement>} */
+  drawn = new Map();
+
+  /** @param {Sheet} sheet
+   * @param {Draft} editor */
   constructor(sheet, editor) {
     const { words } = editor.data;
     this.sheet = sheet;
     this.words = words;
     this.editor = editor;
-    this.home = null; // the column where Tab was first pressed, and to which Enter returns
-    this.drawn = new Map();
 
     const headings = ["", ...sheet.columns, ""].map((name) => make("span", {}, name));
     this.body = make("div", { className: "draft-body" });
@@ -28,7 +32,7 @@ export class DraftTable {
       make("div", { className: "draft-row draft-head", ariaHidden: "true" }, ...headings),
       this.body,
     );
-    this.view.style.setProperty("--columns", sheet.columns.length);
+    this.view.style.setProperty("--columns", String(sheet.columns.length));
     this.view.style.setProperty("--row", `${ROW_HEIGHT}px`);
 
     const settings = Object.keys(sheet.settings).map((name) => this.setting(name, sheet.settings, name));
@@ -40,15 +44,20 @@ export class DraftTable {
     this.draw();
   }
 
+  get fields() {
+    return [...this.node.querySelectorAll("input")];
+  }
+
   place() {
-    const at = this.node.contains(document.activeElement) ? document.activeElement.dataset.at : null;
+    const at = this.node.contains(document.activeElement) ? document.activeElement?.getAttribute("data-at") : null;
     return { at, top: this.view.scrollTop };
   }
 
+  /** @param {{ at?: string | null, top: number }} [place] */
   restore(place) {
     this.view.scrollTop = place?.top ?? 0;
     this.draw();
-    if (place?.at) this.node.querySelector(`[data-at="${place.at}"]`)?.focus({ preventScroll: true });
+    this.fields.find((input) => input.dataset.at === place?.at)?.focus({ preventScroll: true });
   }
 
   // A field that is removed with the focus in it would still report a change.
@@ -57,28 +66,32 @@ export class DraftTable {
     this.node.remove();
   }
 
-  // Outlines the fields at these places, each [row, column] or [setting], or else the whole table.
+  /** Outlines the fields at these places, each [row, column] or [setting], or else the whole table.
+   * @param {(string | number)[][] | null} places */
   blame(places) {
     this.blamed = places?.map((place) => place.join(" "));
     const inFields = places?.some((place) => typeof place.at(-1) === "string");
     this.node.classList.toggle("faulty", Boolean(places) && !inFields);
-    for (const input of this.node.querySelectorAll("input")) this.label(input, input.dataset.at);
+    for (const input of this.fields) this.label(input, input.dataset.at ?? "");
   }
 
+  /** @type {(input: HTMLInputElement, at: string) => HTMLInputElement} */
   label(input, at) {
     input.dataset.at = at;
-    input.ariaInvalid = this.blamed?.includes(at) ?? false;
+    input.ariaInvalid = String(this.blamed?.includes(at) ?? false);
     return input;
   }
 
+  /** @param {string} [remark] */
   typed(remark) {
     this.editor.typed(remark);
     // A copy gets a title of its own, and a paste may bring settings.
-    for (const input of this.node.querySelectorAll(".draft-settings input")) {
-      input.value = this.sheet.settings[input.dataset.at] ?? this.sheet.title;
+    for (const input of this.fields.filter((field) => field.closest(".draft-settings"))) {
+      input.value = this.sheet.settings[input.dataset.at ?? ""] ?? this.sheet.title;
     }
   }
 
+  /** @type {(label: string, owner: Values, name: string) => HTMLElement} */
   setting(label, owner, name) {
     const input = make("input", { value: owner[name], autocomplete: "off" });
     input.oninput = () => {
@@ -103,18 +116,18 @@ export class DraftTable {
       if (this.drawn.has(row)) continue;
       // Tab follows the order in the document.
       const next = Math.min(...[...this.drawn.keys()].filter((other) => other > row));
-      this.drawn.set(row, this.row(row));
-      this.body.insertBefore(this.drawn.get(row), this.drawn.get(next) ?? null);
+      this.drawn.set(row, this.body.insertBefore(this.row(row), this.drawn.get(next) ?? null));
     }
   }
 
   redraw() {
-    document.activeElement?.blur();
+    for (const field of this.fields) field.blur();
     this.drawn.clear();
     this.body.replaceChildren();
     this.draw();
   }
 
+  /** @param {number} row */
   row(row) {
     const cells = this.sheet.columns.map((_, column) => this.cell(row, column));
     const label = `${this.words.remove} ${row + 1}`;
@@ -126,15 +139,16 @@ export class DraftTable {
     return node;
   }
 
+  /** @type {(row: number, column: number) => HTMLElement} */
   cell(row, column) {
     const input = make("input", {
       value: this.sheet.rows[row]?.[column] ?? "",
       ariaLabel: `${this.sheet.columns[column]}, ${this.words.row} ${row + 1}`,
       autocomplete: "off",
       spellcheck: false,
-      onpaste: (event) => this.paste(event, row, column),
+      onpaste: (/** @type {ClipboardEvent} */ event) => this.paste(event, row, column),
     });
-    let before;
+    let before = "";
     input.onfocus = () => {
       before = input.value;
       input.select();
@@ -163,18 +177,21 @@ export class DraftTable {
     return this.label(input, `${row} ${this.sheet.columns[column]}`);
   }
 
+  /** @type {(row: number, column: number, text: string) => void} */
   write(row, column, text) {
     const { rows, columns } = this.sheet;
     while (rows.length <= row) rows.push(columns.map(() => ""));
     rows[row][column] = text;
   }
 
+  /** @type {(row: number, column: number) => void} */
   focus(row, column) {
     if (row < 0 || row > this.sheet.rows.length) return;
     this.draw(row);
-    this.drawn.get(row).querySelectorAll("input")[column].focus();
+    this.drawn.get(row)?.querySelectorAll("input")[column].focus();
   }
 
+  /** @param {number} row */
   remove(row) {
     if (row >= this.sheet.rows.length) return;
     this.editor.settle();
@@ -184,8 +201,9 @@ export class DraftTable {
     this.editor.send();
   }
 
+  /** @type {(event: ClipboardEvent, row: number, column: number) => void} */
   paste(event, row, column) {
-    const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
+    const text = event.clipboardData?.getData("text/plain").replace(/\r?\n$/, "") ?? "";
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
     this.editor.settle();
@@ -193,9 +211,9 @@ export class DraftTable {
     const { header, lines, targets } = readPaste(text, sheet.columns.slice(column), this.editor.data);
     for (const [down, cells] of lines.entries()) {
       for (const [k, cell] of cells.entries()) {
-        const target = targets[k];
+        const target = targets[k] ?? "";
         if (sheet.columns.includes(target)) this.write(row + down, sheet.columns.indexOf(target), cell);
-        else if (target && cell) (target === "title" ? sheet : sheet.settings)[target] = cell;
+        else if (target && cell) Object.assign(target === "title" ? sheet : sheet.settings, { [target]: cell });
       }
     }
     const reading = header?.map((heading, k) => `${heading} → ${targets[k] ?? words.left_out}`).join(", ");

@@ -1,20 +1,31 @@
 // The entry in the editor, with one history for all that changes it. An entry without an id is not the visitor's own.
 
+import { freshId } from "../player/storage.js";
+import { ownEntry, shelve, unshelve } from "./shelf.js";
+
+/** @typedef {{ before: Entry, after: Entry, adds?: boolean, removes?: boolean }} Step */
+
 const MOST_STEPS = 100;
 
-export function same(one, other) {
-  return JSON.stringify(one) === JSON.stringify(other);
-}
+/** @type {(one: unknown, other: unknown) => boolean} */
+export const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 
 export class Work {
+  /** There is none before the first `open`. */
+  entry = /** @type {Entry} */ (/** @type {unknown} */ (null));
+  /** The entry as after the last step. */
+  settled = this.entry;
+  /** @type {Step[]} */
   done = [];
+  /** @type {Step[]} */
   undone = [];
 
-  // Without a step in the history.
+  /** Without a step in the history.
+   * @param {Entry} entry */
   open(entry) {
     this.entry = structuredClone(entry);
     this.stored = structuredClone(entry.sheet); // as this tab last read or wrote it
-    this.settled = structuredClone(entry); // as after the last step
+    this.settled = structuredClone(entry);
     this.save();
   }
 
@@ -35,7 +46,8 @@ export class Work {
     for (const version of versions) Object.assign(version, { id, replaceable: false });
   }
 
-  // The table has changed the sheet in place. Anybody else's instance becomes a copy.
+  /** The table has changed the sheet in place. Anybody else's instance becomes a copy.
+   * @param {(title: string) => string} copyOf */
   changed(copyOf) {
     const { entry } = this;
     if (!entry.id) {
@@ -51,7 +63,8 @@ export class Work {
     this.save();
   }
 
-  // The server has the sheet as it is now.
+  /** The server has the sheet as it is now.
+   * @param {Entry["link"]} link */
   caughtUp(link) {
     if (!this.entry.behind && same(link, this.entry.link)) return;
     Object.assign(this.entry, { link, behind: false });
@@ -68,12 +81,14 @@ export class Work {
     this.settled = structuredClone(this.entry);
   }
 
+  /** @param {Step} step */
   record(step) {
     this.done = [...this.done, step].slice(-MOST_STEPS);
     this.undone = [];
   }
 
-  // An upload, a template or the dice.
+  /** An upload, a template or the dice.
+   * @param {Entry} entry */
   start(entry) {
     if (this.entry) {
       this.settle();
@@ -83,6 +98,7 @@ export class Work {
     this.open(entry);
   }
 
+  /** @param {Entry} next */
   discard(next) {
     this.settle();
     this.record({ before: this.settled, after: next, removes: true });
@@ -106,6 +122,7 @@ export class Work {
     this.go(step.before, step.after, step.removes);
   }
 
+  /** @type {(from: Entry, to: Entry, fromLeaves?: boolean) => void} */
   go(from, to, fromLeaves) {
     if ((fromLeaves || from.id === to.id) && same(ownEntry(from.id)?.sheet, from.sheet)) unshelve(from.id);
     this.open({ ...to, link: to.id && to.id === this.entry.id ? this.entry.link : to.link, behind: true });

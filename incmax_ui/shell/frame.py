@@ -1,14 +1,14 @@
 """The frame around every page: the path, the heading, the symbols, and the way onward."""
 
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Mapping
 
 import streamlit as st
 
+from .. import scripts
 from ..player.symbols import glossary
-from . import address, mount, route
+from . import address, component, route
 
-_STYLE = f"<style>{Path(__file__).with_name('page.css').read_text(encoding='utf-8')}</style>"
+_STYLE = f"<style>{scripts.source('shell/page.css')}</style>"
 
 
 def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False) -> None:
@@ -18,7 +18,7 @@ def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False)
     if sets_run or address.get("instance") == "custom":
         address.remember_the_run()
     st.html(_STYLE)
-    mount.load_kit()
+    component.load_scripts()
     with st.sidebar:
         route.show_list()
     with st.container(key="heading"):
@@ -41,19 +41,18 @@ def end(script: str, take_away: str = "") -> None:
     if take_away:
         st.info(f"**Take away.** {take_away}")
     route.show_next(script)
+    route.confirm(script)
 
 
-def view(on_switch: Callable[[str], None] | None = None, /, **views: str) -> str:
-    """Tabs for a page's views. The address keeps the view's id, which `on_switch` is told too."""
+def view(also: Callable[[str], Mapping[str, object]] = lambda _: {}, /, **views: str) -> str:
+    """Tabs for a page's views. The address keeps the view's id, and `also` gives what else changes with that."""
 
-    def switched() -> None:
-        chosen = next(name for name, label in views.items() if label == st.session_state["view"])
-        address.put(view=chosen, step=None, line=None, beat=None)
-        if on_switch:
-            on_switch(chosen)
+    def switched(label: str) -> None:
+        chosen = next(name for name in views if views[name] == label)
+        address.put(view=chosen, step=None, line=None, beat=None, **also(chosen))
 
     current = next((name for name in views if name == address.get("view")), next(iter(views)))
-    address.show_in("view", views[current])
-    st.tabs(list(views.values()), key="view", on_change=switched)
+    with st.container(key="views"):
+        st.tabs(list(views.values()), default=views[current], **address.control("view", views[current], switched))
     _leave_room("views", 45)
     return current

@@ -2,10 +2,11 @@
 
 from pathlib import Path
 from urllib.parse import urlencode
+from uuid import uuid4
 
 import streamlit as st
 
-from . import address
+from . import address, component
 
 # The folder's own routing serves these files; st.navigation would break a link to a sleeping app.
 _SHOWN = [
@@ -29,16 +30,17 @@ _FOLDED = [
 PAGES = {page: name for _, pages in _SHOWN + _FOLDED for page, name in pages.items()}
 _RUN_PAGES = ("pages/phases.py", "pages/curve.py", "pages/proof.py", "pages/classes.py")
 
-_HERE = Path(__file__).parent
-OPEN_PAGE = (_HERE / "open_page.js").read_text(encoding="utf-8")
-_SCRIPT = OPEN_PAGE + (_HERE / "route.js").read_text(encoding="utf-8")
-
 
 def show_list() -> None:
     """One element for all links: Streamlit redraws every element several times in each rerun."""
-    links = st.components.v2.component("incmax_route", html=_list(), js=_SCRIPT, isolate_styles=False)
-    # As text: given a list, Streamlit would import pandas to see whether it is a table.
-    links(data={"hrefs": " ".join(map(_href, PAGES))}, key="route")
+    component.show("route", "route", {"hrefs": [_href(page) for page in PAGES]}, html=_list())
+
+
+def confirm(script: str) -> None:
+    """Tell the browser which address it now shows. `script` is the page's __file__. Call this after its player."""
+    paths = [Path(page).stem for page in PAGES if page != "app.py"]
+    path = Path(script).stem if Path(script).stem in paths else ""
+    component.show("shown", "shown", {"page": path, "pages": paths, "run": uuid4().hex, **address.shown()})
 
 
 def show_next(script: str) -> None:

@@ -10,7 +10,7 @@ from incmax_core import IncMaxError
 from incmax_instances import files
 
 from ..practice import KINDS, LAST_SEED, Mark, Problem, panels, problem, read_sheet_number, words
-from . import address, courier
+from . import address, component
 from .choice import CUSTOM
 from .markdown import as_text
 
@@ -34,14 +34,13 @@ class Progress:
 
 def read_seed() -> int:
     """An address that names no sheet leads back to where the visitor was."""
-    if (last := st.session_state.get("progress")) and not address.get("seed"):
-        address.put(seed=last.seed)
-        st.query_params.setdefault("view", last.kind)
-    if not (typed := address.get("seed")):
-        address.put(seed=1)
-        return 1
+    if not address.get("seed"):
+        last = st.session_state.get("progress")
+        address.assume(seed=last.seed if last else 1)
+        if last and not address.get("view"):
+            address.assume(view=last.kind)
     try:
-        return read_sheet_number(typed)
+        return read_sheet_number(address.get("seed") or "")
     except IncMaxError as error:
         st.warning(f"{as_text(error)} {words.FIRST_SHEET}")
         return 1
@@ -58,17 +57,20 @@ def _shown(sentence: str) -> str:
     return as_text(panels.unbroken(sentence))
 
 
-def _open(seed: int, kind: str) -> None:
-    st.query_params.update(seed=str(seed % (LAST_SEED + 1)), view=kind)
-    st.rerun()
+def _offer(label: str, seed: int, kind: str) -> None:
+    if st.button(label, type="primary"):
+        address.put(seed=seed % (LAST_SEED + 1), view=kind)
+        st.rerun()
 
 
 def show(seed: int) -> None:
     """The list of problems, and the one that the address asks for."""
+    if component.receive("contents"):
+        st.session_state.pop("progress", None)
     progress, view = _progress(seed), address.get("view")
     progress.kind = view if view and view in KINDS else next(iter(KINDS))
     posed, key = problem(progress.kind, seed), f"answer {progress.kind} {seed}"
-    if sent := courier.receive(key):
+    if sent := component.receive(key):
         answer = str(sent["answer"])
         mark = posed.mark(answer)
         progress.attempts.setdefault(posed.kind, []).append(Attempt(answer, mark))
@@ -79,21 +81,9 @@ def show(seed: int) -> None:
 
 
 def _show_contents(progress: Progress, seeking: bool) -> None:
-    contents = st.components.v2.component(
-        "incmax_contents",
-        html=panels.contents(),
-        js=courier.source("player/hosts/storage.js", "practice/ticks.js", "practice/contents.js"),
-        css=courier.source("practice/practice.css"),
-        isolate_styles=False,
-    )
+    """Its only message is that the ticks were cleared."""
     data = {"seed": progress.seed, "kind": progress.kind, "solved": sorted(progress.solved), "seeking": seeking}
-    # No callbacks, which a new session would drop.
-    asked = contents(data=data, key="contents", on_open_change=lambda: None, on_clear_change=lambda: None)
-    if asked["open"]:
-        _open(progress.seed, asked["open"])
-    if asked["clear"]:
-        st.session_state["progress"] = Progress(progress.seed)
-        st.rerun()
+    component.show("contents", "contents", data, html=panels.contents(), css="practice/practice.css")
 
 
 def _pose(problem: Problem, progress: Progress, key: str) -> None:
@@ -104,8 +94,7 @@ def _pose(problem: Problem, progress: Progress, key: str) -> None:
         st.container(key="question").markdown(_shown(problem.question))
         if problem.form != "chain":
             _show_data(problem)
-        scripts = ("practice/ticks.js", "practice/board.js", "practice/answer.js")
-        courier.show("incmax_answer", *scripts, key=key, data=data)
+        component.show("answer", key, data)
         if attempts:
             _show_verdict(attempts[-1].mark, progress)
             _offer_solution(problem, attempts, key)
@@ -137,10 +126,10 @@ def _offer_next(progress: Progress) -> None:
     kinds = list(KINDS)
     after = kinds.index(progress.kind) + 1
     left = [kind for kind in kinds[after:] + kinds[:after] if kind not in progress.solved]
-    if left and st.button(words.NEXT_PROBLEM, type="primary"):
-        _open(progress.seed, left[0])
-    if not left and st.button(words.NEXT_SHEET, type="primary"):
-        _open(progress.seed + 1, kinds[0])
+    if left:
+        _offer(words.NEXT_PROBLEM, progress.seed, left[0])
+    else:
+        _offer(words.NEXT_SHEET, progress.seed + 1, kinds[0])
 
 
 def _offer_solution(problem: Problem, attempts: list[Attempt], key: str) -> None:

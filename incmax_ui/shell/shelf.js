@@ -1,36 +1,50 @@
 // The visitor's own instances, which this browser keeps. Only the editor writes them. shelf.py is the other side.
-// An entry has an id, the `sheet` as typed, and the `link` to its last valid state, which may be `behind` the sheet.
+
+import { address } from "../player/address.js";
+import { keep, keptKeys, recallJson } from "../player/storage.js";
+
+/** @import { Courier } from "./streamlit.js" */
 
 const OWN = "incmax-own-";
 
-export function ownEntry(id) {
-  try {
-    return JSON.parse(recall(OWN + id));
-  } catch {
-    return null;
-  }
-}
+/** @type {(id: string | null) => Entry | null} */
+export const ownEntry = (id) => recallJson(OWN + id);
 
 export function ownEntries() {
-  const ids = keptKeys()
-    .filter((key) => key.startsWith(OWN))
-    .map((key) => key.slice(OWN.length));
-  return ids
-    .sort()
-    .map(ownEntry)
-    .filter((entry) => entry?.sheet);
+  const keys = keptKeys().filter((key) => key.startsWith(OWN));
+  /** @type {Entry[]} */
+  const entries = keys.sort().map((key) => recallJson(key));
+  return entries.filter((entry) => entry?.sheet);
 }
 
-// Tells whether the entry will outlive a reload.
-export function shelve(entry) {
-  return keep(OWN + entry.id, JSON.stringify({ ...entry, seen: Date.now() }));
-}
+/** Tells whether the entry will outlive a reload.
+ * @param {Entry} entry */
+export const shelve = (entry) => keep(OWN + entry.id, JSON.stringify({ ...entry, seen: Date.now() }));
 
-export function unshelve(id) {
-  keep(OWN + id, "");
-}
+/** @param {string | null} id */
+export const unshelve = (id) => keep(OWN + id, "");
 
 export function shelfReport() {
   const own = ownEntries().map(({ id, sheet, link, behind }) => [id, sheet.title, link.data ?? null, behind]);
   return { own, at: Date.now() };
+}
+
+/** Tells the server of them, if it knows other ones: on arriving, and on return from another tab.
+ * @type {(host: HTMLElement, courier: Courier, signal: AbortSignal) => Part} */
+export function shelf(_, courier, signal) {
+  let known = "";
+  function report() {
+    if (JSON.stringify(shelfReport().own) !== known) courier.ask(shelfReport());
+  }
+  // An edit takes a report along, and must not be overtaken by another.
+  addEventListener("focus", () => document.body.dataset.draft || report(), { signal });
+  return {
+    update(data) {
+      const arriving = !known;
+      known = JSON.stringify(data.known);
+      if (arriving) report();
+      // Only the editor can show an instance that the server does not have.
+      if (data.to_editor) address.go("editor");
+    },
+  };
 }

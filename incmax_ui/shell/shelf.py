@@ -1,6 +1,5 @@
 """Offers the visitor's own instances by their titles. The browser keeps them (shelf.js); the session has their list."""
 
-import json
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -11,7 +10,7 @@ from incmax_core import IncMaxError
 from ..player.markup import brief
 from ..slots import complete
 from ..views.editor import words
-from . import courier
+from . import component
 from .choice import CUSTOM, Instance, from_link, own_instance
 
 
@@ -33,12 +32,9 @@ def take(report: dict[str, Any] | None) -> None:
 
 
 def listen() -> None:
-    script = courier.source("player/hosts/storage.js", "shell/shelf.js", "shell/shelf_report.js")
-    component = st.components.v2.component("incmax_shelf", js=script, isolate_styles=False)
-    known = json.dumps([[id, *own] for id, own in sorted(_own().items())])
-    take(component(data={"known": known}, key="shelf", on_report_change=lambda: None)["report"])
-    if st.session_state.pop("to the editor", False):
-        st.switch_page("pages/editor.py")
+    take(component.receive("shelf"))
+    known = [[id, *own] for id, own in sorted(_own().items())]
+    component.show("shelf", "shelf", {"known": known, "to_editor": st.session_state.pop("to the editor", False)})
 
 
 def note(id: str, title: str, instance: Instance) -> None:
@@ -75,8 +71,12 @@ def offers() -> dict[str, str]:
     """Options and their labels: the visitor's own instances, and the last other one that a link has brought."""
     labels = {label: label for label in _ids()}
     if (linked := own_instance()) and name_of(linked) == CUSTOM:
-        labels[CUSTOM] = complete(words.LINKED, title=brief(linked.f.title, 60) or words.UNTITLED)
+        labels[CUSTOM] = label_of_link(linked)
     return labels
+
+
+def label_of_link(instance: Instance) -> str:
+    return complete(words.LINKED, title=brief(instance.f.title, 60) or words.UNTITLED)
 
 
 def at_hand() -> dict[str, Instance]:

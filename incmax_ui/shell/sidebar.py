@@ -1,26 +1,31 @@
 """The controls for the shared choice. A page asks only for those that matter on it."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from typing import Any
 
 import streamlit as st
 
 from incmax_core import IncMaxError
+from incmax_core.errors import quoted
 from incmax_core.scaling import delta
 from incmax_instances.examples import Knob
 
 from .. import export
 from ..display import equals
 from ..gallery import DEFAULT, GALLERY, KNOB_LABELS
-from ..player.markup import count
+from ..player.markup import count, few
 from ..views.editor import words as editor_words
 from ..views.game import is_playable
 from . import address, shelf
-from .choice import Choice, Instance, from_gallery, read_beta, read_choice, read_gallery, solve
+from .choice import Choice, Instance, from_gallery, from_link, read_beta, read_choice, read_gallery, solve
 from .markdown import as_text
+from .set_picker import SETS
 
 BETAS = {Fraction(1, q) for q in (20, 10, 8, 6)} | {Fraction(p, q) for q in (3, 4, 5) for p in range(1, q + 1)}
 BETAS |= {Fraction(9, 10)}
-_PLACE = ("C", "step", "line", "beat")
+# What means nothing for another instance.
+_PLACE = ("C", "step", "line", "beat", "showcase", *SETS)
 
 
 def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True, slider: bool = True) -> Choice:
@@ -60,20 +65,32 @@ def only_beta(default: Fraction) -> Fraction:
 
 
 def small_instance(default: str) -> Instance:
-    """Any instance that can be ordered by hand. This choice is the page's own."""
+    """Any instance that can be ordered by hand. This choice is the page's own: `game` is its name or its token."""
     with st.sidebar:
         shelf.listen()
-    offered = {name: from_gallery(name) for name in GALLERY} | shelf.at_hand()
-    small = {name: instance for name, instance in offered.items() if is_playable(instance.f)}
-    name = st.sidebar.selectbox(
-        "Instance to order",
-        list(small),
-        list(small).index(default),
-        format_func=lambda name: GALLERY[name].title if name in GALLERY else shelf.offers()[name],
-    )
-    if name in GALLERY:
-        st.sidebar.caption(as_text(GALLERY[name].about))
-    return small[name]
+    asked = address.get("game") or default
+    titles = {name: entry.title for name, entry in GALLERY.items() if is_playable(from_gallery(name).f)}
+    for option, own in shelf.at_hand().items():
+        if own.token and is_playable(own.f):
+            titles[own.token] = shelf.offers()[option]
+    with st.container(key="messages"):
+        try:
+            instance = from_link(asked) if "." in asked else from_gallery(asked)
+            if not is_playable(instance.f):
+                raise IncMaxError("The link’s instance has too many sets to be ordered by hand.")
+        except IncMaxError as error:
+            st.warning(f"{as_text(error)} The default is used instead.")
+            asked, instance = default, from_gallery(default)
+    titles.setdefault(asked, shelf.label_of_link(instance))
+    with st.sidebar:
+        _list("Instance to order", titles, asked, address.control("game", asked))
+        if asked in GALLERY:
+            st.caption(as_text(GALLERY[asked].about))
+    return instance
+
+
+def _list(label: str, titles: dict[str, str], chosen: str, control: dict[str, Any]) -> None:
+    st.selectbox(label, list(titles), list(titles).index(chosen), format_func=titles.__getitem__, **control)
 
 
 def fixed(name: str) -> Instance:
@@ -98,13 +115,13 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
     shelf.listen()
     titles = shelf.offers() | {name: f"{entry.purpose} · {entry.title}" for name, entry in GALLERY.items()}
 
-    def picked() -> None:
+    def picked(option: str) -> None:
         # A browser that has missed an answer sends the label that it last saw, which may be gone.
-        if (option := st.session_state["instance"]) in titles:
+        if option in titles:
             address.put(**shelf.pick(option), **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]))
 
-    address.show_in("instance", shelf.name_of(instance))
-    st.selectbox("Instance", list(titles), format_func=titles.__getitem__, key="instance", on_change=picked)
+    chosen = shelf.name_of(instance)
+    _list("Instance", titles, chosen, address.control("instance", chosen, picked))
     if instance.before:
         st.caption(f"Changed on the page Curve. It now has {count(instance.f.n, 'element')}.")
         if st.session_state["page"] != editor_words.TITLE:
@@ -120,56 +137,50 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
 
 
 def knob_control(knob: Knob, setting: int | None) -> None:
-    address.show_in(knob.name, setting or knob.default)
-    st.slider(
-        KNOB_LABELS[knob.name],
-        knob.settings[0],
-        knob.settings[-1],
-        key=knob.name,
-        on_change=lambda: address.put(**{knob.name: st.session_state[knob.name]}),
-    )
+    value = setting or knob.default
+    control = address.control(knob.name, value, lambda new: address.put(**{knob.name: new}, **dict.fromkeys(SETS)))
+    st.slider(KNOB_LABELS[knob.name], knob.settings[0], knob.settings[-1], value, **control)
 
 
 def beta_control(beta: Fraction, instance: Instance | None = None, ties: str | None = None) -> None:
     beta_star = instance.f.beta_star if instance else None
 
-    def slid() -> None:
+    def slid(new: str) -> None:
         # Back on the default, the choice follows the instance again.
-        new = st.session_state["beta"]
         address.put(beta=None if instance and new == str(instance.default_beta) else new)
 
     stops = sorted({*BETAS, beta, beta_star or beta})
-    address.show_in("beta", str(beta))
     label = f"β, which gives δ {equals(delta(beta))}" if ties else "β"
     if beta_star is not None:
         label += f" (here β* = {beta_star})"
-    st.select_slider(
-        label,
-        [str(stop) for stop in stops],
-        key="beta",
-        on_change=slid,
-    )
+    st.select_slider(label, [str(stop) for stop in stops], str(beta), **address.control("beta", str(beta), slid))
     exact_beta_control(ties)
 
 
 def exact_beta_control(ties: str | None) -> None:
     with st.expander("Exact β and ties" if ties else "Exact β"):
-        address.show_in("typed_beta", address.get("beta") or "")
-        st.text_input(
-            "β as a fraction or decimal",
-            key="typed_beta",
-            placeholder="such as 24/55",
-            on_change=lambda: address.put(beta=st.session_state["typed_beta"].strip() or None),
-        )
+        typed = address.get("beta") or ""
+        control = address.control("typed_beta", typed, lambda new: address.put(beta=new.strip() or None))
+        st.text_input("β as a fraction or decimal", typed, placeholder="such as 24/55", **control)
         if ties:
-            address.show_in("ties", ties)
-            st.radio(
-                "Among equally dense sizes, take the",
-                ["largest", "smallest"],
-                key="ties",
-                horizontal=True,
-                on_change=lambda: address.put(ties=st.session_state["ties"]),
-            )
+            label, rules = "Among equally dense sizes, take the", ["largest", "smallest"]
+            st.radio(label, rules, rules.index(ties), horizontal=True, **address.control("ties", ties))
+
+
+def one_of(name: str, options: Sequence[str], default: str | None) -> str | None:
+    """The parameter with this name, if it is among the options."""
+    if (typed := address.get(name)) and typed not in options:
+        st.warning(
+            as_text(f"{name} must be one of {few(options, 8)}, not {quoted(typed)}. The default is used instead.")
+        )
+    return typed if typed in options else default
+
+
+def number_slider(name: str, label: str, options: Sequence[str], default: str) -> Fraction:
+    """For a number of the page's own, which the address keeps under `name`."""
+    value = one_of(name, options, default) or default
+    st.select_slider(label, options, value, **address.control(name, value))
+    return Fraction(value)
 
 
 def downloads(choice: Choice) -> None:

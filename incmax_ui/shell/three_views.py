@@ -15,7 +15,6 @@ import streamlit as st
 from incmax_core import IncMaxError, Run, scaling
 from incmax_core.basics.numerals import parse_beta
 
-from .. import player
 from ..lesson import curve_deck, phases_deck, proof_deck
 from ..player.model import Deck, Json
 from ..player.payload import to_json
@@ -23,7 +22,7 @@ from ..views.curve.deck import curve_view
 from ..views.phases.deck import phases_view
 from ..views.proof.deck import proof_draft
 from ..views.whatif import movable
-from . import address
+from . import address, component
 from .choice import Choice, changed, from_gallery
 
 _MOVED = ("beta", "whatif", "built")
@@ -44,11 +43,9 @@ def show(view: str, choice: Choice) -> None:
 
 @st.fragment
 def _wire(view: str, choice: Choice) -> None:
-    move = (st.session_state.get("wire") or {}).get("move")
-    wire = st.components.v2.component("incmax_wire", js=player.source("hosts/wire.js"))
+    move = component.receive("wire")
     # Browsers keep every message of over 10 kB, so a draft is deflated.
-    answer = zlib.compress(draft(view, choice, move).encode(), 3) if isinstance(move, dict) else b""
-    wire(data=answer, key="wire", on_move_change=lambda: None)
+    component.show("wire", "wire", zlib.compress(draft(view, choice, move).encode(), 3) if move else b"{}")
 
 
 def draft(view: str, choice: Choice, move: Mapping[str, object]) -> str:
@@ -65,8 +62,8 @@ def draft(view: str, choice: Choice, move: Mapping[str, object]) -> str:
         run = choice.run()
         deck = _movable((_WITH_TOUR if move.get("touring") else quick)[view](run), run, choice, asked)
     except IncMaxError as error:
-        return json.dumps({"answers": move.get("id"), "error": str(error)})
-    return to_json(deck, subject=choice.instance.name, answers=move.get("id"))
+        return json.dumps({"received": move.get("id"), "error": str(error)})
+    return to_json(deck, subject=choice.instance.name, received=move.get("id"))
 
 
 def _after(choice: Choice, asked: Mapping[str, str | None]) -> Choice:

@@ -51,8 +51,8 @@ def value_chart(f: Objective, *traces: Json, seek: bool = False) -> Json:
         words.GAME_ALT,
         [opt_trace(f), *traces],
         seek=seek,
-        xaxis=charts.size_axis(words.SIZE, 0, f.n + 0.3),
-        yaxis=charts.axis(words.VALUE, -top / 40, top),
+        x=charts.size_axis(words.SIZE, 0, f.n + 0.3),
+        y=charts.axis(words.VALUE, -top / 40, top),
     )
 
 

@@ -29,12 +29,12 @@ def opt_trace(f: Objective, last: int | None = None, hover: bool = True) -> Json
     sizes = range((last or f.n) + 1)
     values = [f.opt(C) for C in sizes]
     told = (f"OPT({C}) = {exact(values[C])}" for C in sizes)
-    return trace(sizes, values, OPT, told if hover else None, uid="opt", **OPT_STYLE)
+    return trace(sizes, values, OPT, told if hover else None, part="opt", **OPT_STYLE)
 
 
 def value_trace(order: Curve, hover: bool = True) -> Json:
     told = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
-    return trace(range(len(order.values)), order.values, OURS, told if hover else None, symbol="square", uid="value")
+    return trace(range(len(order.values)), order.values, OURS, told if hover else None, symbol="square", part="value")
 
 
 def gap(C: int, order: Curve) -> Json:

@@ -70,10 +70,10 @@ def _handles(run: Run, numbered: dict[int, handles.Handle], moves: str) -> Json:
 def _as_game(deck: Deck, run: Run, before: Run | None) -> Deck:
     """The adversary's card, and room on the chart: above the curves for the handles, and for all of the ghost."""
     objectives = [run.f, before.f] if before else [run.f]
-    layout = deck.charts["main"]["layout"]
+    usual = deck.charts["main"]["axes"]
     right, top = max(f.n for f in objectives) + 0.5, 1.25 * float(max(f.opt(f.n) for f in objectives)) or 1
-    axes = {name: layout[name] | {"range": [0, end]} for name, end in (("xaxis", right), ("yaxis", top))}
-    chart = deck.charts["main"] | {"layout": layout | axes}
+    axes = {name: usual[name] | {"range": [0, end]} for name, end in (("x", right), ("y", top))}
+    chart = deck.charts["main"] | {"axes": usual | axes}
     card = {"adversary": _card(run, before)}
     scenes = [replace(scene, regions=scene.regions | card) for scene in deck.scenes]
     return replace(deck, charts={"main": chart}, scenes=scenes)

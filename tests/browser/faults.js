@@ -18,7 +18,7 @@
     const leftover = (root.textContent + chartText).match(/undefined|NaN|None|[«»\\]|_\{|\*\*/);
     if (leftover) fault(`leftover ${leftover[0]}`);
     if (root.querySelector("merror")) fault("broken formula");
-    if (root.querySelector(".im-marks")?.innerHTML.includes("NaN")) fault("mark with no place");
+    if (root.querySelector("[data-chart] > svg")?.innerHTML.includes("NaN")) fault("mark with no place");
     for (const box of root.querySelectorAll("[data-fit], .im-say")) {
       const mayScroll = getComputedStyle(box).overflowX === "auto" && box.querySelector("math");
       if (box.scrollHeight > box.clientHeight + 1 || (box.scrollWidth > box.clientWidth + 1 && !mayScroll)) fault("clipped text");
@@ -28,7 +28,7 @@
       const frame = chart.getBoundingClientRect();
       const labels = [...chart.querySelectorAll("text")].filter((text) => text.textContent);
       const boxes = labels.map(lettersOf);
-      if (!chart.querySelector(".scatterlayer .trace path, .im-marks :is(polyline, rect, circle)")) fault("empty chart");
+      if (!chart.querySelector(".im-curve-line polyline, .im-marks :is(polyline, rect, circle)")) fault("empty chart");
       more?.(chart).forEach(fault);
       boxes.forEach((box, k) => {
         if (box.left < frame.left - 2 || box.right > frame.right + 2) fault(`"${labels[k].textContent}" is cut off`);

@@ -19,7 +19,9 @@
     return Math.min(...gaps);
   }
 
-  const drawn = [...chart.querySelectorAll(".js-line, .im-marks > g:not(.im-labels) > :is(line, polyline)")];
+  const drawn = [
+    ...chart.querySelectorAll(".im-curve-line polyline, .im-marks > g:not(.im-labels) > :is(line, polyline)"),
+  ];
   const lines = drawn.map((node) => ({ colour: getComputedStyle(node).stroke, corners: cornersOf(node) }));
   const curves = lines.filter(({ corners }) => corners.some(({ x }) => Math.abs(x - corners[0].x) > 1));
   const astray = [...chart.querySelectorAll(".im-labels [data-names=curve]")].filter((label) => {

@@ -5,9 +5,8 @@ from urllib.parse import urlsplit
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from plotly.offline import get_plotlyjs
 
-from incmax_ui import player
+from incmax_ui import scripts
 from incmax_ui.player.payload import to_json
 
 FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
@@ -26,10 +25,23 @@ _ARRIVED = """(until) => {
   if (document.querySelector("[data-testid=stException]")) return true;
   return document.querySelector(until) && !document.querySelector(".im:not([data-line])");
 }"""
-_PIXEL = """(plot, [x, y]) => {
-  const { xaxis, yaxis } = plot._fullLayout;
-  const { left, top } = plot.getBoundingClientRect();
-  return [left + xaxis._offset + xaxis.l2p(x), top + yaxis._offset + (y === null ? 50 : yaxis.l2p(y))];
+_STILL = """async () => {
+  const picture = () => [...document.querySelectorAll(".im-axes")].map((axes) => axes.innerHTML).join();
+  const before = picture();
+  for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+  return picture() === before;
+}"""
+# By the ticks, as a viewer would read it off.
+_PIXEL = """(chart, [x, y]) => {
+  const { left, top } = chart.getBoundingClientRect();
+  const size = Number(chart.querySelector("svg").getAttribute("font-size"));
+  const ticks = [...chart.querySelectorAll(".tick")];
+  function place(name, value, shift) {
+    const [a, b] = ticks.filter((tick) => tick.hasAttribute("text-anchor") === (name === "y"));
+    const [at, of] = [(tick) => tick.getAttribute(name) - shift, (tick) => tick.textContent.replace(/\\s/g, "")];
+    return at(a) + ((value - of(a)) * (at(b) - at(a))) / (of(b) - of(a));
+  }
+  return [left + place("x", x, 0), top + (y === null ? 75 : place("y", y, 0.35 * size))];
 }"""
 
 
@@ -134,8 +146,9 @@ class Tab:
         return self
 
     def on_chart(self, x, y=None, chart="main"):
-        """Where a point of the chart is on the screen."""
-        return self.page.locator(f"[data-chart={chart}] .js-plotly-plot").evaluate(_PIXEL, [x, y])
+        """Where a point of the chart is on the screen, once that has stopped sliding."""
+        self.page.wait_for_function(_STILL)
+        return self.page.locator(f"[data-chart={chart}]").evaluate(_PIXEL, [x, y])
 
     def reset(self):
         """Undo what a test did, but keep the page: its process holds the compiled scripts."""
@@ -167,12 +180,11 @@ _BARE_PAGE = """<!doctype html>
 <title>Player</title>
 <style>{style} body {{ margin: 1rem; }}</style>
 <main></main>
-<script>{plotly}</script>
 <script>
 async function play(deck, query) {{
-  // Run anew for each deck, the player's script remembers nothing.
-  const {{ Player }} = await {script};
   history.replaceState(null, "", location.pathname + query);
+  // Run anew for each deck, the player's script remembers nothing.
+  const {{ Player }} = (() => {{ {script}; return {{ Player }}; }})();
   window.playing = new Player(document.querySelector("main"), {{ canOpen: () => false }});
   window.playing.setTheme(matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
   window.playing.load(JSON.parse(deck));
@@ -182,11 +194,12 @@ async function play(deck, query) {{
 
 
 class BareTab(Tab):
-    """A page with the player and Plotly, and no Streamlit."""
+    """A page with the player, and no Streamlit."""
 
     def __init__(self, browser, folder):
         file = folder / "player.html"
-        page = _BARE_PAGE.format(style=player.style(), plotly=get_plotlyjs(), script=player.script())
+        script = scripts.bundle("player/player.js").replace("export class Player", "class Player")
+        page = _BARE_PAGE.format(style=scripts.style(), script=script)
         file.write_text(page, encoding="utf-8")
         super().__init__(browser, file.as_uri())
         self.page.goto(self.url)

@@ -61,7 +61,7 @@ def test_every_label_is_clear_and_beside_its_curve(bare, name, size):
 
 def test_a_label_keeps_off_a_neighbour_and_the_check_would_notice(bare):
     lines = [charts.trace([0, 1], [0.5, 0.5], charts.OPT), charts.trace([0, 1], [0.58, 0.58], charts.OURS)]
-    chart = charts.chart("", lines, xaxis=charts.axis("x", 0, 1), yaxis=charts.axis("y", 0, 1))
+    chart = charts.chart("", lines, x=charts.axis("x", 0, 1), y=charts.axis("y", 0, 1))
     name = charts.label((0.5, 0.5), charts.OPT, "lower", side="n")
     bare.play(figure("plain", "Two lines", charts.MAIN, {"main": chart}, Line("", [name])))
     assert label_faults(bare) == []

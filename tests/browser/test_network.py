@@ -30,7 +30,7 @@ def test_the_lesson_goes_on_without_a_server_and_its_download_works_at_once_afte
     tab, server = room
     with server():
         page = tab.open().press("f").page
-        page.wait_for_function("window.Plotly && document.fullscreenElement")
+        page.wait_for_function("document.fullscreenElement")
     with page.expect_console_message(opens_the_dialog):
         expect(page.locator(".im-offline")).to_contain_text("No connection")
     first = tab.player.get_attribute("data-beat")

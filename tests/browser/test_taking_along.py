@@ -50,7 +50,7 @@ def test_figures_carry_their_curves_and_marks(tab):
 def test_a_saved_figure_has_every_chart_in_view(bare):
     page = bare.play(valley_deck(Fraction(1)), "?step=2").page
     svg = ElementTree.fromstring(saved(bare, "SVG"))
-    titles = page.locator("[data-chart] .xtitle").all_text_contents()
+    titles = page.locator("[data-chart] .x-title").all_text_contents()
     assert len(titles) == 2 and set(titles) <= set(svg.itertext())
     assert int(svg.get("width")) == round(page.locator(".im-stage").bounding_box()["width"])
 

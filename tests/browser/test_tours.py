@@ -62,7 +62,7 @@ def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
 def test_all_that_a_beat_needs_is_in_view(tab, size):
     tab.resize(*size).prefer(reduced_motion="reduce")
     for path in ("/?beat=stations", "/phases", "/curve", "/proof"):
-        tab.visit(path).page.wait_for_function("window.Plotly")
+        tab.visit(path)
         # Or a view would go on where an earlier test left its tour.
         tab.page.evaluate("sessionStorage.clear()")
         if "beat" not in path:

@@ -14,7 +14,7 @@
     while (walker.nextNode()) {
       const parent = walker.currentNode.parentElement;
       const seen = parent.checkVisibility({ visibilityProperty: true });
-      if (!seen || parent.closest(".xtick, .ytick, .y2tick, option, .im-chapters")) continue;
+      if (!seen || parent.closest(".tick, option, .im-chapters")) continue;
       text += parent.closest("sub, tspan[font-size], msub > :last-child") ? "_" : ` ${walker.currentNode.nodeValue}`;
     }
     return text;

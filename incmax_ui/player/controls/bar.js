@@ -1,9 +1,9 @@
 // Keeps the buttons, the links and the scrubber true to the frame.
 
 import { Region } from "../drawing/region.js";
-import { bookmark, route } from "../hosts/storage.js";
 import { atEnd, isWandering, lineNumbers, routeOf } from "../state/position.js";
 import { fillText } from "../state/values.js";
+import { backToLesson } from "../storage.js";
 import { whatIfLink } from "../whatif/places.js";
 import { Contents } from "./contents.js";
 
@@ -23,7 +23,7 @@ export class Bar {
     this.find = find;
     this.resolve = resolve;
     this.optional = [...root.querySelectorAll("[data-needs]")];
-    this.bookmark = bookmark.read();
+    this.lesson = backToLesson();
     this.pips = new Region(find(".im-pips"));
     this.contents = new Contents(find);
   }
@@ -101,9 +101,7 @@ export class Bar {
   showLinks({ script, position, deck, vars }) {
     const { isLesson, stops } = script;
     /** @type {Link | null} */
-    const back = this.bookmark
-      ? ["← Back to the lesson", `./?beat=${encodeURIComponent(this.bookmark)}${route.read() ? "&route=short" : ""}`]
-      : null;
+    const back = this.lesson ? ["← Back to the lesson", this.lesson] : null;
     this.setLink(".im-explore", isLesson ? stops[position.stop ?? 0].beat.link : back, vars);
     this.setLink(".im-what-if", isLesson ? whatIfLink(deck.name, stops[position.stop ?? 0].beat.link) : null, vars);
     this.setLink(".im-aside-link", !isLesson && vars.in_proof ? deck.aside : null, vars);

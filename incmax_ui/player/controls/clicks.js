@@ -2,6 +2,10 @@
 
 /** @import { Player } from "../player.js" */
 
+/** With one of these keys, a click is meant for the browser.
+ * @param {MouseEvent} event */
+export const isPlainClick = (event) => !(event.ctrlKey || event.metaKey || event.shiftKey);
+
 /** @param {Player} player */
 export function listenToClicks(player) {
   const { root, find, scrubber } = player.view;
@@ -12,10 +16,12 @@ export function listenToClicks(player) {
     const { act, go, line, to } = button?.dataset ?? {};
     const link = target.closest("a[data-open]");
     if (!target.closest(".im-menu :is(summary, select, label)")) find(".im-menu").open = false;
+    // Not by a form, which a sandboxed frame may forbid.
+    if (target.closest("button")) target.closest("dialog")?.close();
     if (go !== undefined && !target.closest(".lit [data-term]")) {
       player.steer({ type: "step", step: go ? Number(go) - 1 : undefined, line: line ? Number(line) : undefined });
     }
-    if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    if (link && isPlainClick(event)) {
       event.preventDefault();
       player.open(link.getAttribute("href") ?? "", link.matches("[data-keep]"));
     } else if (act) player.act(act);
@@ -27,7 +33,7 @@ export function listenToClicks(player) {
   scrub.onpointerdown = scrub.onpointermove = ({ type, button, clientX }) => {
     scrubber.held ||= type === "pointerdown" && !button;
     const step = scrubber.held ? scrubber.stepAt(clientX) : player.position.step;
-    if (step !== player.position.step) player.steer({ type: "step", step });
+    if (step !== player.position.step) player.steer({ type: "step", step, dragged: true });
   };
   // Later than the field's own last input event.
   scrub.onpointerup = scrub.onpointercancel = () =>

@@ -1,21 +1,15 @@
 // The way through a tour: its progress, its table of contents, and what the first screen offers.
 
+import { make } from "../drawing/html.js";
 import { Region } from "../drawing/region.js";
-import { lastVisit } from "../hosts/storage.js";
 import { routeOf } from "../state/position.js";
 import { findBeat } from "../state/script.js";
+import { lastVisit } from "../storage.js";
 
 /** @import { View } from "../drawing/view.js" */
 
 /** @param {Beat} beat */
 const nameOf = ({ title, id }) => title || id;
-
-/** @type {(tag: string, properties: Values, ...children: Node[]) => HTMLElement} */
-function make(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
 
 export class Contents {
   /** @param {View["find"]} find */

@@ -1,6 +1,8 @@
 // @ts-nocheck
 // The player hears keys from the whole page, but never those that a field or a keyboard user needs.
 
+import { keyOf } from "./letters.js";
+
 const KEYS = {
   ArrowRight: "nextStep",
   ArrowLeft: "previousStep",
@@ -56,7 +58,7 @@ export function listenToKeys(player, signal) {
     if (!player.frame?.script.playable) return;
     if (event.key === "Tab") [tabbed, entered] = [true, false];
     if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const key = keyOf(event);
     if (find(".im-blank").open) {
       event.preventDefault();
       return find(".im-blank").close();

@@ -1,9 +1,22 @@
 // What the buttons and keys do, other than the moves of state/position.js.
 
+import { address } from "../address.js";
 import { saveLatex, savePng, saveSvg } from "../drawing/save.js";
 import { toQuery } from "../state/query.js";
 
 /** @import { Player } from "../player.js" */
+
+const NO_ADDRESS = "There is no link to copy: this page is written into its frame, and has no address of its own.";
+const IN_A_FRAME =
+  "If no file arrives, the site around this frame forbids downloads. Open the page in a tab of its own.";
+const NO_PICTURE = "This site forbids the picture from which a PNG is made. Save the chart as SVG.";
+
+/** No script can tell whether a frame has let a download through.
+ * @type {(write: (player: Player) => unknown) => (player: Player) => void} */
+const saving = (write) => (player) => {
+  if (parent !== window) player.flash(IN_A_FRAME);
+  write(player);
+};
 
 /** @param {Player} player */
 const fileName = ({ frame }) => `${frame.deck.name}-${frame.beat?.id ?? frame.position.step + 1}`;
@@ -28,9 +41,9 @@ export const TOOLS = {
   contents: ({ view, frame }) => frame.script.stops.length && view.bar.contents.open(frame),
   help: ({ view }) => view.find(".im-help").showModal(),
   save: ({ view }) => view.find(".im-save").showModal(),
-  svg: (player) => saveSvg(chartsInView(player), fileName(player)),
-  png: (player) => savePng(chartsInView(player), fileName(player)),
-  latex: (player) => saveLatex(player.frame.latex, player.frame.vars, fileName(player)),
+  svg: saving((player) => saveSvg(chartsInView(player), fileName(player))),
+  png: saving((player) => savePng(chartsInView(player), fileName(player)).catch(() => player.flash(NO_PICTURE))),
+  latex: saving((player) => saveLatex(player.frame.latex, player.frame.vars, fileName(player))),
 
   leave({ terms, view, screen }) {
     if (terms.key) terms.point(null);
@@ -38,9 +51,10 @@ export const TOOLS = {
     else screen.present(false);
   },
   async link(player) {
-    const { script, position, address, view } = player;
+    const { script, position, view } = player;
     if (script.no_link) return player.flash(script.no_link);
     const link = address.link(toQuery(script, position));
+    if (!link) return player.flash(NO_ADDRESS);
     try {
       await navigator.clipboard.writeText(link);
       player.flash("The link is copied.");

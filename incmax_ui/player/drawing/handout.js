@@ -1,20 +1,17 @@
 // The lesson as one page. Each figure is a view of its own, of which only the stage is kept.
 
 import { passages } from "../state/passages.js";
+import { make } from "./html.js";
 import { Region } from "./region.js";
 import { View } from "./view.js";
 
 /** @import { Passage } from "../state/passages.js" */
 
-/** @type {(parent: Element, tag: string, properties?: Values) => HTMLElement} */
-const add = (parent, tag, properties = {}) =>
-  parent.appendChild(Object.assign(document.createElement(tag), properties));
+/** @type {(parent: Element, tag: keyof HTMLElementTagNameMap, properties?: Values) => HTMLElement} */
+const add = (parent, tag, properties = {}) => parent.appendChild(make(tag, properties));
 
 export class Handout {
-  /** @type {View[]} */
-  views = [];
-
-  /** Writes the text, which needs no Plotly.
+  /** Writes the text.
    * @param {Script} script */
   constructor(script) {
     this.root = add(document.body, "main", { className: "im-handout" });
@@ -38,7 +35,6 @@ export class Handout {
   *draw() {
     for (const { box, frame } of this.figures) {
       const view = new View(box, () => null);
-      this.views.push(view);
       view.root.classList.add("printing");
       view.show(frame);
       view.root.replaceChildren(view.stage.box);
@@ -52,7 +48,6 @@ export class Handout {
   }
 
   destroy() {
-    for (const view of this.views) view.destroy();
     this.root.remove();
   }
 }

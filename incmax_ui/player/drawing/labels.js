@@ -5,7 +5,6 @@ import { svgNode } from "./svg.js";
 
 /**
  * @import { Box, Ink, Spot } from "./placement.js"
- * @typedef {{size: number, family: string, slack?: number, resolve: (colour: string) => string}} Type
  * @typedef {{side: string, colour: string, solid?: boolean, spills?: boolean, room?: number, radius?: number, owner?: Ink}} Look
  */
 
@@ -23,20 +22,18 @@ function layoutsOf(text) {
 
 export class Labels {
   /**
-   * @param {{width: number, height: number, margin: {l: number, b: number}}} layout
+   * @param {Layout} layout
    * @param {Ink[]} curves
-   * @param {Type} paint
+   * @param {Paint} paint
    */
-  constructor({ width, height, margin }, curves, paint) {
-    this.room = { left: margin.l + 2, right: width, top: 0, bottom: height - margin.b + 1 };
+  constructor({ width, left, foot }, curves, paint) {
+    this.room = { left: left + 2, right: width, top: 0, bottom: foot + 1 };
     this.inks = [...curves];
     this.paint = paint;
     /** @type {Box[]} */
     this.taken = [];
     this.group = svgNode("g", {
       class: "im-labels",
-      "font-family": paint.family,
-      "font-size": paint.size,
       "font-weight": 600,
       "paint-order": "stroke",
       "stroke-linejoin": "round",

@@ -1,38 +1,55 @@
-// @ts-nocheck
-// What changes between two beats slides briefly, and what is new fades in, so that the eye can follow.
+// What changes between two frames slides briefly, and what is new fades in, so that the eye can follow.
 
-export const SLIDE_MS = 320;
+const SLIDE_MS = 260;
 const PLACES = ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "width", "height"];
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
+/** @param {Element} node */
 export function fadeIn(node) {
   if (!stillness.matches) node.animate({ opacity: 0, offset: 0 }, SLIDE_MS);
 }
 
-// `before` and `after` map the ids of marks to their SVG nodes.
-export function slide(before, after) {
-  if (stillness.matches) return;
-  const moves = [];
-  for (const [id, node] of after) {
-    const old = before.get(id);
-    if (!old) {
-      moves.push({ node, name: "opacity", from: 0, to: Number(node.getAttribute("opacity") ?? 1) });
-      continue;
-    }
-    for (const name of PLACES.filter((place) => node.hasAttribute(place))) {
-      const from = Number(old.getAttribute(name));
-      const to = Number(node.getAttribute(name));
-      if (from !== to) moves.push({ node, name, from, to });
-    }
-  }
-  const start = performance.now();
-
+/** Draws the way from the share 0 to 1, or only its end. Gives the function that stops it where it is.
+ * @type {(wanted: boolean, draw: (share: number) => void) => () => void} */
+export function slide(wanted, draw) {
+  const start = wanted && !stillness.matches ? performance.now() : -Infinity;
+  let request = 0;
   function advance() {
     const time = Math.min((performance.now() - start) / SLIDE_MS, 1);
-    const eased = 1 - (1 - time) ** 3;
-    for (const { node, name, from, to } of moves) node.setAttribute(name, from + eased * (to - from));
-    if (time < 1 && moves[0].node.isConnected) requestAnimationFrame(advance);
+    draw(1 - (1 - time) ** 3);
+    if (time < 1) request = requestAnimationFrame(advance);
   }
+  advance();
+  return () => cancelAnimationFrame(request);
+}
 
-  if (moves.length) advance();
+/** @type {(from: number, to: number, share: number) => number} */
+const between = (from, to, share) => to + (1 - share) * (from - to);
+
+/** The scales on their way from one frame's to the next one's.
+ * @type {(before: Record<string, Scale>, after: Record<string, Scale>, share: number) => Record<string, Scale>} */
+export function blend(before, after, share) {
+  if (share === 1) return after;
+  const scales = Object.entries(after).map(([name, to]) => {
+    const from = before[name] ?? to;
+    /** @type {Scale["pixel"]} */
+    const pixel = (value) => between(from.pixel(value), to.pixel(value), share);
+    return [name, { ...to, pixel, lo: pixel("lo"), hi: pixel("hi") }];
+  });
+  return Object.fromEntries(scales);
+}
+
+/** `before` and `after` have the marks' nodes by their ids. Gives the function that puts the new ones on their way.
+ * @type {(before: Map<string, Element>, after: Map<string, Element>) => (share: number) => void} */
+export function movesBetween(before, after) {
+  const moves = [...after].flatMap(([id, node]) => {
+    const old = before.get(id);
+    if (!old) return [{ node, name: "opacity", from: 0, to: Number(node.getAttribute("opacity") ?? 1) }];
+    const read = (/** @type {string} */ name) => [old, node].map((one) => Number(one.getAttribute(name)));
+    const changed = PLACES.filter((name) => old.getAttribute(name) !== node.getAttribute(name));
+    return changed.map((name) => ({ node, name, from: read(name)[0], to: read(name)[1] }));
+  });
+  return (share) => {
+    for (const { node, name, from, to } of moves) node.setAttribute(name, String(between(from, to, share)));
+  };
 }

@@ -10,19 +10,13 @@ export class Stage {
   constructor(box) {
     this.box = box;
     this.charts = new Map();
-    this.spares = new Map();
-  }
-
-  // Keep the charts that another stage has drawn, for a frame to come.
-  takeSpares(other) {
-    [this.spares, other.charts] = [other.charts, this.spares];
   }
 
   load(deck) {
     // Another β often leaves the stage as it is, and then the formulas need no new typesetting.
     const unchanged = deck.stage === this.deck?.stage && deck.name === this.deck.name && !deck.game;
     this.deck = deck;
-    if (unchanged) return this.charts.forEach((chart, key) => chart.replace(deck.charts[key]));
+    if (unchanged) return this.charts.forEach((chart, key) => (chart.spec = deck.charts[key]));
     this.box.className = `im-stage im-${deck.name}`;
     this.box.innerHTML = deck.stage;
     keepFormulas(this.box);
@@ -31,11 +25,10 @@ export class Stage {
     for (const box of this.box.querySelectorAll("[data-chart]")) {
       const key = box.dataset.chart;
       const chart = old.get(key) ?? new Chart(box, deck.charts[key]);
-      if (old.delete(key)) box.replaceWith(chart.box);
-      chart.replace(deck.charts[key]);
+      if (old.has(key)) box.replaceWith(chart.box);
+      chart.spec = deck.charts[key];
       this.charts.set(key, chart);
     }
-    old.forEach((chart) => chart.destroy());
     this.regions = [...this.box.querySelectorAll("[data-region]")].map((node) => new Region(node));
     this.parts = [...this.box.querySelectorAll("[data-part]")];
     // data-when="in 3 9,now 3 4" gives a node the class "in" while 3 ≤ clock < 9, and "now" while 3 ≤ clock < 4.
@@ -80,13 +73,8 @@ export class Stage {
     for (const [key, chart] of this.charts) {
       const own = marks.filter((mark) => (mark.chart ?? "main") === key);
       const drag = question?.by === "drag" && question.chart === key ? question.axis : (chart.spec.drag ?? "");
-      chart.draw({ ...frame, axes: frame.axes[key] ?? {}, marks: own, drag, paint: this.paint, sliding }, this.spares.get(key));
+      chart.draw({ ...frame, axes: frame.axes[key] ?? {}, marks: own, drag, paint: this.paint, sliding });
     }
-  }
-
-  // Whether all that is in view has been drawn.
-  get complete() {
-    return Boolean(window.Plotly) || [...this.charts.values()].every((chart) => chart.box.hidden);
   }
 
   setClock(clock) {
@@ -96,19 +84,15 @@ export class Stage {
       if (classes !== item.classes) item.node.setAttribute("class", (item.classes = classes));
     }
   }
-
-  destroy() {
-    for (const chart of [...this.charts.values(), ...this.spares.values()]) chart.destroy();
-  }
 }
 
-// Plotly and saved figures need real colours, not CSS variables.
+// Saved figures need real colours, not CSS variables.
 function readPaint(node) {
   const style = getComputedStyle(node);
   const colours = {};
   const resolve = (text) => text.replace(/var\((--[\w-]+)\)/g, (_, name) => (colours[name] ??= style.getPropertyValue(name).trim()));
   const size = Math.round(parseFloat(style.fontSize) * 0.9);
-  return { resolve, size, family: style.fontFamily, key: [size, resolve("var(--paper)")] };
+  return { resolve, size, family: style.fontFamily };
 }
 
 // Type only ever shrinks, so that it does not pump from step to step.

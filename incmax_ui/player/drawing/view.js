@@ -1,4 +1,4 @@
-// Puts a frame on the page. It hears nothing and knows no history, so a second one can draw ahead.
+// Puts a frame on the page. It hears nothing and knows no history, so the handout can use it too.
 
 import { Bar } from "../controls/bar.js";
 import { Scrubber } from "../controls/scrubber.js";
@@ -115,10 +115,11 @@ export class View {
    * @param {Frame} frame */
   publish({ script, position, deck, beat, vars }) {
     const { dataset } = this.root;
-    const drawn = { line: position.line, [deck.param === "C" ? "c" : "step"]: position.step + 1, beat: beat?.id };
     /** @type {Values} */
     const state = {
-      ...(this.stage.complete && drawn),
+      line: position.line,
+      [deck.param === "C" ? "c" : "step"]: position.step + 1,
+      beat: beat?.id,
       case: vars.case,
       ratio: deck.whatif?.ratio,
       end: atEnd(script, position) || null,
@@ -128,10 +129,5 @@ export class View {
       if (state[name] == null) delete dataset[name];
       else if (dataset[name] !== String(state[name])) dataset[name] = state[name];
     }
-  }
-
-  destroy() {
-    this.stage.destroy();
-    this.root.remove();
   }
 }

@@ -2,10 +2,11 @@
 
 import { Handout } from "../drawing/handout.js";
 import { prepare } from "../state/script.js";
-import { readLesson, startPlotly } from "./packed.js";
+import { readDecks } from "./file.js";
 
-const handout = new Handout(prepare(await readLesson()));
-await Promise.all([startPlotly(), document.fonts.load('1em "IncMax Math"')]);
+const handout = new Handout(prepare(await readDecks()));
+// A site may forbid the font.
+await document.fonts.load('1em "IncMax Math"').catch(() => {});
 const drawing = handout.draw();
 addEventListener("beforeprint", () => Array.from(drawing));
 while (!drawing.next().done) await new Promise((resolve) => setTimeout(resolve));

@@ -1,33 +1,25 @@
-// @ts-nocheck
 // The exported lecture: several decks in one player, with no server.
 
+import { address } from "../address.js";
 import { Player } from "../player.js";
-import { startPlotly } from "./packed.js";
+import { followScheme, readDecks } from "./file.js";
 
-const decks = JSON.parse(document.getElementById("decks").textContent);
-const player = new Player(document.querySelector("main"), {
-  ownsAddress: true,
+/** @type {Deck[]} */
+const decks = await readDecks();
+const player = new Player(/** @type {Element} */ (document.querySelector("main")), {
   canOpen: (href) => decks.some((deck) => deck.name === href.split("?")[0]),
-  open(href) {
-    const [name, query] = href.split("?");
-    player.address.writeNow({ C: null, line: null, beat: null, show: null, ...Object.fromEntries(new URLSearchParams(query)) });
-    player.address.release();
-    location.replace(`#${name}`);
-  },
+  open: (href) => address.turnTo(href.split("?")[0], href.split("?")[1]),
 });
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-const followScheme = () => player.setTheme(darkScheme.matches ? "dark" : "light");
 
 function showView() {
-  const current = Math.max(0, decks.findIndex((deck) => `#${deck.name}` === location.hash));
   player.autoplay.stop();
-  player.load(decks[current]);
+  player.load(decks.find((deck) => `#${deck.name}` === address.url.hash) ?? decks[0]);
+  address.arrive();
 }
 
-addEventListener("hashchange", showView);
-addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || event.altKey || player.views.tabs[event.key - 1]?.click());
-darkScheme.addEventListener("change", followScheme);
-followScheme();
+addEventListener("keydown", ({ ctrlKey, metaKey, altKey, key }) => {
+  if (!ctrlKey && !metaKey && !altKey) player.views?.tabs[Number(key) - 1]?.click();
+});
+followScheme(player);
 showView();
-player.awaitPlotly();
-startPlotly();
+address.addEventListener("leave", showView);

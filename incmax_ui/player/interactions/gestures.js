@@ -36,7 +36,7 @@ export function listenToGestures(root, charts, tell) {
   });
 }
 
-/** Plotly covers the page while the button is down, so the rest of a press is heard on the window.
+/** A press may leave the chart, so the rest of it is heard on the window.
  * @type {(down: PointerEvent, tell: (kind: Gesture["kind"], event: PointerEvent) => void) => void} */
 function follow(down, tell) {
   const held = new AbortController();

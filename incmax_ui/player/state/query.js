@@ -1,11 +1,22 @@
 // A position as the parameters of an address, and back.
 
+import { frameAt } from "./frame.js";
 import { beatAt, NOWHERE, next } from "./position.js";
 import { findBeat } from "./script.js";
 
-/** A parameter that is null must leave the address.
- * @type {(script: Script, at: Position) => Record<string, string | null>} */
+/** @type {(script: Script, at: Position) => Query} */
 export function toQuery(script, at) {
+  const { answer, order } = at.input;
+  // Both count from 1.
+  const input = {
+    answer: answer === undefined ? null : String(answer + 1),
+    order: order?.map((/** @type {number} */ element) => element + 1).join() || null,
+  };
+  return script.playable || script.decks[0].game ? { ...placeQuery(script, at), ...input } : {};
+}
+
+/** @type {(script: Script, at: Position) => Query} */
+function placeQuery(script, at) {
   const { param, options, result } = script.decks[at.deck];
   // The first beat needs no name where the page opens on it.
   const beat = at.stop || (at.touring && result && !script.isLesson) ? script.stops[at.stop ?? 0].beat.id : null;
@@ -21,8 +32,25 @@ export function toQuery(script, at) {
 }
 
 /** Where an address leads, and what to say if that is not where it asked for.
- * @type {(script: Script, read: (name: string) => string | null) => { position: Position, complaint: string }} */
+ * @typedef {(script: Script, read: (name: string) => string | null) => { position: Position, complaint: string }} Reading */
+
+/** @type {Reading} */
 export function fromQuery(script, read) {
+  const place = script.playable ? placeIn(script, read) : { position: NOWHERE, complaint: "" };
+  const { question, deck } = frameAt(script, place.position);
+  const name = question ? "answer" : "order";
+  const [typed, count] = [read(name), (question?.answers ?? deck.game?.names)?.length];
+  if (!typed || !count || place.complaint) return place;
+  const numbers = [...new Set(typed.split(",").map((number) => Number(number) - 1))];
+  if (numbers.every((k) => Number.isInteger(k) && k >= 0 && k < count)) {
+    return { position: { ...place.position, input: { [name]: question ? numbers[0] : numbers } }, complaint: "" };
+  }
+  const complaint = `The link has ${name} = ${typed.slice(0, 20)}, but the numbers here are 1 to ${count}.`;
+  return { ...place, complaint };
+}
+
+/** @type {Reading} */
+function placeIn(script, read) {
   const { param, start, steps, result } = script.decks[0];
   const [asked, line, show] = [param ?? "", "line", "show"].map((name) => (script.isLesson ? null : read(name)));
   const id = read("beat");

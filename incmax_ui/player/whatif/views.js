@@ -1,6 +1,7 @@
 // All that a player gains on Phases, Curve and Proof: their tabs, β, and the handles.
 
-import { remembered } from "../hosts/storage.js";
+import { isPlainClick } from "../controls/clicks.js";
+import { remembered } from "../storage.js";
 import { findBeat } from "../state/script.js";
 import { Dial } from "./dial.js";
 import { Handles } from "./handles.js";
@@ -34,7 +35,7 @@ export class ThreeViews {
       (event) => {
         const link = /** @type {Element} */ (event.target).closest("a");
         const view = link?.pathname.split("/").at(-1) ?? "";
-        if (!(view in VIEWS) || link?.closest(".im") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+        if (!(view in VIEWS) || link?.closest(".im") || !isPlainClick(event)) return;
         event.preventDefault();
         event.stopPropagation();
         this.turnTo(view);
@@ -63,7 +64,8 @@ export class ThreeViews {
   show({ script, deck, position: { stop, touring } }) {
     for (const tab of this.tabs) tab.ariaPressed = String(tab.value === deck.name);
     if (stop !== null) memory(script, deck.name).write(JSON.stringify({ beat: script.stops[stop].beat.id, touring }));
-    this.showMoves();
+    if (this.mover) this.mover.sync();
+    else this.showMoves();
   }
 
   showMoves() {

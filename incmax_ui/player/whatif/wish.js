@@ -1,7 +1,7 @@
 // A wish is the part of the address that a hand moves. views/curve/handles.py says what `whatif` means.
 
 /** @type {(keyof Wish)[]} */
-export const WISHED = ["beta", "whatif", "built"];
+const WISHED = ["beta", "whatif", "built"];
 
 /** @param {URLSearchParams} query Of a parameter that is there twice, Streamlit reads the last. */
 export const wishIn = (query) =>
@@ -43,11 +43,3 @@ export const notchFor = (span) => 10 ** Math.floor(Math.log10(span));
 /** @type {(value: number, notch: number) => string} */
 export const rounded = (value, notch) =>
   String(Number((Math.max(0, Math.round(value / notch)) * notch).toPrecision(12)));
-
-/** What to do next so that the picture shows what is wanted. A draft is quick; the page brings the tour and the sidebar along.
- * @param {{ wanted: Wish, shown: Wish | null, page: Wish, held: boolean, drafts: boolean }} state */
-export function errand({ wanted, shown, page, held, drafts }) {
-  if (same(wanted, page) && !(held && same(wanted, shown))) return "restore";
-  if (drafts && !same(wanted, shown)) return "draft";
-  return held ? "wait" : "page";
-}

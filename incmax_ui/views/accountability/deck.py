@@ -30,10 +30,10 @@ def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) ->
     hover = (f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values))
     chart = charts.chart(
         words.ALT,
-        [charts.trace(range(k + 1), values, OURS, hover, symbol="square", uid="values")],
+        [charts.trace(range(k + 1), values, OURS, hover, symbol="square", part="values")],
         seek=seek,
-        xaxis=charts.size_axis(words.AXIS, 0, k * 1.04),
-        yaxis=charts.axis(VALUE, 0, charts.headroom([whole])),
+        x=charts.size_axis(words.AXIS, 0, k * 1.04),
+        y=charts.axis(VALUE, 0, charts.headroom([whole])),
     )
     name = filled(words.RAMP_MARK, beta=beta)
     marks = [segment((0, 0), (k, beta * whole), RAMP, name, width=6, opacity=0.45, along=0.75, side="se", term="ramp")]

@@ -52,9 +52,9 @@ def _curves() -> tuple[list[Json], list[Json]]:
     gaps = [None if y is None else float(delta(beta) - y) for beta, y in zip(betas, lower, strict=True)]
     traces = [
         trace(betas, (float(delta(beta)) for beta in betas), OURS),
-        trace(betas, lower, INK, width=1.8, uid="paper"),
-        trace(betas, gaps, MUTED, dash="dot", uid="difference"),
-        trace(betas, map(best_lower_bound, betas), MUTED, width=7, opacity=0.4, uid="known"),
+        trace(betas, lower, INK, width=1.8, part="paper"),
+        trace(betas, gaps, MUTED, dash="dot", part="difference"),
+        trace(betas, map(best_lower_bound, betas), MUTED, width=7, opacity=0.4, part="known"),
     ]
     ends = []
     for points, hollow in ((closed, False), (opened, True)):
@@ -74,14 +74,14 @@ def bounds_deck() -> Deck:
         label((far, float(delta(far) - lower_bound(far))), MUTED, words.DIFFERENCE_MARK, side="s", part="difference"),
     ]
     chart = charts.chart(
-        words.ALT, traces, drag="x", xaxis=charts.axis("β", 0, 1.02), yaxis=charts.axis("ratio", 0, _TOP + 0.2)
+        words.ALT, traces, drag="x", x=charts.axis("β", 0, 1.02), y=charts.axis("ratio", 0, _TOP + 0.2)
     )
     now = [
         HANDLE,
         segment(("at", "known_y"), ("at", "upper_y"), FAIL, words.GAP_MARK, width=5, along=0.5, side="e"),
     ]
     line = Line(say(words.STEP), now)
-    tall = {"main": {"yaxis": {"range": [0, 1.08 * float(delta(_BETAS[0]))]}}}
+    tall = {"main": {"y": {"range": [0, 1.08 * float(delta(_BETAS[0]))]}}}
     return Deck(
         name="bounds",
         title=words.TITLE,
@@ -150,10 +150,10 @@ def crossover_figure(gamma: Fraction, alpha: Fraction) -> Deck:
     hover = (filled(words.EQUAL_AT, gamma=f"{crossover(a):.4f}") for a in alphas)
     chart = charts.chart(
         words.CROSSOVER_ALT,
-        [trace(alphas, map(crossover, alphas), OURS, hover, fill="tozeroy", fillcolor="rgba(230,120,30,0.16)")],
+        [trace(alphas, map(crossover, alphas), OURS, hover, filled=True)],
         seek=False,
-        xaxis=charts.axis("α", 0.95, LARGEST_ALPHA + 0.05),
-        yaxis=charts.axis("γ", 0, 1.03),
+        x=charts.axis("α", 0.95, LARGEST_ALPHA + 0.05),
+        y=charts.axis("γ", 0, 1.03),
     )
     at_one = filled(words.EQUAL_AT, gamma=f"{crossover(1):.5f}")
     marks = [

@@ -150,6 +150,8 @@ SPLIT_REASONS = {
     "at_least_G": "A set is worth at least its part of G.",
 }
 NOT_SEPARABLE = "The chosen instance is not made of such groups, so this shows “«title»”."
+NOT_SUBADDITIVE = "The chosen instance is not known to be subadditive, so this shows “«title»”."
+ALL_THE_SAME = "Halve the chosen one all the same"
 
 # Proposition 12
 

@@ -1,6 +1,5 @@
 """The curve's chart: the values above, and the ratio below."""
 
-import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -19,7 +18,7 @@ from ..words import BEFORE, PHASE, SIZE, VALUE
 from . import words
 
 # Before the ratio is drawn, the values have the whole chart.
-VALUES_ONLY = {"main": {"xaxis": {"anchor": "y"}, "yaxis": {"domain": [0, 1]}, "yaxis2": {"visible": False}}}
+VALUES_ONLY = {"main": {"y": {"domain": [0, 1]}, "y2": {"hidden": True}}}
 LATER = ("side", "promise", "ratio")
 
 
@@ -42,10 +41,10 @@ def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[
     top = ratio_top(run, [run])
     promised = [float(f.opt(C)) / float(run.delta) for C in sizes]
     traces = [
-        trace(sizes, promised, MUTED, width=1.5, dash="dash", uid="promise"),
+        trace(sizes, promised, MUTED, width=1.5, dash="dash", part="promise"),
         opt_trace(f, hover=hover),
         value_trace(run, hover),
-        _ratio_trace(run, words.RATIO_AXIS if hover else "", OURS, top, symbol="square", uid="ratio"),
+        _ratio_trace(run, words.RATIO_AXIS if hover else "", OURS, top, symbol="square", part="ratio"),
     ]
     peak = filled(words.WORST_MARK, ratio=short(run.ratio_at(worst)))
     marks = [
@@ -58,24 +57,23 @@ def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[
     drawn = [(ratio_top(run, [run, rival.order]), rival, rival.order) for rival in rivals if rival.order]
     for tall, rival, order in sorted(drawn, key=lambda entry: entry[0]):
         told = (f"{rival.name}: {exact(value)}" for value in order.values)
-        style: Json = {"dash": rival.dash, "meta": rival.option, "width": 2}
+        style: Json = {"dash": rival.dash, "option": rival.option, "width": 2}
         traces.append(trace(sizes, order.values, rival.colour, told, **style))
         traces.append(
-            _ratio_trace(order, f"{rival.name}’s ratio", rival.colour, tall, uid=f"ratio_{rival.option}", **style)
+            _ratio_trace(order, f"{rival.name}’s ratio", rival.colour, tall, part=f"ratio_{rival.option}", **style)
         )
         at = order.worst
         marks.append(label((at, order.value(at)), rival.colour, rival.name, side="se", option=rival.option))
-        variants[rival.option] = {"yaxis2": {"range": _ratio_range(tall)}}
+        variants[rival.option] = {"y2": {"range": _ratio_range(tall)}}
     chart = charts.chart(
         words.ALT,
         traces,
         variants=variants,
-        xaxis=charts.size_axis(SIZE, 0, f.n + 0.5, anchor="y2"),
-        yaxis=charts.axis(VALUE, 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
-        yaxis2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3], nticks=4),
+        above=2,  # the bands' names stand at the very top, clear of the highest tick
+        x=charts.size_axis(SIZE, 0, f.n + 0.5),
+        y=charts.axis(VALUE, 0, charts.headroom([f.opt(f.n)]), domain=[0.38, 1]),
+        y2=charts.axis(words.RATIO_AXIS, *_ratio_range(top), domain=[0, 0.3], ticks=4),
     )
-    # The bands' names stand at the very top, clear of the highest tick.
-    chart["layout"]["margin"]["t"] = 2
     return chart, marks
 
 
@@ -93,7 +91,7 @@ def _ratio_trace(order: Curve, name: str, colour: str, top: float, **style: Any)
     sizes = range(1, order.f.n + 1)
     ratios = order.ratios[1:]
     hover = (f"{name} = {in_full(ratio)}" for ratio in ratios) if name else None
-    return trace(sizes, (height(ratio, top) for ratio in ratios), colour, hover, yaxis="y2", **style)
+    return trace(sizes, (height(ratio, top) for ratio in ratios), colour, hover, axis="y2", **style)
 
 
 def bands(run: Run, sized: bool = True) -> list[Json]:
@@ -124,9 +122,7 @@ def ghost(before: Run) -> list[Json]:
 def _log_axes(run: Run) -> Json:
     n = run.f.n
     least = min(next(filter(None, values), Fraction(1)) for values in (run.values, map(run.f.opt, range(n + 1))))
-    low, high = math.log10(least / float(run.delta)) - 0.1, math.log10(run.f.opt(n) or 1) + 0.15
-    ticks = {"type": "log", "dtick": "D2" if high - low < 3 else None, "minorloglabels": "complete"}
     return {
-        "xaxis": ticks | {"range": [math.log10(0.8), math.log10(n + 0.5) + 0.02], "dtick": "D2"},
-        "yaxis": ticks | {"range": [low, high]},
+        "x": {"log": True, "range": [0.8, 1.05 * (n + 0.5)]},
+        "y": {"log": True, "range": [0.8 * least / float(run.delta), 1.4 * float(run.f.opt(n) or 1)]},
     }

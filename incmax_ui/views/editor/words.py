@@ -34,6 +34,8 @@ TABLE = {
     "unkept": "This browser cannot keep it. Download a file.",
     "header": "The first row was taken for headings:",
     "left_out": "left out",
+    "faulty": "The table has a fault, so your click did nothing. Mend it, or click again for its last valid state.",
+    "again": "Your click came while an edit was on its way. Please click again.",
 }
 OUTDATED = {
     "typing": "This is from before your edit. Press Enter to see the new curve.",

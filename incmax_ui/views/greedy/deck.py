@@ -27,7 +27,7 @@ def greedy_deck(f: Objective) -> Deck:
     order = greedy(f)
     assert order, "the trap is small enough for greedy"
     hover = (f"greedy: {exact(value)}" for value in order.values)
-    curve = charts.trace(range(f.n + 1), order.values, GREEDY, hover, symbol="square", uid="greedy")
+    curve = charts.trace(range(f.n + 1), order.values, GREEDY, hover, symbol="square", part="greedy")
     name = filled(words.WORST_MARK, ratio=short(order.ratio))
     worst = dot((order.worst, f.opt(order.worst)), FAIL, name, hollow=True, size=9, side="nw")
     arrivals = {element: k for k, element in enumerate(order.order, 1)}

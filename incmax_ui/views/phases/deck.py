@@ -99,15 +99,15 @@ def _chart(run: Run, hover: bool) -> Json:
     sizes = range(1, reach + 1)
     densities = [f.opt(C) / C for C in sizes]
     told = (f"OPT({C})/{C} = {quotient(f.opt(C), C)} {equals(densities[C - 1])}" for C in sizes)
-    curve = charts.trace(sizes, densities, OPT, told if hover else None, symbol="circle", uid="density")
-    if reach <= 100:
-        curve["mode"] = "lines+markers"
+    curve = charts.trace(
+        sizes, densities, OPT, told if hover else None, symbol="circle", most_symbols=100, part="density"
+    )
     return charts.chart(
         words.ALT,
         [curve],
         seek=False,
-        xaxis=charts.size_axis(SIZE, 0, reach + max(0.5, reach / 50)),
-        yaxis=charts.axis(words.DENSITY_AXIS, 0, charts.headroom(densities, 1.2)),
+        x=charts.size_axis(SIZE, 0, reach + max(0.5, reach / 50)),
+        y=charts.axis(words.DENSITY_AXIS, 0, charts.headroom(densities, 1.2)),
     )
 
 

@@ -12,7 +12,6 @@ from incmax_core.proof import Step
 
 from ...display import digits, equals, quotient, short
 from ...player import charts
-from ...player.charts import INK
 from ...player.markup import prose
 from ...player.model import Answer, Beat, Deck, Json, Line, Link, Question, Scene, track
 from ...player.symbols import say
@@ -109,14 +108,12 @@ def _result(sketch: Sketch, step: Step) -> Beat:
 
 def _chart(run: Run, sketches: list[Sketch], hover: bool = True) -> Json:
     reach = max(math.ceil(sketch.right) for sketch in sketches)
-    # Plotly draws an axis only if a trace uses it.
-    anchors = [charts.trace([], [], INK), charts.trace([], [], INK, yaxis="y2")]
     return charts.chart(
         words.ALT,
-        [opt_trace(run.f, reach, hover), value_trace(run, hover), *anchors],
-        xaxis=charts.size_axis(SIZE, 0, reach, anchor="y2"),
-        yaxis=charts.axis(VALUE, 0, 3 * charts.headroom([run.f.opt(run.f.n)]), domain=[0.105, 1], nticks=6),
-        yaxis2=charts.axis("", 0, 1, domain=[0, 0.085], visible=False),
+        [opt_trace(run.f, reach, hover), value_trace(run, hover)],
+        x=charts.size_axis(SIZE, 0, reach),
+        y=charts.axis(VALUE, 0, 3 * charts.headroom([run.f.opt(run.f.n)]), domain=[0.105, 1], ticks=6),
+        y2=charts.axis("", 0, 1, domain=[0, 0.085], hidden=True),
     )
 
 

@@ -230,7 +230,7 @@ class Sketch:
         """The earlier sizes end to end, under the bound on their sum. Both float above the curves."""
         t = self.t
         bound = geometric_sum(t.delta) * t.prev
-        top = self.axes["main"]["yaxis"]["range"][1]
+        top = self.axes["main"]["y"]["range"][1]
         low, high = 0.78 * top, 0.88 * top
         name = f"δ/(δ − 1)·c_{{i−1}} {equals(bound)}"
         marks = [segment((0, high), (float(bound), high), INK, name, side="e", width=9)]
@@ -240,10 +240,9 @@ class Sketch:
         return marks
 
 
-def own_picture(xaxis: Json, yaxis: Json) -> Json:
+def own_picture(x: Json, y: Json) -> Json:
     """Axes for a beat that uses the chart for another picture."""
-    plain = {"anchor": "y", "dtick": None}
-    return {"main": {"xaxis": plain | xaxis, "yaxis": {"domain": [0, 1]} | yaxis}}
+    return {"main": {"x": x, "y": {"domain": [0, 1]} | y}}
 
 
 def shrinking_blocks(sketch: Sketch, summed: bool) -> tuple[list[Json], Json]:
@@ -266,7 +265,7 @@ def shrinking_blocks(sketch: Sketch, summed: bool) -> tuple[list[Json], Json]:
         total = f"c_{{i−1}}·δ/(δ − 1) {equals(geometric_sum(t.delta) * t.prev)}"
         marks.append(segment((0, 0.21), (bound, 0.21), INK, total, along=0.5, side="s"))
         marks.append(segment((bound, 0.19), (bound, 0.81), INK, dash="dot", width=1.2))
-    hidden = {"visible": False}
+    hidden = {"hidden": True}
     return marks, own_picture({"range": [0, 1.04 * bound]} | hidden, {"range": [0, 1]} | hidden)
 
 

@@ -88,16 +88,12 @@ def _scene(run: WorstCase) -> Scene:
 
 
 def _run_chart() -> Json:
-    bare: Json = {"showticklabels": False, "showgrid": False}
-    chart = charts.chart(
+    return charts.chart(
         words.RUN_ALT,
-        [trace([], [], INK)],
         seek=False,
-        xaxis=charts.axis(words.RUN_AXIS, 0, 1.02, **bare),
-        yaxis=charts.axis(words.VALUE_AXIS, STRIP, 1.1, **bare),
+        x=charts.axis(words.RUN_AXIS, 0, 1.02, ticks=0),
+        y=charts.axis(words.VALUE_AXIS, STRIP, 1.1, ticks=0),
     )
-    chart["layout"]["margin"]["l"] = 2.6
-    return chart
 
 
 def _valley_chart(beta: Fraction, steps: list[Json]) -> Json:
@@ -112,8 +108,8 @@ def _valley_chart(beta: Fraction, steps: list[Json]) -> Json:
             trace(factors, forced, FAIL, symbol="circle"),
         ],
         drag="x",
-        xaxis=charts.axis(words.GROWTH_AXIS, 1, factors[-1] * 1.03),
-        yaxis=charts.axis(words.RATIO_AXIS, min(forced) - span / 4, max(forced) + span / 2),
+        x=charts.axis(words.GROWTH_AXIS, 1, factors[-1] * 1.03),
+        y=charts.axis(words.RATIO_AXIS, min(forced) - span / 4, max(forced) + span / 2),
     )
 
 

@@ -1,12 +1,9 @@
 // Text that this browser keeps. Storage may be refused or full; the text then lasts until a reload.
-// The shell's components begin with this file too, so it imports nothing.
 
 /** @typedef {"localStorage" | "sessionStorage"} Store */
 
-// Each component runs its own copy of this script, and all share what could not be stored.
-const shared = /** @type {{ incmaxUnstored?: Record<Store, Map<string, string | null>> }} */ (globalThis);
-shared.incmaxUnstored ??= { localStorage: new Map(), sessionStorage: new Map() };
-const unstored = shared.incmaxUnstored;
+/** @type {Record<Store, Map<string, string | null>>} */
+const unstored = { localStorage: new Map(), sessionStorage: new Map() };
 
 /** @type {(key: string, store?: Store) => string | null} */
 export function recall(key, store = "localStorage") {
@@ -17,6 +14,17 @@ export function recall(key, store = "localStorage") {
     return null;
   }
 }
+
+/** @type {(key: string, store?: Store) => Values[string]} Null if there is none, or if it is damaged. */
+export function recallJson(key, store) {
+  try {
+    return JSON.parse(recall(key, store) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+export const freshId = () => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
 export function keptKeys() {
   try {
@@ -48,5 +56,9 @@ export const remembered = (key, store = "sessionStorage") => ({
 /** The place in the lesson. */
 export const bookmark = remembered("incmax-beat");
 export const route = remembered("incmax-route");
+export function backToLesson() {
+  const beat = bookmark.read();
+  return beat && `./?beat=${encodeURIComponent(beat)}${route.read() ? "&route=short" : ""}`;
+}
 /** The same beat, for another tab or day. */
 export const lastVisit = remembered("incmax-beat", "localStorage");

@@ -1,0 +1,42 @@
+// A player on a page of the app.
+
+import { Player } from "../player/player.js";
+import { connection } from "./connection.js";
+import { leaveCurtain, liftCurtain } from "./curtain.js";
+import { themeOf } from "./streamlit.js";
+
+/** @import { Courier } from "./streamlit.js" */
+
+/** @type {Courier | undefined} */
+let toDrafts;
+
+/** A component of its own, in a fragment. It carries moves to Python, and drafts back.
+ * @type {(host: HTMLElement, courier: Courier) => Part} */
+export function wire(_, courier) {
+  toDrafts = courier;
+  return { update() {} };
+}
+
+/** @type {(host: HTMLElement, courier: Courier, signal: AbortSignal) => Part} */
+export function deck(host, _, signal) {
+  const player = new Player(host, {
+    canOpen: () => true,
+    open: (href) => connection.open(href),
+    moved: () => connection.giveUpLink(),
+    drafts: () => toDrafts,
+  });
+  signal.addEventListener("abort", () => {
+    leaveCurtain(player);
+    player.destroy();
+  });
+  /** @type {Values | undefined} */
+  let loaded;
+  return {
+    update(sent) {
+      player.setTheme(themeOf(host));
+      if (sent.param || sent.decks) liftCurtain(player);
+      if (sent !== loaded) player.load(sent);
+      loaded = sent;
+    },
+  };
+}

@@ -1,0 +1,62 @@
+// Links and downloads carry the instance as it was when they were drawn. So a click beside the editor waits for the edit.
+
+import { CONTROLS } from "./streamlit.js";
+
+// Later than this, a click would come as a surprise.
+const PATIENCE_MS = 20_000;
+
+export class HeldClicks {
+  /** @type {{ target: Element, event: MouseEvent }[]} */
+  clicks = [];
+
+  /** @param {HTMLElement} editor
+   * @param {() => boolean} mustWait Sends what has been typed, and tells whether that is still on its way.
+   * @param {AbortSignal} signal */
+  constructor(editor, mustWait, signal) {
+    /** @type {(type: string, applies: (target: Element) => unknown, hold: (event: Event) => void) => void} */
+    function listen(type, applies, hold) {
+      /** @param {Event} event */
+      function hear(event) {
+        const { target, isTrusted } = event;
+        if (!isTrusted || !(target instanceof Element) || editor.contains(target) || !applies(target) || !mustWait())
+          return;
+        event.stopPropagation();
+        hold(event);
+      }
+      addEventListener(type, hear, { capture: true, signal });
+    }
+    listen("click", Boolean, (event) => this.hold(/** @type {MouseEvent} */ (event)));
+    // A drag or a pick from a list would bring back the address from before the edit.
+    const pressable = (/** @type {Element} */ target) => target.closest(`${CONTROLS.slider}, ${CONTROLS.list}`);
+    for (const type of ["pointerdown", "mousedown", "touchstart"]) listen(type, pressable, () => {});
+    signal.addEventListener("abort", () => document.body.classList.remove("draft-waiting"));
+  }
+
+  /** @param {MouseEvent} event */
+  hold(event) {
+    event.preventDefault();
+    const clicked = /** @type {Element} */ (event.target);
+    // A list opens on a repeated click only if that goes to its arrow.
+    const arrow = clicked.closest(CONTROLS.list)?.querySelector("button[aria-haspopup]");
+    const target = arrow ?? clicked.closest("a, button") ?? clicked;
+    this.clicks = [...this.clicks.filter((click) => click.target !== target), { target, event }];
+    document.body.classList.add("draft-waiting");
+  }
+
+  /** Repeats the clicks. If one cannot be repeated, this gives the name of the remark that says why.
+   * @param {boolean} faulty Whether the table has a fault. */
+  release(faulty) {
+    document.body.classList.remove("draft-waiting");
+    let remark = "";
+    for (const { target, event } of this.clicks.splice(0)) {
+      const { ctrlKey, metaKey, shiftKey, timeStamp } = event;
+      const isGone = target.matches("a, button") && !target.isConnected;
+      if (faulty && target.closest('[class*="st-key-result-"]')) remark = "faulty";
+      else if (isGone || target.closest(CONTROLS.slider) || performance.now() - timeStamp > PATIENCE_MS)
+        remark = "again";
+      else
+        target.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey }));
+    }
+    return remark;
+  }
+}
