@@ -1,4 +1,4 @@
-"""The app's pages, player and command. Nothing here is a public Python interface."""
+"""The app's pages, player and command. Only the module `figures` is a public Python interface."""
 
 from pathlib import Path
 
