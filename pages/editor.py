@@ -2,7 +2,7 @@ import streamlit as st
 
 from incmax_core import IncMaxError
 from incmax_instances import files
-from incmax_ui.shell import address, draft, frame, sidebar, sources, uploaded
+from incmax_ui.shell import address, draft, figure, frame, sidebar, sources, uploaded
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
 from incmax_ui.shell.upload import upload
@@ -56,4 +56,6 @@ with right:
     if solved:
         outdated = "".join(f'<p class="draft-{state}">{text}</p>' for state, text in words.OUTDATED.items())
         st.container(key="outdated").html(outdated)
-        choice.show(preview_figure, slot="preview")
+        with st.container(key="preview", gap="xsmall"):
+            choice.show(preview_figure, slot="preview-sentence")
+            figure.preview(choice)

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from incmax_ui.shell import frame, sidebar, three_views
+from incmax_ui.shell import figure, frame, sidebar, three_views
 from incmax_ui.views.proof import words
 from incmax_ui.views.proof.observation import observation_table
 
@@ -14,5 +14,6 @@ if observation.open:
         st.markdown(words.OBSERVATION_TEXT)
         choice.show(observation_table, slot="observation_table")
 
+figure.offer("proof", choice)
 sidebar.downloads(choice)
 frame.end(__file__)

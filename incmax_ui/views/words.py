@@ -28,6 +28,22 @@ VOID = "The guarantee is void."
 BETA_TOO_LARGE = "β = «beta» is above this instance’s β* = «beta_star», so Definition 1 fails for some set."
 NO_BETA = "No β fits this instance, so Definition 1 fails for some set."
 
+# ---- Plotly's figures
+
+OPEN_FIGURE = "Zoom into the figure"
+FIGURE = "The figure, to zoom into"
+FIGURE_HELP = (
+    "Drag a box to zoom in, and double-click to zoom out. Point for exact values. Click the legend to hide a curve."
+)
+DRAWING = "Drawing the figure …"
+NO_SUCH_SIZE = "The link asks for C = «C», but the sizes here are 1 to «n»."
+ALTS = {
+    "phases": "The phases as bands behind OPT(C) and f(π(C)); below, the density of each size.",
+    "curve": "OPT(C), f(π(C)) and the rivals; below, their ratios against δ.",
+    "proof": "The cases of one phase, each with its roof over OPT(C) and its floor under f(π(C)).",
+    "preview": "OPT(C) and f(π(C)); below, their ratio against δ.",
+}
+
 # ---- Ordering by hand
 
 GAME = "Your order"

@@ -26,18 +26,21 @@ _STAGE = charts.MAIN + markup.side(
 _NOW = [upright("C", INK, term="C"), upright("C", INK, axis="y2"), *GAP, dot(("C", "ratio_y"), OURS, axis="y2")]
 
 
-def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | None = None) -> Deck:
+def rivals_of(run: Run, wanted: Collection[str] = words.RIVALS) -> list[Rival]:
     """Only the `wanted` rivals are worked out."""
-    f = run.f
 
     def rival(option: str, colour: str, dash: str, find: Callable[[Objective], Curve | None]) -> Rival:
-        return Rival(option, colour, dash, find(f) if option in wanted else None, pending=option not in wanted)
+        return Rival(option, colour, dash, find(run.f) if option in wanted else None, pending=option not in wanted)
 
-    rivals = [
+    return [
         rival("greedy", GREEDY, "dash", greedy),
         rival("fixed", MUTED, "dashdot", partial(fixed_scaling, beta=run.beta)),
         rival("best", INK, "dot", best_order),
     ]
+
+
+def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | None = None) -> Deck:
+    f, rivals = run.f, rivals_of(run, wanted)
     chart, marks = curve_chart(run, rivals, hover=only is None)
     top, lines, regions = ratio_top(run, [run]), [Line(say(words.STEP), _NOW)], {"rivals": _rivals(run, rivals)}
     if only is None:
@@ -65,15 +68,13 @@ def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | Non
 
 
 def preview_figure(run: Run) -> Deck:
-    """The chart alone, at its worst size, with the editor's challenge."""
-    chart, marks = curve_chart(run, [])
+    """What the editor says above its chart: the ratio, and the challenge."""
     sentence = filled(words.PREVIEW, ratio=in_full(run.ratio), worst=run.worst)
     if run.guaranteed:
         way = (float(run.ratio) - 1) / (float(run.delta) - 1)
         sentence += filled(words.CHALLENGE, percent=math.floor(100 * way))
-    stage = f'{charts.MAIN}<p><button data-act="link">{words.COPY_LINK}</button></p>'
-    line = Line(void_notice(run) + prose(sentence), bands(run) + marks + GAP)
-    return figure("preview", words.TITLE, stage, {"main": chart}, line, **gap(run.worst, run))
+    stage = f'<p><button data-act="link">{words.COPY_LINK}</button></p>'
+    return figure("preview", words.TITLE, stage, {}, Line(void_notice(run) + prose(sentence)))
 
 
 @lru_cache(maxsize=64)

@@ -1,4 +1,4 @@
-"""All that the page Curve says, and the editor's copy of its chart. «name» is a slot for a value."""
+"""All that the page Curve says, and the editor's sentence on the ratio. «name» is a slot for a value."""
 
 from ..words import Page
 
