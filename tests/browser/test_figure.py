@@ -1,0 +1,41 @@
+"""Plotly's figure, in its dialog."""
+
+from playwright.sync_api import expect
+
+from incmax_ui.palette import DARK, LIGHT
+from incmax_ui.views.words import OPEN_FIGURE
+
+
+def rgb(colour):
+    return "rgb({}, {}, {})".format(*bytes.fromhex(colour[1:]))
+
+
+def test_the_figure_opens_zooms_hides_a_curve_and_follows_the_theme(tab):
+    page = tab.open("/curve?instance=teams").page
+    button = page.get_by_role("button", name=OPEN_FIGURE)
+    expect(button).to_be_in_viewport(ratio=1)
+    button.click()
+    plot = page.get_by_role("dialog").locator(".js-plotly-plot")
+    lines = plot.locator(".scatterlayer .trace")
+    expect(lines).to_have_count(10)
+
+    plot.locator(".legend .traces", has_text="Greedy").locator(".legendtoggle").click()
+    expect(lines).to_have_count(8)
+
+    box = plot.locator(".nsewdrag").first.bounding_box()
+    middle = box["y"] + box["height"] / 2
+    page.mouse.move(box["x"] + 200, middle)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 400, middle, steps=4)
+    page.mouse.up()
+    page.wait_for_function("({ layout: { xaxis } }) => xaxis.range[1] - xaxis.range[0] < 10", arg=plot.element_handle())
+
+    for scheme, colours in (("dark", DARK), ("light", LIGHT)):
+        tab.prefer(color_scheme=scheme)
+        expect(lines.locator(".js-line").first).to_have_css("stroke", rgb(colours["opt"]))
+        expect(plot.locator(".gtitle")).to_have_css("fill", rgb(colours["ink"]))
+
+    assert "figure=open" in page.url
+    page.get_by_role("dialog").get_by_label("Close").click()
+    page.wait_for_url(lambda url: "figure" not in url)
+    expect(plot).to_have_count(0)
