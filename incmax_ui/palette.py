@@ -2,9 +2,9 @@
 
 import re
 
-from . import PACKAGE
+from . import scripts
 
-_SHEET = (PACKAGE / "player" / "player.css").read_text(encoding="utf-8")
+_SHEET = scripts.source("player/player.css")
 _FOUND: list[tuple[str, str]] = re.findall(r"--(\w+): (#[0-9a-f]{6});", _SHEET)
 
 # The sheet gives each colour twice: first for the light theme, then for the dark.

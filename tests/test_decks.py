@@ -1,9 +1,9 @@
+import re
 from dataclasses import replace
 from fractions import Fraction
 from urllib.parse import parse_qs
 
 import brute
-import plotly.graph_objects as go
 import pytest
 from frames import frames
 
@@ -13,7 +13,8 @@ from incmax_core.bounds import best_lower_bound, crossover, greedy_guarantee, lo
 from incmax_core.scaling import delta
 from incmax_instances import example, files, from_dict
 from incmax_instances.families.theorem7 import Theorem7
-from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
+from incmax_ui import scripts
+from incmax_ui.lesson import curve_deck, lesson, phases_deck, proof_deck
 from incmax_ui.player.charts import INK, dot
 from incmax_ui.player.markup import formula
 from incmax_ui.player.model import Answer, Beat, Line, Question, figure
@@ -35,15 +36,19 @@ QUICK = (Fraction(1, 20), Fraction(2, 3))
 VIEWS = [phases_deck, curve_deck, proof_deck]
 
 
-def test_plotly_accepts_every_kind_of_figure():
+def test_a_chart_has_only_the_settings_that_the_player_knows():
+    def known(interface):
+        (fields,) = re.findall(rf"interface {interface} {{(.*?)}}", scripts.source("player/types.d.ts"), re.DOTALL)
+        return set(re.findall(r"^  (\w+)\??:", fields, re.MULTILINE))
+
     run = scaling(example("knapsack"))
-    decks = [build(run) for build in VIEWS] + [valley_deck(Fraction(1, 10))]
+    decks = [*(build(run) for build in VIEWS), valley_deck(Fraction(1, 10)), *lesson().decks]
     for deck in [*decks, definition_deck(run, ()), bounds_deck(), crossover_figure(Fraction(1), Fraction(1))]:
-        for chart in deck.charts.values():
-            checked = go.Figure(chart["data"], chart["layout"])
-            for variant in [*chart["variants"].values(), *(beat.axes["main"] for beat in deck.tour if beat.axes)]:
-                checked.update_layout(variant)
-            assert len(checked.data) == len(chart["data"]) > 0
+        for name, chart in deck.charts.items():
+            changes = [(owner.axes or {}).get(name, {}) for owner in (*deck.tour, *deck.scenes)]
+            for axes in [chart["axes"], *chart["variants"].values(), *changes]:
+                assert axes.keys() <= chart["axes"].keys() and set().union(*axes.values()) <= known("Axis")
+            assert set(chart) == known("ChartSpec") and set().union(*chart["curves"]) <= known("Curve")
 
 
 @pytest.mark.parametrize("family", brute.FAMILIES)

@@ -32,7 +32,18 @@ def ran(target):
 
 
 def deck(app):
-    return json.loads(app.main.get("bidi_component")[-1].proto.bytes)
+    return json.loads(decks(app)[-1].bytes)
+
+
+def decks(app):
+    return [part.proto for part in app.main.get("bidi_component") if part.proto.component_name == "incmax_deck"]
+
+
+def control(app, name):
+    """The widget that stands for this parameter just now."""
+    widgets = [*app.selectbox, *app.text_input, *app.radio, *app.number_input, *app.select_slider, *app.multiselect]
+    (widget,) = [widget for widget in widgets if widget.key and widget.key.split()[0] == name]
+    return widget
 
 
 def steps(app):
@@ -67,10 +78,10 @@ def test_the_proof_page_shows_the_expected_cases():
 
 def test_the_controls_write_the_address():
     app = visit("proof", C="9")
-    ran(app.selectbox("instance").select("squares"))
+    ran(control(app, "instance").select("squares"))
     assert deck(app)["whatif"]["beta"] == "2/3"
-    ran(app.text_input("typed_beta").set_value("1"))
-    ran(app.radio("ties").set_value("smallest"))
+    ran(control(app, "typed_beta").set_value("1"))
+    ran(control(app, "ties").set_value("smallest"))
     assert "void" in deck(app)["notice"]
     assert dict(app.query_params) == {"instance": "squares", "beta": "1", "ties": "smallest"}
     assert dict(click(app, "Back to the standard example").query_params) == {"instance": "teams"}
@@ -84,7 +95,7 @@ def test_an_old_link_without_an_instance_keeps_its_meaning(name):
 def test_a_bare_page_opens_on_teams_and_stays_there():
     app = visit("proof")
     assert deck(app)["subject"] == "teams"
-    assert deck(ran(app.text_input("typed_beta").set_value("1/3")))["subject"] == "teams"
+    assert deck(ran(control(app, "typed_beta").set_value("1/3")))["subject"] == "teams"
 
 
 def test_a_beta_too_small_for_the_adversary_gets_a_message():
@@ -110,8 +121,8 @@ def test_a_faulty_link_gets_a_message_and_a_working_page(params, message):
 
 
 def test_a_faulty_beta_stays_in_its_field():
-    app = ran(visit("phases").text_input("typed_beta").input("1/x"))
-    assert app.text_input("typed_beta").value == "1/x"
+    app = ran(control(visit("phases"), "typed_beta").input("1/x"))
+    assert control(app, "typed_beta").value == "1/x"
     assert "1/x" in app.warning[0].value
 
 
@@ -128,7 +139,7 @@ def test_changing_beta_does_not_solve_again(monkeypatch):
     monkeypatch.setattr(Cardinality, "find_optima", lambda f, budget: solved.append(f) or find(f, budget))
     app = visit("curve", data=files.pack(random_instance("cardinality", 17, 123)))
     for beta in ("1/2", "1/3"):
-        ran(app.text_input("typed_beta").set_value(beta))
+        ran(control(app, "typed_beta").set_value(beta))
     assert len(solved) == 1
 
 
@@ -141,7 +152,7 @@ def test_running_out_of_time_is_said_plainly_and_only_retried_on_request(monkeyp
 
     monkeypatch.setattr(Cardinality, "find_optima", give_up)
     app = ran(visit("proof", data=files.pack(random_instance("cardinality", 18, 123))))
-    assert (app.error[0].value, len(tries), len(app.main.get("bidi_component"))) == ("The budget ran out.", 1, 1)
+    assert (app.error[0].value, len(tries), decks(app)) == ("The budget ran out.", 1, [])
     click(app, "Try again")
     assert len(tries) == 2
 
@@ -202,7 +213,7 @@ def test_moves_leave_the_visitors_own_instance_as_it_is():
     token = files.pack(example("teams"))
     app = visit("curve", instance="custom", data=token, whatif="4-30-90")
     assert (deck(app)["whatif"]["n"], app.session_state["custom"].f.n, app.query_params["data"]) == (44, 34, token)
-    assert "whatif" not in ran(app.selectbox("instance").select("squares")).query_params
+    assert "whatif" not in ran(control(app, "instance").select("squares")).query_params
 
 
 def test_a_faulty_move_in_a_link_leaves_the_instance_unchanged():
@@ -219,7 +230,7 @@ def test_moves_push_no_shared_deck_out_of_the_cache(monkeypatch):
         Choice(changed(from_gallery("density_wins"), f"1-1-{worth}"), Fraction(1), "largest") for worth in range(60)
     ]
     with monkeypatch.context() as outside_a_page:
-        outside_a_page.setattr(mount.st.components.v2, "component", lambda *_, **__: lambda **_: None)
+        outside_a_page.setattr(mount.component, "show", lambda *_: None)
         for choice in moved:
             choice.show(observation_table)
     visit("phases", instance="greedy_wins")
@@ -228,10 +239,43 @@ def test_moves_push_no_shared_deck_out_of_the_cache(monkeypatch):
 
 def test_own_instances_are_offered_by_title_wherever_one_is_chosen():
     tokens = [files.pack(from_dict({"format": 1, "family": "cardinality", "values": [1, top]})) for top in (2, 3)]
-    report = {"at": 1, "own": [[str(k), "Twin", token, False] for k, token in enumerate(tokens)]}
+    report = {"id": "1", "at": 1, "own": [[str(k), "Twin", token, False] for k, token in enumerate(tokens)]}
     app = visit("curve")
-    app.session_state["shelf"] = {"report": report}
-    assert ran(app).selectbox("instance").options[:2] == ["Yours · Twin", "Yours · Twin (2)"]
-    assert ran(app.selectbox("instance").select("Yours · Twin (2)")).query_params["data"] == tokens[1]
+    app.session_state["shelf"] = {"message": report}
+    assert control(ran(app), "instance").options[:2] == ["Yours · Twin", "Yours · Twin (2)"]
+    assert ran(control(app, "instance").select("Yours · Twin (2)")).query_params["data"] == tokens[1]
     app.query_params["view"] = "play"
     assert {"Yours · Twin", "Yours · Twin (2)"} <= set(ran(app.switch_page("pages/greedy.py")).selectbox[0].options)
+
+
+@pytest.mark.parametrize(
+    ("page", "params", "name", "value", "written"),
+    [
+        ("greedy", {"view": "play"}, "game", "knapsack", "knapsack"),
+        ("accountability", {"instance": "teams"}, "S", ["T1", "P1"], "15,1"),
+        ("bounds", {"view": "greedy"}, "gamma", "0.25", "0.25"),
+        ("bounds", {"view": "greedy"}, "alpha", "3", "3"),
+        ("classes", {"view": "halving"}, "S", ["P1", "Q2"], None),
+        ("classes", {"view": "split"}, "B", ["C1"], "7"),
+        ("classes", {"view": "checker", "instance": "teams"}, "alpha", "5/4", "5/4"),
+        ("classes", {"view": "augmenting", "instance": "three_cases"}, "gamma", "1/4", "1/4"),
+    ],
+)
+def test_a_pages_own_choice_is_in_its_link_and_a_faulty_one_gets_a_message(page, params, name, value, written):
+    app = visit(page, **params)
+    before = deck(app)
+    link = dict(ran(control(app, name).set_value(value)).query_params)
+    assert link[name] == (written or link[name]) and deck(app) != before
+    assert deck(visit(page, **link)) == deck(app)
+    faulty = visit(page, **link | {name: "99999"})
+    assert "99999" in faulty.warning[0].value and deck(faulty) == before
+
+
+def test_a_change_that_sets_out_before_the_last_one_is_answered_keeps_both():
+    app = visit("proof", instance="teams")
+    ran(control(app, "instance").select("squares"))
+    app.query_params["instance"] = "teams"
+    assert dict(ran(control(app, "ties").set_value("smallest")).query_params) == {
+        "instance": "squares",
+        "ties": "smallest",
+    }

@@ -1,8 +1,12 @@
 """The player's modules, without a browser."""
 
 import json
+import re
+import shutil
 import subprocess
+import sys
 from graphlib import CycleError
+from pathlib import Path
 
 import pytest
 from frames import DENO, OFFLINE, SCRIPTS, frames
@@ -10,37 +14,99 @@ from toy_lesson import toy_layers, toy_lesson
 
 from incmax_core import scaling
 from incmax_instances import example
-from incmax_ui import PACKAGE, player
+from incmax_ui import PACKAGE, SITE, scripts
 from incmax_ui.lesson import proof_deck
 from incmax_ui.player.payload import to_json
 
 
 def test_the_unit_tests_pass(tmp_path):
-    scripts = {
+    decks = {
         "lesson": toy_lesson(),
         "layers": toy_layers(),
         "proof": proof_deck(scaling(example("three_cases"))),
         "otherBeta": proof_deck(scaling(example("three_cases"), "1/2")),
     }
     file = tmp_path / "scripts.json"
-    file.write_text(json.dumps({name: json.loads(to_json(script)) for name, script in scripts.items()}))
+    file.write_text(json.dumps({name: json.loads(to_json(script)) for name, script in decks.items()}))
     command = [DENO, "test", "--no-config", "--no-check", f"--allow-read={file}", SCRIPTS, "--", file]
     done = subprocess.run(command, env=OFFLINE, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout + done.stderr
 
 
+MODULES = sorted(path.relative_to(PACKAGE).as_posix() for path in PACKAGE.rglob("*.js"))
+
+
 def test_every_module_is_reached_from_a_host_without_a_cycle():
-    folder = PACKAGE / "player"
-    names = {path.relative_to(folder).as_posix() for path in folder.rglob("*.js")}
-    reached = {"link.js"}.union(*(player.modules(name) for name in names if name.startswith("hosts/")))
-    assert reached == names
+    hosts = ["shell/app.js", "shell/stub.js", *(name for name in MODULES if name.startswith("player/hosts/"))]
+    assert set().union(*map(scripts.modules, hosts)) == set(MODULES)
 
 
-def test_a_cycle_is_refused(monkeypatch):
-    sources = {"a.js": 'import { b } from "./in/b.js";', "in/b.js": 'import {\n  a,\n} from "../a.js";'}
-    monkeypatch.setattr(player, "source", sources.get)
-    with pytest.raises(CycleError):
-        player.modules("a.js")
+def bundled(monkeypatch, sources):
+    monkeypatch.setattr(scripts, "source", sources.get)
+    return scripts.bundle.__wrapped__("a.js")
+
+
+def test_a_bundle_does_what_its_modules_do(monkeypatch):
+    sources = {
+        "a.js": 'import {\n  one as two,\n  count,\n} from "./in/b.js";\nconsole.log(two, count(), "</script>");',
+        "in/b.js": 'import { count as next } from "../c.js";\nexport const one = next();\nexport const count = next;',
+        "c.js": "let one = 0;\nexport function count() {\n  return ++one;\n}\n",
+    }
+    code = bundled(monkeypatch, sources)
+    done = subprocess.run([DENO, "run", "--no-config", "-"], input=code, env=OFFLINE, capture_output=True, text=True)
+    assert done.stdout == "1 2 </script>\n" and "</script" not in code
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ('import { a } from "./a.js";', CycleError),
+        ("export default 1;", ValueError),
+        ("export let changing = 1;", ValueError),
+        ('import * as c from "./c.js";', ValueError),
+    ],
+)
+def test_what_cannot_be_bundled_is_refused(monkeypatch, text, error):
+    with pytest.raises(error):
+        bundled(monkeypatch, {"a.js": 'import { b } from "./b.js";', "b.js": text})
+
+
+@pytest.mark.parametrize(
+    ("pattern", "owners"),
+    [
+        (r"\b(history\.\w+State|location\.(href|search|hash|pathname|assign|replace))|popstate", ["player/address.js"]),
+        (r"data-test-|dataset\.test[A-Z]|testid=st|setStateValue|stCommVersion", ["shell/streamlit.js"]),
+    ],
+)
+def test_the_address_and_streamlit_have_one_owner_each(pattern, owners):
+    assert [name for name in MODULES if re.search(pattern, scripts.source(name))] == owners
+
+
+def test_python_has_one_place_for_the_address_and_one_for_components():
+    sources = {
+        file.name: file.read_text(encoding="utf-8") for file in [*PACKAGE.rglob("*.py"), *SITE.glob("pages/*.py")]
+    }
+    for pattern, owner in (("st.query_params", "address.py"), ("st.components", "component.py")):
+        assert [name for name, text in sources.items() if pattern in text] == [owner]
+
+
+def test_a_fault_in_any_script_but_the_oldest_fails_each_check(tmp_path):
+    """Also in a new file, which no list names."""
+    older = {"player/controls/keys.js", "player/drawing/save.js", "player/drawing/stage.js"}
+    untyped = older | {"player/interactions/terms.js"}
+    for name in ("biome.jsonc", "deno.jsonc", ".gitignore"):
+        shutil.copy(SITE / name, tmp_path)
+    shutil.copytree(PACKAGE, tmp_path / "incmax_ui", ignore=shutil.ignore_patterns("__pycache__"))
+    names = {*MODULES, "practice/new.js"}
+    for name in names:
+        with (tmp_path / "incmax_ui" / name).open("a", encoding="utf-8") as file:
+            file.write("undefinedFunction( )\n")
+    biome = [Path(sys.executable).with_name("biome"), "--reporter=github", "--max-diagnostics=none"]
+    checks = [([*biome, "lint"], older), ([*biome, "format"], untyped), ([DENO, "check", "incmax_ui"], untyped)]
+    for command, exempt in checks:
+        done = subprocess.run(command, cwd=tmp_path, env=OFFLINE, capture_output=True, encoding="utf-8")
+        blamed = {name for name in names if f"incmax_ui/{name}" in (done.stdout + done.stderr).replace("\\", "/")}
+        assert (bool(done.returncode), names - blamed) == (True, exempt)
 
 
 def test_frames_read_what_a_student_reads():

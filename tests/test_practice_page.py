@@ -4,7 +4,7 @@ from html import unescape
 from uuid import uuid4
 
 import pytest
-from test_pages import click, ran, visit
+from test_pages import click, control, ran, visit
 
 from incmax_ui.practice import KINDS, problem
 from incmax_ui.practice.paper import paper
@@ -57,7 +57,7 @@ def test_the_next_sheet_waits_until_this_one_is_done():
 
 def test_another_sheet_starts_without_marks():
     app = check(visit("practice", seed="7"), problem("next_size", 7).answer)
-    app.number_input("seed").set_value(8).run()
+    control(app, "seed").set_value(8).run()
     assert not app.success and ticks(app) == [] and part(app, "incmax_answer")["marked"] is None
 
 

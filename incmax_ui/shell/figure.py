@@ -27,13 +27,8 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"]}
-# A dialog lies outside the app's root, and lacks its colour scheme. Streamlit calls this again when the theme changes.
-_PASS_ON_THE_SCHEME = """export default () => {
-  const { colorScheme } = getComputedStyle(document.querySelector(".stApp"));
-  document.body.style.setProperty("--app-scheme", colorScheme);
-};"""
+# A dialog lies outside the app's root, and lacks its colour scheme. route.js passes that on.
 _STYLE = """
-.st-key-figure-scheme { display: none; }
 [role=dialog] .st-key-figure-chart { color-scheme: var(--app-scheme); }
 .st-key-figure-chart .spikeline { stroke: currentColor; stroke-width: 1px; opacity: 0.4; }
 """
@@ -52,7 +47,6 @@ def preview(choice: Choice) -> None:
 
 @st.dialog(words.FIGURE, width="large", on_dismiss=lambda: address.put(figure=None))
 def _dialog(view: str, choice: Choice) -> None:
-    st.components.v2.component("incmax_scheme", js=_PASS_ON_THE_SCHEME)(key="figure-scheme")
     C = 0
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.caption(words.FIGURE_HELP)

@@ -5,7 +5,7 @@ import { isPlainClick } from "../player/controls/clicks.js";
 import { LOW } from "../player/controls/screen.js";
 import { backToLesson } from "../player/storage.js";
 import { connection } from "./connection.js";
-import { CONTROLS, onServerState, serverState, shutSidebar } from "./streamlit.js";
+import { CONTROLS, onServerState, serverState, shutSidebar, themeOf } from "./streamlit.js";
 
 /** @param {MouseEvent} event */
 function follow(event) {
@@ -48,9 +48,10 @@ export function listOfPages(host) {
 
 /** A page's last component tells which address it shows. That counts once the run has cleared away the last page's rest.
  * @type {(host: HTMLElement, courier: unknown, signal: AbortSignal) => Part} */
-export function shown(_, __, signal) {
+export function shown(host, _, signal) {
   /** @type {Shown | null} */
   let latest = null;
+  let heard = {};
   function confirm() {
     if (!latest || serverState() !== "idle") return;
     address.confirm(latest);
@@ -59,7 +60,9 @@ export function shown(_, __, signal) {
   onServerState(confirm, signal);
   return {
     update(data) {
-      latest = /** @type {Shown} */ (data);
+      document.body.style.setProperty("--app-scheme", themeOf(host));
+      if (data !== heard) latest = /** @type {Shown} */ (data);
+      heard = data;
       confirm();
     },
   };

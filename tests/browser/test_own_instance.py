@@ -46,7 +46,7 @@ def test_a_faulty_edit_keeps_the_text_and_the_last_result(tab):
         page.get_by_role("link", name="Curve", exact=True).click()
         page.wait_for_url("**/curve?*")
         page.get_by_role("link", name="Your own instance").first.click()
-    # A download that is asked for before the fault shows is dropped on purpose.
+    # A download that is asked for before the fault shows is refused, with a remark.
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“ten”")
     assert json.loads(tab.download("Download JSON"))["groups"][2]["density"] == "4.5"
     assert files.read(tab.download("Download Excel")).f.n == 26

@@ -64,9 +64,8 @@ def test_the_scrubber_follows_the_drag(bare):
 
 def test_the_chart_tells_exact_values_and_takes_clicks(bare):
     page = bare.play(curve_deck(RUN), "?C=1").page
-    point = page.locator(".im .scatterlayer .trace").nth(2).locator(".point").nth(19).bounding_box()
-    page.mouse.move(point["x"] + 3, point["y"] + 3)
-    expect(page.locator(".im .hoverlayer")).to_contain_text("19/13")
+    page.mouse.move(*bare.on_chart(19.3))
+    expect(page.locator(".im-hover")).to_contain_text("19/13")
     page.mouse.down()
     page.mouse.up()
     bare.expect(c=19)
@@ -79,7 +78,7 @@ def test_rivals_and_log_scale_travel_in_the_link(tab):
     expect(page).to_have_url(re.compile("show=log%2Cgreedy"))
     page.reload()
     expect(page.locator(".im-labels")).to_contain_text("Greedy")
-    assert page.evaluate("document.querySelector('.im .js-plotly-plot').layout.yaxis.type") == "log"
+    expect(page.locator(".tick:not([text-anchor])")).to_have_text(["1", "2", "5", "10"])
 
 
 def test_keys_work_after_beta_was_touched_and_steal_no_typing(tab):
@@ -183,14 +182,15 @@ def test_a_long_name_leaves_the_sentence_readable(bare):
     assert bare.prefer(reduced_motion="reduce").faults() == []
 
 
-def test_it_is_said_if_plotly_never_arrives(new_tab):
-    tab = new_tab()
-    tab.page.add_init_script("Object.defineProperty(window, 'Plotly', { get() {}, set() {} })")
-    tab.open("/curve", until=".im-stage").page.evaluate(
-        "performance.now = ((now) => () => now + 1e6)(performance.now())"
-    )
-    told = "getComputedStyle(document.querySelector('.im [data-chart]'), '::before').content.includes('not arrived')"
-    tab.page.wait_for_function(told)
+def test_a_first_visit_fetches_no_plotly(new_tab):
+    tab, fetched = new_tab(), []
+    tab.page.on("request", lambda request: fetched.append(request.url))
+    tab.open("/?beat=best")
+    for view in ("phases", "curve", "proof"):
+        expect(tab.visit(f"/{view}").page.locator(".im-axes")).to_be_visible()
+    assert [url for url in fetched if "plotly" in url.lower()] == []
+    with tab.page.expect_request(re.compile("plotly", re.IGNORECASE)):
+        tab.page.get_by_role("button", name="Zoom into the figure").click()
 
 
 def test_a_print_holds_the_step_whole(tab):
@@ -198,7 +198,7 @@ def test_a_print_holds_the_step_whole(tab):
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     # An A4 page is 718 px wide between its margins.
     tab.prefer(media="print").resize(718, 1040)
-    for part in (".im-say", ".im [data-chart] .main-svg >> nth=0", ".im-chain"):
+    for part in (".im-say", ".im [data-chart] > svg", ".im-chain"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.995)
     expect(tab.player).to_have_css("background-color", "rgb(255, 255, 255)")
 

@@ -1,4 +1,4 @@
-"""The player spares Plotly where it can. The picture must be the one that a fresh player would draw."""
+"""A chart keeps what it can from frame to frame, and slides. It must end as the picture that a fresh player draws."""
 
 import pytest
 from playwright.sync_api import expect
@@ -7,104 +7,84 @@ from incmax_core import scaling
 from incmax_instances import example
 from incmax_ui.lesson import curve_deck, lesson, proof_deck
 from incmax_ui.player.payload import to_json
+from incmax_ui.practice.random_instances import random_instance
 
-PICTURE = """() => [...document.querySelectorAll("[data-chart]:not([hidden])")].map((chart) => ({
-  lines: [...chart.querySelectorAll(".js-line")].map((line) => [line.getAttribute("d"), line.style.stroke]),
-  ticks: [...chart.querySelectorAll(".xtick, .ytick")].map((tick) => tick.textContent),
-  marks: chart.querySelector(".im-marks").innerHTML,
-}))"""
-# Waits, presses a button, and counts the figures that Plotly draws in the press itself.
-PRESS = """async ([action, wait]) => {
-  await new Promise((resolve) => setTimeout(resolve, wait));
-  const { Plotly } = window;
-  let drawn = 0;
-  const counted = (name) => (...given) => (drawn++, Plotly[name](...given));
-  window.Plotly = { ...Plotly, react: counted("react"), newPlot: counted("newPlot") };
-  playing.act(action);
-  window.Plotly = Plotly;
-  return drawn;
+PICTURE = """() => [...document.querySelectorAll("[data-chart]:not([hidden]) > svg")].map((chart) =>
+  chart.innerHTML.replaceAll(' opacity="1"', ""))"""
+# Each press comes in the middle of the last one's slide, and the clock then skips to the end of the last.
+HASTE = """async (presses) => {
+  let clock = performance.now();
+  performance.now = () => clock;
+  for (const action of presses) {
+    playing.act(action);
+    clock += 100;
+    await new Promise(requestAnimationFrame);
+  }
+  clock += 1000;
+  await new Promise(requestAnimationFrame);
+  delete performance.now;
 }"""
-READING = 400
+STAIRCASE = scaling(example("staircase"))
 
 
-@pytest.fixture
-def still(bare):
-    return bare.prefer(reduced_motion="reduce")
-
-
-def walk(tab, script, presses, wait):
-    page = tab.play(script).page
-    page.evaluate("document.fonts.ready")
-    drawn, pictures = zip(
-        *[(page.evaluate(PRESS, ["next", wait]), page.evaluate(PICTURE)) for _ in range(presses)], strict=True
-    )
-    return sum(drawn), pictures
+def play(tab, deck, query=""):
+    tab.play(deck, query).page.evaluate("document.fonts.ready")
+    return tab.page
 
 
 @pytest.mark.parametrize("whole", [False, pytest.param(True, marks=pytest.mark.slow)])
-def test_a_chart_drawn_ahead_is_the_chart_drawn_on_the_spot(still, whole):
+def test_a_chart_that_has_slid_into_place_is_the_chart_drawn_on_the_spot(bare, whole):
     script = lesson() if whole else curve_deck(scaling(example("teams")))
-    presses = sum(len(deck.tour) for deck in (script.decks if whole else [script])) - 1
-    in_haste, on_the_spot = walk(still, script, presses, wait=0)
-    while_reading, ahead = walk(still, script, presses, wait=READING)
-    assert ahead == on_the_spot
-    assert while_reading == 0 < in_haste
-    assert still.page.locator(".im").count() == 1
+    names = [beat.id for deck in (script.decks if whole else [script]) for beat in deck.tour]
+    page = play(bare, script, f"?beat={names[0]}")
+    slid = {}
+    for name in names[1:]:
+        page.evaluate(HASTE, ["next", "back", "next"])
+        slid[name] = page.evaluate(PICTURE)
+    for name in names[1 :: 5 if whole else 1]:
+        assert play(bare, script, f"?beat={name}").evaluate(PICTURE) == slid[name]
 
 
-@pytest.mark.parametrize("show", ["", "&show=all"])
-def test_the_next_phases_axes_are_drawn_ahead(still, show):
-    run = scaling(example("staircase"))
-    deck, C = proof_deck(run), run.phases[1].end
-    page = still.play(deck, f"?C={C}{show}").page
-    page.evaluate("document.fonts.ready")
-    before = page.evaluate(PICTURE)
-    assert page.evaluate(PRESS, ["nextStep", READING]) == 0
-    ahead = page.evaluate(PICTURE)
-    assert ahead[0]["ticks"] != before[0]["ticks"]
-    assert ahead == still.play(deck, f"?C={C + 1}{show}").page.evaluate(PICTURE)
-    # A plot that was drawn elsewhere must still answer the pointer.
-    if not show:
-        still.play(deck, f"?C={C}").page.evaluate(PRESS, ["nextStep", READING])
-        page.mouse.move(*still.on_chart(3))
-        expect(page.locator(".hoverlayer")).to_contain_text("OPT(3)")
-
-
-def test_a_resized_player_looks_ahead_again(still):
-    run = scaling(example("staircase"))
-    page = still.play(proof_deck(run), f"?C={run.phases[1].end}").page
-    page.wait_for_timeout(READING)
-    still.resize(1100, 700).page.wait_for_function("playing.screen.size === playing.screen.measure()")
-    assert page.evaluate(PRESS, ["nextStep", READING]) == 0
-
-
-def test_looking_ahead_does_not_move_the_place(still):
-    page = still.play(lesson(), "?beat=best").page
-    page.get_by_role("button", name="Next", exact=True).focus()
-    page.wait_for_timeout(READING)
-    assert page.url.endswith("?beat=best")
-    assert page.evaluate("[sessionStorage['incmax-beat'], document.activeElement.dataset.act]") == ["best", "next"]
+@pytest.mark.parametrize(("motion", "slides"), [("no-preference", True), ("reduce", False)])
+def test_the_next_phases_axes_slide_in_unless_motion_is_reduced(bare, motion, slides):
+    deck, C = proof_deck(STAIRCASE), STAIRCASE.phases[1].end
+    page = play(bare.prefer(reduced_motion=motion), deck, f"?C={C}")
+    at_once = page.evaluate(f"playing.act('nextStep'), ({PICTURE})()")
+    # A step within the phase must not leave the axes where the slide was.
+    page.evaluate(HASTE, ["nextStep", "previousStep"])
+    slid = page.evaluate(PICTURE)
+    assert (at_once != slid) == slides
+    assert slid == play(bare, deck, f"?C={C + 1}").evaluate(PICTURE)
 
 
 @pytest.mark.parametrize("change", ["theme", "size"])
-def test_a_chart_drawn_ahead_is_dropped_once_it_no_longer_fits(still, change):
+def test_a_chart_follows_the_theme_and_the_size(bare, change):
     deck = curve_deck(scaling(example("teams")))
-    page = still.play(deck, f"?beat={deck.tour[0].id}").page
-    page.wait_for_timeout(READING)
+    page = play(bare, deck, "?C=7")
+    before = page.evaluate(PICTURE)
     if change == "theme":
-        still.prefer(color_scheme="dark").page.evaluate("playing.setTheme('dark')")
+        bare.prefer(color_scheme="dark").page.evaluate("playing.setTheme('dark')")
     else:
-        still.resize(1100, 700)
-    page.evaluate(PRESS, ["next", 0])
-    shown = page.evaluate(PICTURE)
-    assert shown == still.play(deck, f"?beat={deck.tour[1].id}").page.evaluate(PICTURE)
+        bare.resize(1100, 700).page.wait_for_function("playing.screen.size === playing.screen.measure()")
+    assert before != page.evaluate(PICTURE) == play(bare, deck, "?C=7").evaluate(PICTURE)
 
 
 @pytest.mark.parametrize(("beta", "same_order"), [("99/101", True), ("1/5", False)])
-def test_another_beta_shows_its_own_curves(still, beta, same_order):
+def test_another_beta_shows_its_own_curves(bare, beta, same_order):
     first, second = (scaling(example("staircase"), value) for value in ("100/101", beta))
     assert (first.order == second.order) == same_order
-    page = still.play(proof_deck(first), "?C=40").page
+    page = play(bare.prefer(reduced_motion="reduce"), proof_deck(first), "?C=40")
     page.evaluate("(deck) => playing.load(JSON.parse(deck))", to_json(proof_deck(second)))
-    shown = page.evaluate(PICTURE)
-    assert shown == still.play(proof_deck(second), "?C=40").page.evaluate(PICTURE)
+    assert page.evaluate(PICTURE) == play(bare, proof_deck(second), "?C=40").evaluate(PICTURE)
+
+
+def test_2000_elements_answer_the_pointer_and_have_log_axes(bare):
+    run = scaling(random_instance("separable", 2000, 1))
+    page = play(bare, curve_deck(run), "?C=5")
+    page.mouse.move(*bare.on_chart(1500))
+    told = page.locator(".im-hover li").first.inner_text()
+    C = int(told[4 : told.index(")")])
+    assert abs(C - 1500) <= 3 and told.replace("\u202f", "") == f"OPT({C}) = {run.f.opt(C)}"
+    page.get_by_label("Log scale").check()
+    expect(page.locator(".im-hover")).to_have_count(0)
+    expect(page.locator(".tick:not([text-anchor])")).to_contain_text(["1", "10", "100", "1000"])

@@ -15,6 +15,15 @@ from incmax_ui.views.whatif import as_view
 
 RUN = scaling(example("teams"))
 FULL_SCREEN = "document.fullscreenElement && document.querySelector('[data-testid=player]:popover-open')"
+HOLD_REQUESTS = """() => {
+  const { send } = WebSocket.prototype;
+  window.held = [];
+  WebSocket.prototype.send = function (request) { held.push([this, request]); };
+  window.release = () => {
+    WebSocket.prototype.send = send;
+    for (const [socket, request] of held) socket.send(request);
+  };
+}"""
 
 
 def ratio(moves, beta=None, name="teams"):
@@ -129,13 +138,13 @@ def test_the_views_share_c_and_each_keeps_its_beat(tab, tmp_path, offline):
 def test_one_request_is_under_way_at_a_time_and_the_last_position_wins(tab):
     page = tab.visit("/curve?instance=teams").page
     page.wait_for_selector("[data-test-script-state=notRunning]")
-    page.evaluate("() => { window.send = incmaxSend; window.held = []; incmaxSend = (move) => held.push(move); }")
+    page.evaluate(HOLD_REQUESTS)
     drag(tab, "T", 16, 70)
     expect(page.locator(".im-held")).to_contain_text("size 16, worth 70")
     # Meanwhile the old picture is not passed off as the new one.
     expect(page.locator(".im-waiting")).to_be_visible()
     assert page.evaluate("held.length") == 1
-    page.evaluate("send(held[0])")
+    page.evaluate("release()")
     tab.expect(ratio=ratio("4-16-70"))
     expect(page.locator(".im-waiting")).to_be_hidden()
     page.mouse.up()

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { ticksOf } from "../../incmax_ui/player/drawing/sketch.js";
 import { NOWHERE } from "../../incmax_ui/player/state/position.js";
 import { fromQuery, toQuery } from "../../incmax_ui/player/state/query.js";
 import { hrefTo, whatIfLink } from "../../incmax_ui/player/whatif/places.js";
-import { errand, notchFor, placed, rounded, wishIn, withBeta, withHandle } from "../../incmax_ui/player/whatif/wish.js";
+import { notchFor, placed, rounded, wishIn, withBeta, withHandle } from "../../incmax_ui/player/whatif/wish.js";
 import { after, proof } from "./scripts.js";
 
 const wish = (query) => wishIn(new URLSearchParams(query));
@@ -12,7 +11,7 @@ const opened = (query) => fromQuery(proof, (name) => new URLSearchParams(query).
 Deno.test("a view opens on its result, which Next leaves for the tour and an arrow for a step", () => {
   const at = opened("show=all");
   assert.deepEqual([at.opening, at.step + 1], [true, proof.decks[0].result.step]);
-  assert.deepEqual(toQuery(proof, at), { C: null, line: null, show: "all", beat: null });
+  assert.deepEqual(toQuery(proof, at), { C: null, line: null, show: "all", beat: null, answer: null, order: null });
   assert.equal(toQuery(proof, after(proof, at, "next")).beat, proof.stops[0].beat.id);
   assert.equal(toQuery(proof, after(proof, at, "previousStep")).C, String(at.step));
   for (const query of ["C=3", "line=1", `beat=${proof.stops[0].beat.id}`]) assert.equal(opened(query).opening, false);
@@ -48,18 +47,4 @@ Deno.test("handles stand where they are wished, before Python has answered", () 
     [6, 1 / 3],
   ]);
   assert.deepEqual([rounded(0.29, notchFor(0.5)), rounded(1234, notchFor(40)), rounded(-3, 1)], ["0.3", "1230", "0"]);
-});
-
-Deno.test("drafts come while the hand moves, and the page once it has let go", () => {
-  const [page, wanted] = [wish(""), wish("beta=1")];
-  const todo = (state) => errand({ wanted, shown: page, page, held: true, drafts: true, ...state });
-  assert.deepEqual([{}, { shown: wanted }, { shown: wanted, held: false }].map(todo), ["draft", "wait", "page"]);
-  assert.deepEqual([{ drafts: false }, { drafts: false, held: false }].map(todo), ["wait", "page"]);
-  assert.equal(todo({ wanted: page, shown: wanted }), "restore");
-});
-
-Deno.test("a sketch has round ticks", () => {
-  assert.deepEqual(ticksOf({ range: [0, 34.5] }, 8), [0, 5, 10, 15, 20, 25, 30]);
-  assert.deepEqual(ticksOf({ range: [0.76, 4.02], nticks: 4 }, 3), [1, 2, 3, 4]);
-  assert.deepEqual(ticksOf({ range: [0, 0.7] }, 4), [0, 0.2, 0.4, 0.6]);
 });
