@@ -56,14 +56,14 @@ def test_worst_writes_an_instance_that_run_confirms(capsys, tmp_path):
     assert "growth = 2, δ ≈ 2.618, ratio" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize(("what", "host"), [("--lesson", "offline_lesson.js"), ("--handout", "hosts/handout.js")])
-def test_the_lesson_is_one_file_of_under_3_mb(tmp_path, what, host):
+@pytest.mark.parametrize(("what", "host"), [("--lesson", "new Player("), ("--handout", "handout.draw()")])
+def test_the_lesson_is_one_file_of_under_700_kb(tmp_path, what, host):
     file = tmp_path / "lesson.html"
     assert main(["export", what, "-o", str(file)]) == 0
     page = file.read_text(encoding="utf-8")
     packed = re.search('id="decks">(.*?)<', page)[1]
     assert host in page and b'"id":"recap"' in gzip.decompress(base64.b64decode(packed))
-    assert file.stat().st_size < 3_000_000
+    assert file.stat().st_size < 700_000
 
 
 def test_a_practice_sheet_and_its_solutions(tmp_path, capsys):

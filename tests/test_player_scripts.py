@@ -101,8 +101,13 @@ def test_a_fault_in_any_script_but_the_oldest_fails_each_check(tmp_path):
     for name in names:
         with (tmp_path / "incmax_ui" / name).open("a", encoding="utf-8") as file:
             file.write("undefinedFunction( )\n")
-    biome = [Path(sys.executable).with_name("biome"), "--reporter=github", "--max-diagnostics=none"]
-    checks = [([*biome, "lint"], older), ([*biome, "format"], untyped), ([DENO, "check", "incmax_ui"], untyped)]
+    biome = Path(sys.executable).with_name("biome")
+    flags = ["--reporter=github", "--max-diagnostics=none"]
+    checks = [
+        ([biome, "lint", *flags], older),
+        ([biome, "format", *flags], untyped),
+        ([DENO, "check", "incmax_ui"], untyped),
+    ]
     for command, exempt in checks:
         done = subprocess.run(command, cwd=tmp_path, env=OFFLINE, capture_output=True, encoding="utf-8")
         blamed = {name for name in names if f"incmax_ui/{name}" in (done.stdout + done.stderr).replace("\\", "/")}

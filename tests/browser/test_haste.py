@@ -13,7 +13,7 @@ from incmax_instances import files, from_dict
 from incmax_ui.practice.random_instances import random_instance
 
 SLOW_LINE = """
-window.lag = 0;
+window.lag = window.answersOnTheirWay = 0;
 window.WebSocket = class extends WebSocket {
   constructor(...given) {
     super(...given);
@@ -22,9 +22,12 @@ window.WebSocket = class extends WebSocket {
       if (!event.isTrusted) return;
       event.stopImmediatePropagation();
       const sent = performance.now();
+      window.answersOnTheirWay++;
       earlier = earlier.then(async () => {
         while (performance.now() < sent + window.lag) await new Promise((resolve) => setTimeout(resolve, 20));
         this.dispatchEvent(new MessageEvent("message", event));
+        window.answersOnTheirWay--;
+        window.lastAnswer = performance.now();
       });
     });
   }
@@ -152,11 +155,28 @@ def test_the_list_of_instances_opens_once_the_edits_have_arrived(hasty):
     expect(cell(page, "density", 1)).to_have_value("13")
 
 
+def test_no_download_that_waits_for_an_edit_is_dropped_in_silence(hasty, six):
+    tab = hasty(six)
+    page, names = tab.page, []
+    page.evaluate("window.lag = Infinity")
+    type_over(cell(page, "value", 6), "66")
+    for kind in ("JSON", "CSV"):
+        page.get_by_role("button", name=f"Download {kind}").click()
+    with page.expect_download(lambda download: names.append(download.suggested_filename) or len(names) == 2):
+        page.evaluate("window.lag = 200")
+    assert sorted(names) == ["instance.csv", "instance.json"]
+    type_over(cell(page, "value", 6), "six")
+    page.get_by_role("button", name="Download JSON").click()
+    expect(page.get_by_text("your click did nothing")).to_be_visible()
+    assert json.loads(tab.download("Download JSON"))["values"][-1] == 66
+
+
 def test_a_typo_stops_the_link_and_later_edits_outlive_a_reload(hasty, six):
     page = hasty(six).page
     type_over(cell(page, "value", 4), "four\n50")
     page.get_by_role("link", name="Open in Proof").click()
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“four”")
+    expect(page.get_by_text("your click did nothing")).to_be_visible()
     type_over(cell(page, "value", 6), "60")
     page.reload()
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“four”")

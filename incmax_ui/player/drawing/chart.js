@@ -48,6 +48,10 @@ export class Chart {
     box.onpointerleave = ({ pointerType }) => pointerType === "mouse" && this.hover(-1);
   }
 
+  get paint() {
+    return this.frame?.paint;
+  }
+
   /** @param {string} name "x", "y" or "y2" */
   axis(name) {
     return this.scales[name];
@@ -66,7 +70,7 @@ export class Chart {
     this.curves = spec.curves.filter(({ part, option }) => !hidden.includes(part) && (!option || options.has(option)));
     const sameCurves =
       this.curves.length === before.curves.length && this.curves.every((c) => before.curves.includes(c));
-    const samePlot = sameCurves && this.place === before.place && paint === this.frame?.paint;
+    const samePlot = sameCurves && this.place === before.place && paint === this.paint;
     this.frame = frame;
     if (!samePlot) this.inks = this.curves.map((curve) => this.inkOf(curve, paint));
     this.drawMarks(frame);
