@@ -52,7 +52,7 @@ def toy_layers():
     first, second = ({"chain": f'<p class="im-heading">{name}</p>{k}'} for k, name in enumerate(("First", "Second"), 1))
     answers = [
         Answer("No", "✗ Not quite.", values={"k": 0}),
-        Answer("Yes", "✓ <b>Right.</b> It is «k».", values={"k": 7}),
+        Answer("Yes, c_{i}", "✓ It is «k».", values={"k": 7}, right=True),
     ]
     tour = [
         Beat("one", "One.", marks=[a]),

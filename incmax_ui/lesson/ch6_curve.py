@@ -1,15 +1,17 @@
 """Chapter 6: the two values, their ratio, and Theorem 6."""
 
+from dataclasses import replace
+
 from incmax_core import Run
 
 from ..display import equals, short
 from ..player.charts import INK, OPT, OURS, label, segment
-from ..player.model import Answer, Beat, Json, Question
+from ..player.model import Beat, Json, Question
 from ..player.symbols import say
 from ..views.curve.deck import curve_view
 from ..views.curve.marks import LATER, VALUES_ONLY, bands
 from ..views.of_a_run import sampled
-from .script import Script, Stage
+from .script import Script, Stage, right, wrong
 
 
 def _names(run: Run) -> list[Json]:
@@ -100,12 +102,11 @@ def _which_size(run: Run, prompt: str) -> Question:
     answers = []
     for C in sampled(range(1, run.f.n + 1), worst):
         ratio = run.ratio_at(C)
-        reply = (
-            "✓ **Right.** At C = «guess» the ratio «guess_ratio», and nowhere is it larger."
-            if ratio == run.ratio_at(worst)
-            else "✗ Not quite. At C = «guess» the ratio «guess_ratio». There is a worse size."
-        )
+        if ratio == run.ratio_at(worst):
+            reply = right(f"C = {C}", "At C = «guess» the ratio «guess_ratio», and nowhere is it larger.")
+        else:
+            reply = wrong(f"C = {C}", "At C = «guess» the ratio «guess_ratio». There is a worse size.")
         values = {"guess": C, "guess_ratio": equals(ratio), "low": float(run.value(C)), "high": float(run.f.opt(C))}
-        answers.append(Answer(f"C = {C}", say(reply), (C, C), values))
+        answers.append(replace(reply, between=(C, C), values=values))
     bar = segment(("guess", "low"), ("guess", "high"), INK, "ratio «guess_ratio»", width=4, along=0.5, side="w")
-    return Question(answers, [bar], prompt)
+    return Question(answers, [bar], prompt, named_in_reply=True)

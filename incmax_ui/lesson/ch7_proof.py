@@ -226,7 +226,7 @@ def _roofs(sketch: Sketch) -> Iterator[Beat]:
             sketch,
             "[[**Drag C through the phase.** ]]Where is roof ÷ floor largest?",
             reply="C = «guess» is in **Case «case»**, where «picture» «bound_is».",
-            largest=" ✓ **That is the largest here,** and it is within δ.",
+            largest=" [[✓ ]]**That is the largest here,** and it is within δ.",
         ),
         short=True,
     )
@@ -466,7 +466,7 @@ def _ending(sketch: Sketch, step: Step) -> Iterator[Beat]:
             sketch.run,
             "**For which g is that promise best?[[ Drag g.]]**",
             slow="At g ≈ «g», Cases 2 and 3 give about «other»: old sets clutter the order. Grow faster.",
-            there="✓ **Right.** At g ≈ «g» the two meet. Any other g makes one of them worse.",
+            there="At g ≈ «g» the two meet. Any other g makes one of them worse.",
             fast="At g ≈ «g», Case 1 is the worse one: we live off the previous set for too long. Grow more slowly.",
         ),
     )

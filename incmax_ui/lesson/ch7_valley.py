@@ -34,12 +34,13 @@ def chapter(beta: Fraction) -> Script:
 
     answers = []
     for k, run in enumerate(runs):
-        verdict = "✓ **No other g here is lower.**" if run is lowest else "Some other g does better."
+        verdict = "[[✓ ]]**No other g here is lower.**" if run is lowest else "Some other g does better."
         reply = say(
             f"With g «g», it forces the ratio **«forced»**. {verdict}", g=equals(run.growth), forced=short(run.ratio)
         )
         values = {"trail": points[: k + 1], "at": points[k][0], "forced_y": points[k][1]}
-        answers.append(Answer(f"g {equals(run.growth)}", reply, (points[k][0], points[k][0]), values))
+        between = points[k][0], points[k][0]
+        answers.append(Answer(f"g {equals(run.growth)}", reply, between, values, right=run is lowest))
     handle = [upright("at", INK), dot(("at", "forced_y"), INK, "↔ g", hollow=True, size=10, side="ne")]
 
     yield Stage(figure("wide", "The valley", charts.MAIN, {"main": chart}, Line("", [goal])), "why_delta")

@@ -210,12 +210,13 @@ def _fit_a_ramp(corners: Sequence[tuple[int, Fraction]], prompt: str) -> Questio
         above = [(i, float(value)) for i, value in corners if value * k < beta * i * whole]
         if above:
             reply = "✗ At β = «beta» the ramp is still too steep, where the rings are."
+        elif beta == steepest:
+            reply = "[[✓ ]]**β = «beta» just fits.**"
         else:
-            reply = (
-                "✓ **β = «beta» just fits.**" if beta == steepest else "β = «beta» fits, but so does a steeper ramp."
-            )
+            reply = "β = «beta» fits, but so does a steeper ramp."
         end = float(beta * whole)
-        answers.append(Answer(f"β = {beta}", say(reply), (end, end), {"beta": str(beta), "end": end, "above": above}))
+        values = {"beta": str(beta), "end": end, "above": above}
+        answers.append(Answer(f"β = {beta}", say(reply), (end, end), values, right=beta == steepest))
     marks = [
         segment((0, 0), (k, "end"), RAMP, width=3, term="ramp"),
         dots([(k, "end")], RAMP, "↕ β = «beta»", hollow=True, size=11, side="sw"),

@@ -103,17 +103,18 @@ class Ladder:
         )
 
     def choose(self, prompt: str) -> Question:
-        answers = [
-            Answer(markup.few(choice, most=len(choice)), self._reply(bits), values=self.outcome(choice))
-            for bits, choice in enumerate(self.choices)
-        ]
+        lowest = min(self.ratios)
+        praise = say("[[✓ ]]**The ratio is «ratio».** No choice of teams does better.")
+        answers = []
+        for bits, choice in enumerate(self.choices):
+            name, is_best = markup.few(choice, most=len(choice)), self.ratios[bits] == lowest
+            reply = praise if is_best else self._advice(bits)
+            answers.append(Answer(name, reply, values=self.outcome(choice), right=is_best))
         return Question(answers, self.marks(self.sizes), prompt, by="switch")
 
-    def _reply(self, bits: int) -> str:
+    def _advice(self, bits: int) -> str:
         """The advice is true of this very choice: it comes from trying each single change."""
         ratio = self.ratios[bits]
-        if ratio == min(self.ratios):
-            return say("✓ **The ratio is «ratio».** No choice of teams does better.")
         flips = [1 << k for k in range(len(self.sizes) - 1)]
         better = min(flips, key=lambda flip: self.ratios[bits ^ flip])
         if self.ratios[bits ^ better] >= ratio:

@@ -16,9 +16,10 @@ from ..player.symbols import say
 from ..views.of_a_run import sampled
 from ..views.proof import board, words
 from ..views.proof.marks import Sketch
+from ..views.proof.panel import in_symbols
 from .script import right, wrong
 
-LEFT, RIGHT = "← Smaller C", "Larger C →"
+LEFT, RIGHT = "[[← ]]Smaller C", "Larger C[[ →]]"
 _BAR = segment(("guess", "low"), ("guess", "high"), INK, "«bound»", width=4, along=0.5, side="e", id="guess")
 
 
@@ -31,7 +32,10 @@ class Option(NamedTuple):
 def with_options(beat: Beat, prompt: str, options: Sequence[Option]) -> Beat:
     """The next line is picked from a few, which stand under the board."""
     named = dict(zip("ABC", options, strict=False))
-    answers = [(right if option.is_right else wrong)(name, option.reply) for name, option in named.items()]
+    answers = []
+    for name, option in named.items():
+        reply = right(name, option.reply) if option.is_right else wrong(name, option.reply)
+        answers.append(replace(reply, html=in_symbols(option.latex)))
     panel = beat.regions["chain"] + board.options({name: option.latex for name, option in named.items()})
     return replace(beat, regions={"chain": panel}, question=Question(answers, prompt=say(prompt)))
 
@@ -79,9 +83,10 @@ def through_the_phase(sketch: Sketch, prompt: str, reply: str, largest: str) -> 
     worst = max(bounds, key=bounds.__getitem__)
     answers = []
     for C in sampled(range(min(case_of), max(case_of) + 1), worst):
-        told = say(reply + largest * (bounds[C] == bounds[worst]), picture=words.PICTURE[case_of[C]])
+        is_largest = bounds[C] == bounds[worst]
+        told = say(reply + largest * is_largest, picture=words.PICTURE[case_of[C]])
         values = _bar(C, *heights[C]) | {"case": case_of[C], "bound_is": equals(bounds[C])}
-        answers.append(Answer(f"C = {C}", told, (C, C), values))
+        answers.append(Answer(f"C = {C}", told, (C, C), values, right=is_largest))
     handle = dot(("guess", "low"), INK, "↔ C", hollow=True, size=10, side="s", id="handle")
     return Question(answers, [_BAR, handle], say(prompt), by="drag")
 
@@ -109,9 +114,10 @@ def which_growth(run: Run, prompt: str, slow: str, there: str, fast: str) -> Que
     others = [(g, offset + g / (g - 1)) for g in factors]
     answers = []
     for k, (g, other) in enumerate(others, 1):
-        reply = there if g == best else slow if g < best else fast
+        name = f"g ≈ {g:.3g}"
+        reply = right(name, there) if g == best else Answer(name, say(slow if g < best else fast))
         values = {"guess": g, "high": other, "trail": others[:k], "g": f"{g:.3g}", "other": f"{other:.3g}"}
-        answers.append(Answer(f"g ≈ {g:.3g}", say(reply), (g, g), values))
+        answers.append(replace(reply, between=(g, g), values=values))
     marks = [
         upright("guess", INK, "↔ g", id="handle"),
         path([(1, 1), ("guess", "guess")], CASE[1], width=3),

@@ -20,7 +20,7 @@ Script = Iterator[Stage | Beat]
 
 
 def right(label: str, why: str, **values: object) -> Answer:
-    return Answer(label, say(f"✓ **Right.** {why}", **values))
+    return Answer(label, say(f"[[✓ **Right.** ]]{why}", **values), right=True)
 
 
 def wrong(label: str, why: str, **values: object) -> Answer:

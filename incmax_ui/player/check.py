@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from ..slots import UnknownName, slots_in
-from .model import Beat, Deck, Json, Line, Scene
+from .model import Beat, Deck, Json, Line, Question, Scene
 from .symbols import MEANINGS
 
 _MARK_SETTINGS = {
@@ -62,6 +62,15 @@ def _check_told(
         replies = (answer.say for answer in question.answers)
         given = set.intersection(*(set(answer.values) for answer in question.answers))
         _check(deck, replies, question.marks, values | given, where)
+        _check_answers(question, where)
+
+
+def _check_answers(question: Question, where: str) -> None:
+    # Nothing fills a slot on a button.
+    _require("slot", slots_in("".join(answer.html or answer.label for answer in question.answers)), (), where)
+    for answer in question.answers:
+        if answer.right != ("✓" in answer.say):
+            raise ValueError(f"The answer “{answer.label}” of {where} has right={answer.right}, unlike its reply.")
 
 
 def _check(deck: Deck, texts: Iterable[str], marks: Sequence[Json], values: set[str], where: str) -> None:

@@ -7,6 +7,8 @@ from functools import lru_cache
 
 from latex2mathml.converter import convert
 
+_LOWERED = str.maketrans("0123456789+−ijkn", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₙ")
+
 
 def text(raw: str) -> str:
     """A user's text, safe inside HTML. A word joiner keeps «this» from being taken for a slot."""
@@ -18,6 +20,13 @@ def prose(ours: str) -> str:
     """Our own sentence, with c_{i} for subscripts, **this** for bold, and [[this]] for what the handout omits."""
     escaped = re.sub(r"\[\[(.*?)\]\]", r'<span class="on-screen">\1</span>', html.escape(ours, quote=False))
     return re.sub(r"\*\*(.*?)\*\*", r"<b>\1</b>", re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", escaped))
+
+
+@lru_cache(maxsize=512)
+def plain(ours: str) -> str:
+    """Our own words where HTML cannot go, as in a list to choose from."""
+    bare = re.sub(r"\*\*|\[\[|\]\]", "", ours)
+    return re.sub(r"_\{(.*?)\}", lambda subscript: subscript[1].translate(_LOWERED), bare)
 
 
 @lru_cache(maxsize=256)

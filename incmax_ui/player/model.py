@@ -19,11 +19,13 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class Answer:
-    label: str
-    say: str  # why it is right or wrong
+    label: str  # our own words, which are typeset like a sentence
+    say: str  # HTML: why it is right or wrong. The handout omits a verdict that is written as [[✓ ]]
     between: tuple[float, float] | None = None  # where on the question's axis a click gives it
     values: Json = field(default_factory=dict)
     at: tuple[float, float] | None = None  # or the point of the chart that stands for it
+    right: bool = False
+    html: str = ""  # shown in place of the label, which then stays as it is: for a formula, or a user's text
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Question:
     # switch: each data-switch="k" on the stage flips bit k of the answer's number
     by: Literal["choose", "drag", "switch"] = "choose"
     start: int = 0  # the answer whose values and marks show, without its reply, before the first drag or switch
+    named_in_reply: bool = False  # a reply says which answer was chosen, so the handout need not
 
 
 @dataclass(frozen=True)

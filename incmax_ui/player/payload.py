@@ -4,7 +4,9 @@ import json
 from collections.abc import Sequence
 
 from .check import check
-from .model import Beat, Deck, Json, Lesson, Line, Scene
+from .markup import plain
+from .model import Answer, Beat, Deck, Json, Lesson, Line, Scene
+from .symbols import on_a_button
 
 
 def to_json(script: Deck | Lesson, **extras: object) -> str:
@@ -52,9 +54,14 @@ class _Packer:
         if line.marks is not None:
             packed["marks"] = self.marks(line.marks)
         if line.question:
-            answers = [vars(answer) | {"say": self.template(answer.say)} for answer in line.question.answers]
+            answers = [self.answer(answer) for answer in line.question.answers]
             packed["question"] = vars(line.question) | {"answers": answers}
         return packed
+
+    def answer(self, answer: Answer) -> Json:
+        label = answer.label if answer.html else plain(answer.label)
+        html = answer.html or on_a_button(answer.label)
+        return vars(answer) | {"label": label, "html": self.template(html), "say": self.template(answer.say)}
 
     def regions(self, owner: Scene | Beat) -> Json:
         """Block by block, since a tour repeats its earlier lines on every beat."""

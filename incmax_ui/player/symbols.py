@@ -59,11 +59,18 @@ _KEYS = {prose(spelling): key for key, symbol in _SYMBOLS.items() for spelling i
 _LONGEST_FIRST = "|".join(map(re.escape, sorted(_KEYS, key=len, reverse=True)))
 # Tags and slots are matched too, so that nothing inside them is taken for a symbol.
 _PATTERN = re.compile(rf"(?<!\w)(?:{_LONGEST_FIRST})(?![\w-])|<[^>]*>|«\w+»")
+_TAB_STOP = ' tabindex="0"'
 
 
 def say(template: str, **values: object) -> str:
     """One of our sentences as HTML. `values` fill their «slots», as text; the player fills the others."""
     return filled(_with_terms(template), **{name: text(str(value)) for name, value in values.items()})
+
+
+@lru_cache(maxsize=512)
+def on_a_button(label: str) -> str:
+    """Typeset like a sentence, but the Tab key stops only at the button."""
+    return say(label).replace(_TAB_STOP, "")
 
 
 @lru_cache(maxsize=512)
@@ -74,7 +81,7 @@ def _with_terms(template: str) -> str:
         if (key := _KEYS.get(match[0])) is None:
             return match[0]
         # One stop of the Tab key for each symbol is enough.
-        stop = "" if key in seen else ' tabindex="0"'
+        stop = "" if key in seen else _TAB_STOP
         seen.add(key)
         return f'<span class="term" data-term="{key}"{stop}>{match[0]}</span>'
 

@@ -5,7 +5,15 @@ type Values = Record<string, any>;
 type Pair = [number, number];
 type Link = [label: string, href: string];
 
-type Answer = { label: string; say: number; values: Values; between: Pair | null; at: Pair | null };
+type Answer = {
+  label: string; // plain text
+  html: number;
+  say: number;
+  right: boolean;
+  values: Values;
+  between: Pair | null;
+  at: Pair | null;
+};
 type Question = {
   prompt: string;
   answers: Answer[];
@@ -14,6 +22,7 @@ type Question = {
   axis: "x" | "y";
   by: "choose" | "drag" | "switch";
   start: number;
+  named_in_reply: boolean;
 };
 type Line = { say: number; marks: number[]; lit: string; clock: string; question: Question | null };
 

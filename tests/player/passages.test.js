@@ -22,5 +22,6 @@ Deno.test("a shared figure keeps each board as it was left", () => {
 });
 
 Deno.test("a question is printed with its right answer", () => {
-  assert.equal(texts.asks, 'Look. Which? <span class="answer">Yes. It is 7.</span>');
+  const name = 'Yes, <span class="term" data-term="c">c<sub>i</sub></span>';
+  assert.equal(texts.asks, `Look. Which? <span class="answer">${name}. ✓ It is 7.</span>`);
 });

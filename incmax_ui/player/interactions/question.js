@@ -1,6 +1,7 @@
 // A question that is answered by choosing, dragging or switching. Python has written the reply to each answer.
 // The input is the answer's number.
 
+import { Region } from "../drawing/region.js";
 import { nearest } from "../state/values.js";
 
 const MOST_BUTTONS = 4;
@@ -39,11 +40,8 @@ export const question = {
   show(root, frame) {
     const number = shownAnswer(frame);
     const onStage = showNodes(root, frame.question, number);
-    showChoices(
-      /** @type {HTMLElement} */ (root.querySelector(".im-choices")),
-      onStage ? null : frame.question,
-      number,
-    );
+    const box = /** @type {HTMLElement} */ (root.querySelector(".im-choices"));
+    showChoices(box, onStage ? null : frame.question, frame.deck, number);
   },
 };
 
@@ -89,9 +87,9 @@ function showNodes(root, asked, number = -1) {
 /** @type {WeakMap<HTMLElement, Question | null>} */
 const builtFor = new WeakMap();
 
-/** @type {(box: HTMLElement, asked: Question | null, number?: number) => void} */
-function showChoices(box, asked, number) {
-  if (builtFor.get(box) !== asked) box.replaceChildren(...(asked ? controlsFor(asked) : []));
+/** @type {(box: HTMLElement, asked: Question | null, deck: Deck, number?: number) => void} */
+function showChoices(box, asked, deck, number) {
+  if (builtFor.get(box) !== asked) box.replaceChildren(...(asked ? controlsFor(asked, deck) : []));
   builtFor.set(box, asked);
   for (const button of box.querySelectorAll("button"))
     button.setAttribute("aria-pressed", String(Number(button.value) === number));
@@ -102,8 +100,8 @@ function showChoices(box, asked, number) {
   }
 }
 
-/** @param {Question} asked */
-function controlsFor({ answers, by }) {
+/** @type {(asked: Question, deck: Deck) => HTMLElement[]} */
+function controlsFor({ answers, by }, { templates }) {
   /** @type {(tag: string, properties: Values) => HTMLElement} */
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
   if (by === "drag")
@@ -114,8 +112,9 @@ function controlsFor({ answers, by }) {
     list.append(...answers.map(({ label }, value) => make("option", { textContent: label, value })));
     return [list];
   }
-  return answers.map(({ label }, value) => {
-    const button = make("button", { textContent: label, value });
+  return answers.map(({ html }, value) => {
+    const button = make("button", { value });
+    new Region(button).fill(`<span>${templates[html]}</span>`);
     button.dataset.choice = String(value);
     return button;
   });

@@ -3,7 +3,6 @@
 import { frameAt, marksInView } from "./frame.js";
 import { NOWHERE, next } from "./position.js";
 
-const VERDICT = /✓ (<b>Right\.<\/b> )?/;
 const ARROW = /^[↔↕←] | →$/;
 const BOARD = /^<p class="im-heading.*?<\/p>/;
 
@@ -44,25 +43,20 @@ function addsTo(earlier, later) {
 /** The frame after the right answer. A question that has none is shown as it starts.
  * @type {(frame: Frame) => Frame} */
 function answered(frame) {
-  const { script, position, deck, question } = frame;
+  const { script, position, question } = frame;
   if (!question) return frame;
-  const right = question.answers.findIndex(({ say }) => VERDICT.test(deck.templates[say]));
-  return frameAt(
-    script,
-    next(script, position, { type: "input", name: "answer", value: right < 0 ? question.start : right }),
-  );
+  const right = question.answers.findIndex((answer) => answer.right);
+  const value = right < 0 ? question.start : right;
+  return frameAt(script, next(script, position, { type: "input", name: "answer", value }));
 }
 
 /** @type {(frame: Frame) => Passage["paragraphs"][0]} */
 function paragraph(frame) {
-  const { say, reply, vars, question, position, regions } = answered(frame);
+  const { say, reply, vars, question, position, deck } = answered(frame);
   const beat = /** @type {Beat} */ (frame.beat);
   if (!question) return { beat, html: say, vars };
-  const { label } = question.answers[position.input.answer];
-  // Of the lines to pick from on a board, only the right one is printed.
-  const name = regions.chain?.split(`<b>${label}</b>`)[1]?.split("</button>")[0] ?? label.replace(ARROW, "");
-  const named = question.by === "choose" && !reply.includes("«guess»");
-  const answer = `${named ? `${name}. ` : ""}${reply.replace(VERDICT, "")}`;
+  const name = deck.templates[question.answers[position.input.answer].html];
+  const answer = question.by === "choose" && !question.named_in_reply ? `${name}. ${reply}` : reply;
   return { beat, html: `${say} ${question.prompt} <span class="answer">${answer}</span>`, vars };
 }
 

@@ -46,7 +46,7 @@ def _halve(proof: Halving) -> Iterator[Beat]:
     cover = Claim(r"f(A)+f(B)\ge f(S)", "subadditive")
     answers = [
         Answer("Yes", say("✗ Then f(A) + f(B) would be less than f(S), which a subadditive f forbids.")),
-        Answer("No", say("✓ Together they must reach f(S), so they cannot both be under half of it.")),
+        Answer("No", say("✓ Together they must reach f(S), so they cannot both be under half of it."), right=True),
     ]
     yield Beat(
         "split",

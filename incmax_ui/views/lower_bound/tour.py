@@ -147,7 +147,7 @@ def _trial(f: Theorem7, size: int) -> Answer:
     else:
         reply = "✓ (k − 1)·d «worth», and both cases have the ratio «ratio»."
     told = say(reply, worth=equals(worth), whole=size - 1, ratio=short(1 / d))
-    return Answer(f"k = {size}", told, values={"held": size - 1, "worth": float(worth)})
+    return Answer(f"k = {size}", told, values={"held": size - 1, "worth": float(worth)}, right=worth >= 1)
 
 
 def _accountable(f: Theorem7) -> Iterator[Beat]:

@@ -102,8 +102,9 @@ def which_size(run: Run, phase: Phase, right: int) -> Question:
         if reply is words.THINNER and density == run.f.opt(phase.cardinality) / phase.cardinality:
             reply = words.RIGHT_TIED  # past n, on an instance that is worth nothing
         values = {"guess": C, "guess_density": short(density), "guess_y": float(density)}
-        answers.append(Answer(f"size {C}", say(reply, ties=run.ties), (C, C), values))
-    return Question(answers, [dot(("guess", "guess_y"), INK, "«guess»?", hollow=True, size=9)])
+        is_right = reply in (words.RIGHT, words.RIGHT_TIED)
+        answers.append(Answer(f"size {C}", say(reply, ties=run.ties), (C, C), values, right=is_right))
+    return Question(answers, [dot(("guess", "guess_y"), INK, "«guess»?", hollow=True, size=9)], named_in_reply=True)
 
 
 def pick_sentence(run: Run, phase: Phase) -> str:

@@ -65,9 +65,9 @@ ALL_PLACED = " Every element is now placed."
 
 GUESS_FIRST = "Phase 1 takes the densest size of all, and calls it c_{«i»}. **Which size is that? Click the curve.**"
 GUESS = "Phase «i» takes the densest size that is not too small. **Which size is c_{«i»}? Click the curve.**"
-RIGHT = "✓ **Right.** Size «guess» has the density «guess_density», and no allowed size has more."
+RIGHT = "[[✓ **Right.** ]]Size «guess» has the density «guess_density», and no allowed size has more."
 RIGHT_TIED = (
-    "✓ **As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
+    "[[✓ ]]**As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
 )
 TOO_SMALL = "✗ Not quite. Size «guess» is too small: it must be at least δ times the last size."
 THINNER = "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size has more."

@@ -175,7 +175,7 @@ def _which_case(sketch: Sketch, current: int) -> Question:
     answers = []
     for case in (1, 2, 3):
         reply = say(f"**Case {case}?** {panel.verdict(sketch, case, current)}.")
-        answers.append(Answer(f"Case {case}", reply, sketch.spans.get(case)))
+        answers.append(Answer(f"Case {case}", reply, sketch.spans.get(case), right=case == current))
     return Question(answers)
 
 
