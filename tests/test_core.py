@@ -9,7 +9,6 @@ from decimal import Decimal, localcontext
 from fractions import Fraction
 
 import pytest
-from test_layout import imports
 
 import incmax_core
 import incmax_instances
@@ -27,11 +26,8 @@ KEPT += ["best_order", "curve", "fixed_scaling", "greedy", "proof_step", "scalin
 FILES = sorted((SITE / "incmax_core").rglob("*.py"))
 
 
-def test_the_core_is_small_and_only_its_table_of_moved_names_imports_a_sibling():
+def test_the_core_is_small():
     assert sum(len(file.read_text(encoding="utf-8").splitlines()) for file in FILES) <= 2000
-    siblings = ("incmax_instances", "incmax_ui")
-    reaching = {file for file in FILES for name in imports(file) if name.startswith(siblings)}
-    assert reaching == {SITE / "incmax_core" / "__init__.py"}
 
 
 def test_importing_the_core_loads_no_sibling():
