@@ -18,3 +18,18 @@ def pytest_collection_modifyitems(config, items):
 def missing():
     """Call this where a tool is not installed: the test is skipped at home, and fails under CI."""
     return pytest.fail if os.environ.get("CI") else pytest.skip
+
+
+@pytest.fixture
+def says():
+    """says(phrase, text) is `phrase in text`, for a condition. If it is never true, nothing was checked: that fails."""
+    sought, found = set(), set()
+
+    def look(phrase, text):
+        sought.add(phrase)
+        if phrase in text:
+            found.add(phrase)
+        return phrase in text
+
+    yield look
+    assert not sought - found, f"Never said: {sought - found}"

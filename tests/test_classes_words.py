@@ -28,7 +28,7 @@ def sentences(deck):
     return [[filled(line.say, step) for line in scene.lines] for scene in deck.scenes for step in scene.steps]
 
 
-def test_halving_says_what_happens():
+def test_halving_says_what_happens(says):
     seen = Counter()
     for f in INSTANCES:
         proof, deck = halving(f, f.elements), halving_deck(scaling(f), f.elements)
@@ -44,7 +44,7 @@ def test_halving_says_what_happens():
             assert {phrase: phrase in say for phrase in claims} == claims
             seen.update(phrase for phrase in claims if phrase in say)
         for i, (say,) in enumerate(sentences(deck)[len(proof.levels) :], 1):
-            named = re.search(r"kept in halving (\d+)", say)
+            named = says("kept in halving", say) and re.search(r"kept in halving (\d+)", say)
             halvings = int(named[1]) if named else 0
             part = proof.levels[halvings - 1].kept if named else f.elements
             promised = f(f.elements) / 2**halvings
@@ -56,19 +56,19 @@ def test_halving_says_what_happens():
 
 
 @pytest.mark.parametrize(("gamma", "alpha"), [(None, Fraction(1)), (Fraction(1), Fraction(3, 2))])
-def test_augmenting_promises_only_what_holds(gamma, alpha):
+def test_augmenting_promises_only_what_holds(gamma, alpha, says):
     seen = set()
     for f in INSTANCES:
         largest = largest_gamma(f, alpha).value
         deck = augmenting_deck(scaling(f), f.elements, gamma, alpha)
         proof = augmenting(f, f.elements, gamma or largest or 1, alpha)
-        assert ("no γ above 0 holds" in deck.stage) == (largest == 0)
+        assert says("no γ above 0 holds", deck.stage) == (largest == 0)
         for step, (promise, weaker, induction) in zip(proof.steps, sentences(deck), strict=True):
-            assert ("✗" in promise) == (step.gain < step.promised)
-            assert "not augmentable" not in promise or proof.gamma > largest
+            assert says("✗", promise) == (step.gain < step.promised)
+            assert not says("not augmentable", promise) or proof.gamma > largest
             assert ("✗" in weaker) == (step.gain < step.needed)
-            assert "of this too" not in weaker or "✗" in promise
-            assert "asks for no more" not in weaker or step.needed <= step.promised <= step.gain
+            assert not says("of this too", weaker) or "✗" in promise
+            assert not says("asks for no more", weaker) or step.needed <= step.promised <= step.gain
             assert "this one does too" not in induction or step.value >= step.ramp
             seen.add(("✗" in weaker, "this one does too" in induction))
     assert seen == {(True, False), (False, False), (False, True)}

@@ -31,6 +31,7 @@ def test_the_map_of_results_names_real_functions_and_tests():
 
 
 def test_links_between_docs_lead_somewhere():
-    for file in [SITE / "README.md", *(SITE / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!http)([^)#]+)", file.read_text(encoding="utf-8")):
-            assert (file.parent / target).exists(), f"{file.name}: {target}"
+    files = [SITE / "README.md", *(SITE / "docs").glob("*.md")]
+    link = re.compile(r"\]\((?!http)([^)#]+)")
+    targets = [file.parent / target for file in files for target in link.findall(file.read_text(encoding="utf-8"))]
+    assert targets and [target for target in targets if not target.exists()] == []

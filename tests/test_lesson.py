@@ -115,7 +115,7 @@ def test_the_best_two_stations_leave_out_the_best_one():
     assert best_order(f).order[0] != "Bielefeld" == greedy(f).order[0]
 
 
-def test_the_ladder_advises_what_helps():
+def test_the_ladder_advises_what_helps(says):
     ladder = Ladder(example("ladder"), shown=40)
     ratio = {tuple(choice): ratio for choice, ratio in zip(ladder.choices, ladder.ratios, strict=True)}
     assert ladder.best_choice() == [2, 4, 8, 24]
@@ -124,9 +124,9 @@ def test_the_ladder_advises_what_helps():
         changed = (tuple(sorted({*choice} ^ {size})) for size in ladder.sizes[:-1])
         helps = {len(other) > len(choice) for other in changed if ratio[other] < ratio[choice]}
         assert ("✓" in answer.say) == (ratio[choice] == min(ratio.values()))
-        assert "team more" not in answer.say or True in helps
-        assert "team fewer" not in answer.say or False in helps
-        assert "more than one change" not in answer.say or not helps
+        assert not says("team more", answer.say) or True in helps
+        assert not says("team fewer", answer.say) or False in helps
+        assert not says("more than one change", answer.say) or not helps
 
 
 def test_on_the_long_ladder_the_rule_is_scaling_and_wins():

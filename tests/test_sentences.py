@@ -45,6 +45,11 @@ def cases_of(run, phase):
     return {proof_step(run, C).case for C in range(phase.start + 1, min(phase.end, run.f.n) + 1)}
 
 
+def is_a_repeat(run, C):
+    schedule = [element for phase in run.phases for element in phase.elements]
+    return schedule[C - 1] in schedule[: C - 1]
+
+
 # What a phrase claims about the run and the step at which it is shown.
 PROOF_CLAIMS = {
     "That can only raise": lambda run, step: step.lines[0].holds,
@@ -92,6 +97,14 @@ CURVE_CLAIMS = {
     "Its peak": lambda run, C: run.ratio_at(C) == run.ratio,
     "✓": lambda run, C: run.ratio_at(C) == run.ratio,
     "There is a worse size": lambda run, C: run.ratio_at(C) < run.ratio,
+}
+PHASES_CLAIMS = {
+    "skips it": lambda run, phase, C: is_a_repeat(run, C),
+    "padded": lambda run, phase, C: phase.cardinality > run.f.n,
+    "worthless": lambda run, phase, C: phase.cardinality > run.f.n,
+    "β is too large": lambda run, phase, C: not run.guaranteed,
+    "That set is complete": lambda run, phase, C: phase.start + 1 == C,
+    "that Definition 1 provides": lambda run, phase, C: run.guaranteed,
 }
 
 
@@ -162,7 +175,6 @@ def test_the_curve_claims_only_what_holds(source):
 def test_the_phases_claim_only_what_holds(source):
     for run in runs(source):
         f = run.f
-        schedule = [element for phase in run.phases for element in phase.elements]
         for frame in frames(phases_deck(run)):
             no_double_slash(frame)
             C, phase = frame.values["C"], run.phases[frame.values["i"] - 1]
@@ -170,26 +182,37 @@ def test_the_phases_claim_only_what_holds(source):
                 densest = f.opt(guess) * phase.cardinality == f.opt(phase.cardinality) * guess
                 assert frame.say.startswith("✓") == (guess >= phase.earliest and densest)
                 assert ("too small" in frame.say) == (guess < phase.earliest)
-            if re.search("skips it", frame.say):
-                assert schedule[C - 1] in schedule[: C - 1]
-            if re.search("padded|worthless", frame.say):
-                assert phase.cardinality > f.n
-            if "β is too large" in frame.say:
-                assert not run.guaranteed
-            if "That set is complete" in frame.say:
-                assert phase.start + 1 == C
-            if "that Definition 1 provides" in frame.say:
-                assert run.guaranteed
+            for phrase, claim in PHASES_CLAIMS.items():
+                if phrase in frame.say:
+                    assert claim(run, phase, C), (frame.where, phrase)
 
 
-def test_the_phrases_above_are_really_said():
-    said = ""
-    for source in ("teams", "slow_team", "two_paths", "squares", "random cardinality", "random flow"):
-        for run in runs(source):
-            said += " ".join(
-                frame.say + frame.beside for view in (proof_deck, curve_deck) for frame in frames(view(run))
-            )
-    assert [phrase for phrase in PROOF_CLAIMS | CURVE_CLAIMS if phrase not in said] == []
+@pytest.mark.parametrize(
+    ("view", "phrases"),
+    [
+        (proof_deck, [*PROOF_CLAIMS, "still below"]),
+        (curve_deck, [*CURVE_CLAIMS]),
+        (phases_deck, [*PHASES_CLAIMS, "✓", "too small: it must"]),
+    ],
+    ids=["proof", "curve", "phases"],
+)
+def test_the_phrases_above_are_really_said(view, phrases):
+    """Each in its own view, and where its test looks for it."""
+    unsaid = set(phrases)
+    for run in (run for source in SOURCES for run in runs(source)):
+        said = " | ".join(frame.say + frame.beside * (view is proof_deck) for frame in frames(view(run)))
+        unsaid = {phrase for phrase in unsaid if phrase not in said}
+        if not unsaid:
+            break
+    assert not unsaid
+
+
+def test_the_questions_above_are_really_asked():
+    run, _ = runs("teams")
+    tour = {beat.id: beat for beat in proof_deck(run).tour}
+    assert tour["slope"].question and tour["cases"].question
+    assert any(beat.question.answers[0].label == LEFT for beat in tour.values() if beat.question)
+    assert any("guess" in frame.values for frame in frames(phases_deck(run)))
 
 
 @pytest.mark.parametrize(("name", "C"), [("slow_team", 5), ("two_paths", 1)])
@@ -214,4 +237,4 @@ def test_a_coin_beats_theorem_7(beta):
     first, *_, last = orders_around(f, f.loner)
     assert coin_toss(first, last)[1] == 2 / (1 + f.d) < 1 / f.d
     assert f"factor {in_full(2 / (1 + f.d))} behind" in list(frames(lower_bound_deck(f)))[-1].say
-    assert ("no jump" in rules(f)) == (f(f.team) == f.k * f.d)
+    assert ("no jump" in rules(f)) == (f(f.team) == f.k * f.d) == (beta == "1")

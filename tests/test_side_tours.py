@@ -53,6 +53,11 @@ def test_a_team_is_called_large_enough_just_when_it_forces_its_ratio(beta):
     assert "✓" in answers[-1].say and answers[-1].label == f"k = {f.k}"
 
 
+def test_some_team_beats_the_papers():
+    answers = beats(lower_bound_tour(Theorem7(Fraction(29, 60))))["why-k"].question.answers
+    assert any("beats the paper" in answer.say for answer in answers)
+
+
 @pytest.mark.parametrize("beta", BETAS, ids=str)
 def test_the_two_orders_of_the_tour_make_theorem_7s_instance_accountable(beta):
     f = Theorem7(beta)
@@ -69,7 +74,7 @@ def test_the_two_orders_of_the_tour_make_theorem_7s_instance_accountable(beta):
     assert "Our own" in told["coin"].say
 
 
-def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values():
+def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values(says):
     instances = [from_dict(brute.random_spec(family, seed, 1 + seed)) for family in brute.FAMILIES for seed in range(7)]
     endings = set()
     for f in instances:
@@ -83,7 +88,7 @@ def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values():
         ]
         if "never fall below" in ending:
             assert all(float(value) >= floor for value, floor in zip(proof.values[1:], floors, strict=True))
-        if "not subadditive" in ending + tour["better-half"].regions["argument"]:
+        if says("not subadditive", ending + tour["better-half"].regions["argument"]):
             assert not classify(f)["subadditive"].holds
         endings.add("never fall below" in ending)
     assert endings == {True, False}
@@ -103,13 +108,13 @@ def test_theorem_7s_bound_is_not_put_on_subadditive_objectives():
     assert "2.246" in rows["subadditive"] and "unrefereed" in rows["subadditive"]
 
 
-def test_the_map_promises_each_instance_a_ratio_that_scaling_keeps():
+def test_the_map_promises_each_instance_a_ratio_that_scaling_keeps(says):
     scenes = map_figure(scaling(example("teams")), "teams").scenes
-    says = {scene.lines[0].lit: scene.lines[0].say for scene in scenes}
+    told = {scene.lines[0].lit: scene.lines[0].say for scene in scenes}
     for name in GALLERY:
         run = scaling(example(name))
-        assert ("no guarantee." in says[name]) == (not run.guaranteed)
-        assert not run.guaranteed or (f"at most {short(run.delta)}" in says[name] and run.ratio <= run.delta)
+        assert says("no guarantee.", told[name]) == (not run.guaranteed)
+        assert not run.guaranteed or (f"at most {short(run.delta)}" in told[name] and run.ratio <= run.delta)
 
 
 @pytest.mark.parametrize("beta", [Fraction(1), Fraction(1, 10)], ids=str)
