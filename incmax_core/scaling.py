@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -69,11 +69,12 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
 
 def choose_phases(f: Objective, growth: Surd | Fraction, ties: Ties = "largest") -> tuple[Phase, ...]:
     """The algorithm. The paper's `growth` is δ."""
+    density = {C: f.opt(C) / C for C in range(1, f.n + 1)}
     phases: list[Phase] = []
     placed: set[str] = set()
     start, previous, earliest = 0, 0, 1
     while len(placed) < f.n:
-        candidates = densest_sizes(f, earliest)
+        candidates = densest_sizes(density, earliest)
         c = candidates[-1] if ties == "largest" else candidates[0]
         elements = f.ordering(f.optimal_set(c))
         placed.update(elements)
@@ -99,11 +100,13 @@ def without_repeats(phases: Sequence[Phase]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(element for phase in phases for element in phase.elements))
 
 
-def densest_sizes(f: Objective, earliest: int) -> tuple[int, ...]:
+def densest_sizes(density: Mapping[int, Fraction], earliest: int) -> tuple[int, ...]:
     """arg max of OPT(C)/C over C ≥ earliest. Past n the density cannot rise, so the search ends there."""
-    density = {C: f.opt(C) / C for C in range(earliest, max(earliest, f.n) + 1)}
-    highest = max(density.values())
-    return tuple(C for C in density if density[C] == highest)
+    allowed = [C for C in density if earliest <= C]
+    if not allowed:
+        return (earliest,)
+    highest = max(density[C] for C in allowed)
+    return tuple(C for C in allowed if density[C] == highest)
 
 
 def default_beta(f: Objective) -> Fraction:
