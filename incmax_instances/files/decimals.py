@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from incmax_core.basics.numerals import parse_number, plain_signs
 from incmax_core.errors import IncMaxError, quoted
@@ -41,8 +42,12 @@ def spelled(cell: str) -> Fraction:
 
 def is_number(cell: str) -> bool:
     """Whether the cell is a number in some spelling."""
-    if len(cell) > caps.NUMBER_LENGTH:
-        return False
+    return len(cell) <= caps.NUMBER_LENGTH and _can_be_spelled(cell)
+
+
+# The search for a header and a layout looks at the first cells many times.
+@lru_cache(maxsize=4096)
+def _can_be_spelled(cell: str) -> bool:
     try:
         spelled(cell)
     except IncMaxError:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ..families.family import COSTS, Role
 from .layouts import GUESSED, TITLE
@@ -21,7 +22,13 @@ _ATTRIBUTES = (CODES | _TIMES | _MEASURES | MEANS | {"age", "area"}) - _SHIFTS
 
 def key(cell: str) -> str:
     """A heading without case, accents, spacing, punctuation, or a unit in brackets."""
-    plain = unicodedata.normalize("NFKD", cell[:100]).casefold().replace("|s|", "size")
+    return _key(cell[:100])
+
+
+# Each layout asks about the same headings again. They are cut short first, so that the caches stay small.
+@lru_cache(maxsize=1024)
+def _key(cell: str) -> str:
+    plain = unicodedata.normalize("NFKD", cell).casefold().replace("|s|", "size")
     return re.sub(r"[(\[].*|[^a-z0-9]", "", plain)
 
 
@@ -39,6 +46,11 @@ _ALL_NAMES = {name for layout in GUESSED for role in (*layout.roles, TITLE) for 
 
 
 def suggests(heading: str, role: Role) -> bool:
+    return _suggests(heading[:100], role)
+
+
+@lru_cache(maxsize=4096)
+def _suggests(heading: str, role: Role) -> bool:
     found = words(heading)
     if _DERIVED.intersection(found) - set(names_of(role)):
         return False
