@@ -4,6 +4,7 @@ import json
 import math
 import random
 from fractions import Fraction
+from functools import cache
 from itertools import combinations, permutations
 from pathlib import Path
 
@@ -55,6 +56,12 @@ def value(spec, S):
 
 
 def values(spec, elements):
+    return dict(_values(json.dumps(spec), tuple(elements)))
+
+
+@cache
+def _values(text, elements):
+    spec = json.loads(text)
     return {S: Fraction(value(spec, S)) for S in subsets(elements)}
 
 

@@ -1,6 +1,12 @@
+import gc
 import os
+from functools import cache
 
 import pytest
+from streamlit.components.v2 import manifest_scanner
+
+# Each new AppTest would read the metadata of every installed package again, which takes longer than most pages.
+manifest_scanner.scan_component_manifests = cache(manifest_scanner.scan_component_manifests)
 
 
 def pytest_addoption(parser):
@@ -12,6 +18,12 @@ def pytest_collection_modifyitems(config, items):
         return
     config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
     items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
+
+def pytest_collection_finish():
+    # The libraries and the caches are large and stay, so the collector need not go through them again and again.
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session")

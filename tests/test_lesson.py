@@ -5,7 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from frames import frames
-from test_sentences import SOURCES, runs
+from test_sentences import SOURCES, decks
 
 from incmax_core import best_order, curve, fixed_scaling, greedy, scaling
 from incmax_instances import example
@@ -45,11 +45,10 @@ def test_the_pages_tours_keep_their_names_and_keep_asking(source):
         curve_deck: {"best-values", "our-values", "gap", "worst", "theorem", "rivals"},
         proof_deck: {"claim", "summary"},
     }
-    for run in runs(source):
-        for view, released in always.items():
-            tour = view(run).tour
-            assert released <= names(tour) and longest_wait(tour) <= 4
-            assert all(beat.title for beat in tour)
+    for view, released in always.items():
+        for _, deck in decks(view, source):
+            assert released <= names(deck.tour) and longest_wait(deck.tour) <= 4
+            assert all(beat.title for beat in deck.tour)
 
 
 def test_the_lesson_is_short_and_keeps_asking():

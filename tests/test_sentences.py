@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import cache
 
 import brute
 import pytest
@@ -19,6 +20,7 @@ from incmax_ui.lesson.proof_moves import LEFT
 from incmax_ui.views.lower_bound.deck import lower_bound_deck, rules
 
 
+@cache
 def runs(source):
     if source == "early dip":
         return [scaling(from_dict({"format": 1, "family": "cardinality", "values": [0, 3, 3, 3, 3, 8, 8]}), 1)]
@@ -26,6 +28,12 @@ def runs(source):
         return [scaling(example(source)), scaling(example(source), 1, "smallest")]
     instances = (from_dict(brute.random_spec(source.removeprefix("random "), seed, n=3 + seed)) for seed in range(8))
     return [scaling(f, [None, 1, "1/3"][k % 3], ["largest", "smallest"][k % 2]) for k, f in enumerate(instances)]
+
+
+@cache
+def decks(view, source):
+    """Each run with its deck, which several tests read."""
+    return [(run, view(run)) for run in runs(source)]
 
 
 SOURCES = [*GALLERY, "early dip", *(f"random {family}" for family in brute.FAMILIES)]
@@ -114,9 +122,8 @@ def no_double_slash(frame):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_proof_claims_only_what_holds(source):
-    for run in runs(source):
+    for run, deck in decks(proof_deck, source):
         steps = {C: proof_step(run, C) for C in range(1, run.f.n + 1)}
-        deck = proof_deck(run)
         assert len({beat.id for beat in deck.tour}) == len(deck.tour)
         for frame in frames(deck):
             no_double_slash(frame)
@@ -128,8 +135,8 @@ def test_the_proof_claims_only_what_holds(source):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_proofs_questions_are_judged_rightly(source):
-    for run in runs(source):
-        f, tour = run.f, {beat.id: beat for beat in proof_deck(run).tour}
+    for run, deck in decks(proof_deck, source):
+        f, tour = run.f, {beat.id: beat for beat in deck.tour}
         if "slope" not in tour:
             continue
         step = proof_step(run, tour["slope"].step)
@@ -163,8 +170,8 @@ def test_a_dip_before_case_3_is_marked():
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_curve_claims_only_what_holds(source):
-    for run in runs(source):
-        for frame in frames(curve_deck(run)):
+    for run, deck in decks(curve_deck, source):
+        for frame in frames(deck):
             no_double_slash(frame)
             for phrase, claim in CURVE_CLAIMS.items():
                 if phrase in frame.say:
@@ -173,9 +180,9 @@ def test_the_curve_claims_only_what_holds(source):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_phases_claim_only_what_holds(source):
-    for run in runs(source):
+    for run, deck in decks(phases_deck, source):
         f = run.f
-        for frame in frames(phases_deck(run)):
+        for frame in frames(deck):
             no_double_slash(frame)
             C, phase = frame.values["C"], run.phases[frame.values["i"] - 1]
             if guess := frame.values.get("guess"):
@@ -199,8 +206,10 @@ def test_the_phases_claim_only_what_holds(source):
 def test_the_phrases_above_are_really_said(view, phrases):
     """Each in its own view, and where its test looks for it."""
     unsaid = set(phrases)
-    for run in (run for source in SOURCES for run in runs(source)):
-        said = " | ".join(frame.say + frame.beside * (view is proof_deck) for frame in frames(view(run)))
+    # Between them, the first few say everything, so the others are read only when a phrase is missing.
+    sources = ("teams", "slow_team", "two_paths", "squares", "random cardinality", "random flow", *SOURCES)
+    for _, deck in (pair for source in sources for pair in decks(view, source)):
+        said = " | ".join(frame.say + frame.beside * (view is proof_deck) for frame in frames(deck))
         unsaid = {phrase for phrase in unsaid if phrase not in said}
         if not unsaid:
             break

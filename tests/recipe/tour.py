@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import conftest  # noqa: F401 (it makes AppTest quicker)
 from test_pages import click, ran, visit
 from test_upload import control, instance, uploaded
 
