@@ -77,8 +77,9 @@ def ratio(table, order):
 def accountability(table, order):
     """The largest β for which this order of a set meets Definition 1."""
     whole = table[frozenset(order)]
-    shares = [table[frozenset(order[:i])] * len(order) / (i * whole) for i in range(1, len(order) + 1) if whole]
-    return min(shares, default=1)
+    if not order or not whole:
+        return 1
+    return min(table[frozenset(order[:i])] / i for i in range(1, len(order) + 1)) * len(order) / whole
 
 
 def beta_star(table):

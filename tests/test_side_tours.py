@@ -3,6 +3,7 @@
 import math
 import re
 from fractions import Fraction
+from functools import cache
 
 import brute
 import pytest
@@ -118,10 +119,12 @@ def test_the_map_promises_each_instance_a_ratio_that_scaling_keeps(says):
 
 
 @pytest.mark.parametrize("beta", [Fraction(1), Fraction(1, 10)], ids=str)
-def test_too_slow_and_too_fast_describe_the_run(beta):
+def test_too_slow_and_too_fast_describe_the_run(beta, monkeypatch):
+    adversary = cache(worst_case)  # the deck and this test need the same long runs
+    monkeypatch.setattr("incmax_ui.views.why_delta.deck.worst_case", adversary)
     seen = set()
     for g, frame in zip(growths(beta), frames(valley_deck(beta)), strict=True):
-        run = worst_case(beta, g)
+        run = adversary(beta, g)
         ours = [phase for phase in run.phases if phase.start < run.worst][-1]
         if "We build the same set as OPT" in frame.say:
             seen.add("slow")
