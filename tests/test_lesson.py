@@ -5,7 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from frames import frames
-from test_sentences import SOURCES, runs
+from test_sentences import SOURCES, decks
 
 from incmax_core import best_order, curve, fixed_scaling, greedy, scaling
 from incmax_instances import example
@@ -45,11 +45,10 @@ def test_the_pages_tours_keep_their_names_and_keep_asking(source):
         curve_deck: {"best-values", "our-values", "gap", "worst", "theorem", "rivals"},
         proof_deck: {"claim", "summary"},
     }
-    for run in runs(source):
-        for view, released in always.items():
-            tour = view(run).tour
-            assert released <= names(tour) and longest_wait(tour) <= 4
-            assert all(beat.title for beat in tour)
+    for view, released in always.items():
+        for _, deck in decks(view, source):
+            assert released <= names(deck.tour) and longest_wait(deck.tour) <= 4
+            assert all(beat.title for beat in deck.tour)
 
 
 def test_the_lesson_is_short_and_keeps_asking():
@@ -115,7 +114,7 @@ def test_the_best_two_stations_leave_out_the_best_one():
     assert best_order(f).order[0] != "Bielefeld" == greedy(f).order[0]
 
 
-def test_the_ladder_advises_what_helps():
+def test_the_ladder_advises_what_helps(says):
     ladder = Ladder(example("ladder"), shown=40)
     ratio = {tuple(choice): ratio for choice, ratio in zip(ladder.choices, ladder.ratios, strict=True)}
     assert ladder.best_choice() == [2, 4, 8, 24]
@@ -124,9 +123,9 @@ def test_the_ladder_advises_what_helps():
         changed = (tuple(sorted({*choice} ^ {size})) for size in ladder.sizes[:-1])
         helps = {len(other) > len(choice) for other in changed if ratio[other] < ratio[choice]}
         assert ("✓" in answer.say) == (ratio[choice] == min(ratio.values()))
-        assert "team more" not in answer.say or True in helps
-        assert "team fewer" not in answer.say or False in helps
-        assert "more than one change" not in answer.say or not helps
+        assert not says("team more", answer.say) or True in helps
+        assert not says("team fewer", answer.say) or False in helps
+        assert not says("more than one change", answer.say) or not helps
 
 
 def test_on_the_long_ladder_the_rule_is_scaling_and_wins():

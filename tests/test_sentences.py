@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import cache
 
 import brute
 import pytest
@@ -19,6 +20,7 @@ from incmax_ui.lesson.proof_moves import LEFT
 from incmax_ui.views.lower_bound.deck import lower_bound_deck, rules
 
 
+@cache
 def runs(source):
     if source == "early dip":
         return [scaling(from_dict({"format": 1, "family": "cardinality", "values": [0, 3, 3, 3, 3, 8, 8]}), 1)]
@@ -26,6 +28,12 @@ def runs(source):
         return [scaling(example(source)), scaling(example(source), 1, "smallest")]
     instances = (from_dict(brute.random_spec(source.removeprefix("random "), seed, n=3 + seed)) for seed in range(8))
     return [scaling(f, [None, 1, "1/3"][k % 3], ["largest", "smallest"][k % 2]) for k, f in enumerate(instances)]
+
+
+@cache
+def decks(view, source):
+    """Each run with its deck, which several tests read."""
+    return [(run, view(run)) for run in runs(source)]
 
 
 SOURCES = [*GALLERY, "early dip", *(f"random {family}" for family in brute.FAMILIES)]
@@ -43,6 +51,11 @@ def case_absent(run, case):
 
 def cases_of(run, phase):
     return {proof_step(run, C).case for C in range(phase.start + 1, min(phase.end, run.f.n) + 1)}
+
+
+def is_a_repeat(run, C):
+    schedule = [element for phase in run.phases for element in phase.elements]
+    return schedule[C - 1] in schedule[: C - 1]
 
 
 # What a phrase claims about the run and the step at which it is shown.
@@ -93,6 +106,14 @@ CURVE_CLAIMS = {
     "✓": lambda run, C: run.ratio_at(C) == run.ratio,
     "There is a worse size": lambda run, C: run.ratio_at(C) < run.ratio,
 }
+PHASES_CLAIMS = {
+    "skips it": lambda run, phase, C: is_a_repeat(run, C),
+    "padded": lambda run, phase, C: phase.cardinality > run.f.n,
+    "worthless": lambda run, phase, C: phase.cardinality > run.f.n,
+    "β is too large": lambda run, phase, C: not run.guaranteed,
+    "That set is complete": lambda run, phase, C: phase.start + 1 == C,
+    "that Definition 1 provides": lambda run, phase, C: run.guaranteed,
+}
 
 
 def no_double_slash(frame):
@@ -101,9 +122,8 @@ def no_double_slash(frame):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_proof_claims_only_what_holds(source):
-    for run in runs(source):
+    for run, deck in decks(proof_deck, source):
         steps = {C: proof_step(run, C) for C in range(1, run.f.n + 1)}
-        deck = proof_deck(run)
         assert len({beat.id for beat in deck.tour}) == len(deck.tour)
         for frame in frames(deck):
             no_double_slash(frame)
@@ -115,8 +135,8 @@ def test_the_proof_claims_only_what_holds(source):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_proofs_questions_are_judged_rightly(source):
-    for run in runs(source):
-        f, tour = run.f, {beat.id: beat for beat in proof_deck(run).tour}
+    for run, deck in decks(proof_deck, source):
+        f, tour = run.f, {beat.id: beat for beat in deck.tour}
         if "slope" not in tour:
             continue
         step = proof_step(run, tour["slope"].step)
@@ -150,8 +170,8 @@ def test_a_dip_before_case_3_is_marked():
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_curve_claims_only_what_holds(source):
-    for run in runs(source):
-        for frame in frames(curve_deck(run)):
+    for run, deck in decks(curve_deck, source):
+        for frame in frames(deck):
             no_double_slash(frame)
             for phrase, claim in CURVE_CLAIMS.items():
                 if phrase in frame.say:
@@ -160,36 +180,48 @@ def test_the_curve_claims_only_what_holds(source):
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_phases_claim_only_what_holds(source):
-    for run in runs(source):
+    for run, deck in decks(phases_deck, source):
         f = run.f
-        schedule = [element for phase in run.phases for element in phase.elements]
-        for frame in frames(phases_deck(run)):
+        for frame in frames(deck):
             no_double_slash(frame)
             C, phase = frame.values["C"], run.phases[frame.values["i"] - 1]
             if guess := frame.values.get("guess"):
                 densest = f.opt(guess) * phase.cardinality == f.opt(phase.cardinality) * guess
                 assert frame.say.startswith("✓") == (guess >= phase.earliest and densest)
                 assert ("too small" in frame.say) == (guess < phase.earliest)
-            if re.search("skips it", frame.say):
-                assert schedule[C - 1] in schedule[: C - 1]
-            if re.search("padded|worthless", frame.say):
-                assert phase.cardinality > f.n
-            if "β is too large" in frame.say:
-                assert not run.guaranteed
-            if "That set is complete" in frame.say:
-                assert phase.start + 1 == C
-            if "that Definition 1 provides" in frame.say:
-                assert run.guaranteed
+            for phrase, claim in PHASES_CLAIMS.items():
+                if phrase in frame.say:
+                    assert claim(run, phase, C), (frame.where, phrase)
 
 
-def test_the_phrases_above_are_really_said():
-    said = ""
-    for source in ("teams", "slow_team", "two_paths", "squares", "random cardinality", "random flow"):
-        for run in runs(source):
-            said += " ".join(
-                frame.say + frame.beside for view in (proof_deck, curve_deck) for frame in frames(view(run))
-            )
-    assert [phrase for phrase in PROOF_CLAIMS | CURVE_CLAIMS if phrase not in said] == []
+@pytest.mark.parametrize(
+    ("view", "phrases"),
+    [
+        (proof_deck, [*PROOF_CLAIMS, "still below"]),
+        (curve_deck, [*CURVE_CLAIMS]),
+        (phases_deck, [*PHASES_CLAIMS, "✓", "too small: it must"]),
+    ],
+    ids=["proof", "curve", "phases"],
+)
+def test_the_phrases_above_are_really_said(view, phrases):
+    """Each in its own view, and where its test looks for it."""
+    unsaid = set(phrases)
+    # Between them, the first few say everything, so the others are read only when a phrase is missing.
+    sources = ("teams", "slow_team", "two_paths", "squares", "random cardinality", "random flow", *SOURCES)
+    for _, deck in (pair for source in sources for pair in decks(view, source)):
+        said = " | ".join(frame.say + frame.beside * (view is proof_deck) for frame in frames(deck))
+        unsaid = {phrase for phrase in unsaid if phrase not in said}
+        if not unsaid:
+            break
+    assert not unsaid
+
+
+def test_the_questions_above_are_really_asked():
+    run, _ = runs("teams")
+    tour = {beat.id: beat for beat in proof_deck(run).tour}
+    assert tour["slope"].question and tour["cases"].question
+    assert any(beat.question.answers[0].label == LEFT for beat in tour.values() if beat.question)
+    assert any("guess" in frame.values for frame in frames(phases_deck(run)))
 
 
 @pytest.mark.parametrize(("name", "C"), [("slow_team", 5), ("two_paths", 1)])
@@ -214,4 +246,4 @@ def test_a_coin_beats_theorem_7(beta):
     first, *_, last = orders_around(f, f.loner)
     assert coin_toss(first, last)[1] == 2 / (1 + f.d) < 1 / f.d
     assert f"factor {in_full(2 / (1 + f.d))} behind" in list(frames(lower_bound_deck(f)))[-1].say
-    assert ("no jump" in rules(f)) == (f(f.team) == f.k * f.d)
+    assert ("no jump" in rules(f)) == (f(f.team) == f.k * f.d) == (beta == "1")
