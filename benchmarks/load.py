@@ -208,8 +208,8 @@ async def _drag(visitor: Visitor, rng: random.Random, waits: dict[str, list[floa
             query["whatif"] = f"4-{size}-{rng.randrange(40, 300)}"
             state = ClientState(query_string=page.query_string, fragment_id=visitor.fragments[wire])
             state.page_script_hash = visitor.page_hash
-            move = json.dumps([{"event": "move", "value": {"id": 1, "whatif": query["whatif"]}}])
-            state.widget_states.widgets.add(id=f"$$STREAMLIT_INTERNAL_KEY_{wire}__events", json_trigger_value=move)
+            move = json.dumps({"message": {"id": str(start), "whatif": query["whatif"]}})
+            state.widget_states.widgets.add(id=wire, json_value=move)
             draft = b"".join(element.bidi_component.bytes for element in await visitor.rerun(state))
             waits["a draft"].append(time.perf_counter() - start)
             if json.loads(zlib.decompress(draft))["whatif"]["handles"][-1]["size"] != size:

@@ -20,7 +20,7 @@ STEPS, VISITS = 60, 7
 # Every β is new, so no cache can answer, and each of these leaps alters the curves.
 _BETAS = [f"{k - j}/101" for j in range(10) for k in (50, 80)]
 
-_OURS_DRAWN = "document.querySelector('[data-c=\"{C}\"] .scatterlayer .trace') && " + TEXT.format(".im-facts")
+_OURS_DRAWN = "document.querySelector('[data-c=\"{C}\"] .im-curve-line polyline') && " + TEXT.format(".im-facts")
 _OURS_DRAWN += ".includes('β = {beta}δ')"
 _BEAT_DRAWN = "document.querySelector('[data-beat={}]')"
 
@@ -39,7 +39,7 @@ def _steps(browser: Browser, url: str, drawn: str, count: int = STEPS) -> Iterat
 
 
 def _beats(browser: Browser, url: str, beats: list[str], rest: int) -> Iterator[float]:
-    page, _ = opened(browser, url, _BEAT_DRAWN.format(beats[0]) + " && window.Plotly")
+    page, _ = opened(browser, url, _BEAT_DRAWN.format(beats[0]))
     page.wait_for_timeout(1000)
     return _presses(page, "Next", map(_BEAT_DRAWN.format, beats[1:]), rest)
 
@@ -57,15 +57,35 @@ def _first_visits(browser: Browser, plain: tuple[str, str], ours: dict[str, tupl
         report(what, visits["plain"][1:], visits[what][1:])
 
 
+def _megabytes(browser: Browser, url: str, drawn: str) -> float:
+    """All that a first visit receives, over HTTP and the socket, until a second after it is drawn."""
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    sizes: list[int] = []
+    page.on("requestfinished", lambda request: sizes.append(request.sizes()["responseBodySize"]))
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: sizes.append(len(frame))))
+    page.goto(url)
+    page.wait_for_function(drawn.format(C=1, beta=1))
+    page.wait_for_timeout(1000)
+    page.close()
+    return sum(sizes) / 1e6
+
+
 def main() -> None:
     with serve() as app, serve(ROOT / "benchmarks" / "plain_page.py") as plain, sync_playwright() as playwright:
         browser = launch(playwright)
         if browser is None:
             raise SystemExit("This benchmark needs Chromium, Chrome or Edge.")
         proof = f"{app.url}/proof?instance=staircase&C=1"
+        for what, url, drawn in (
+            ("the plain page", plain.url, PLAIN_DRAWN),
+            ("the lesson", app.url, _BEAT_DRAWN.format("stations")),
+            ("the proof page", proof, _OURS_DRAWN),
+        ):
+            print(f"a first visit to {what}: {_megabytes(browser, url, drawn):.2f} MB", flush=True)
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "lesson.html")
             file.write_bytes(export.lesson_file())
+            print(f"the lesson's file: {file.stat().st_size / 1e6:.2f} MB", flush=True)
             openings = {
                 "first chart": (proof, _OURS_DRAWN),
                 "the lesson's first beat": (app.url, _BEAT_DRAWN.format("stations")),
@@ -85,7 +105,6 @@ def main() -> None:
         in_turns(
             "a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats, REST_AFTER_A_BEAT)
         )
-        # With no rest and no turns, nothing is prepared.
         report("a beat, in haste", list(plain_steps()), list(_beats(browser, app.url, beats, rest=0)))
 
         typed = changes(browser, proof, _OURS_DRAWN, _BETAS)

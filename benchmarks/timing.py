@@ -6,8 +6,8 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page
 
-# Milliseconds after each result. The player then prepares what comes next, which must not slow the plain page's turn.
-REST, REST_AFTER_A_BEAT = 250, 600
+# Milliseconds after each result. The picture then slides into place, which must not slow the plain page's turn.
+REST, REST_AFTER_A_BEAT = 300, 600
 
 # Resolves with the time at which the first frame that meets the condition has been painted.
 _PAINTED = """(condition) => new Promise((resolve) => {

@@ -106,7 +106,7 @@ def test_a_fault_in_any_script_but_the_oldest_fails_each_check(tmp_path):
     checks = [
         ([biome, "lint", *flags], older),
         ([biome, "format", *flags], untyped),
-        ([DENO, "check", "incmax_ui"], untyped),
+        ([DENO, "check", "--quiet", "incmax_ui"], untyped),
     ]
     for command, exempt in checks:
         done = subprocess.run(command, cwd=tmp_path, env=OFFLINE, capture_output=True, encoding="utf-8")

@@ -126,7 +126,7 @@ def test_the_app_goes_on_while_the_address_is_refused_and_catches_up(new_tab):
 def test_a_swipe_on_a_tablet_turns_the_beat_and_not_the_history(new_tab, tmp_path):
     (tmp_path / "lesson.html").write_text(file("lesson"), encoding="utf-8")
     url = (tmp_path / "lesson.html").as_uri()
-    tab = new_tab(url, viewport={"width": 1024, "height": 768}, has_touch=True).open("#value")
+    tab = new_tab(url, viewport={"width": 1024, "height": 768}, has_touch=True).open("#second-station")
     finger = tab.context.new_cdp_session(tab.page)
     for kind, x in (("touchStart", 150), *(("touchMove", x) for x in range(180, 900, 30))):
         finger.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": 130}]})

@@ -192,3 +192,9 @@ def test_one_click_opens_the_adversarys_instance(tab):
     page.locator(".im").get_by_role("link", name="Proof").click()
     tab.expect(ratio=str(scaling(worst_case(1, 2).f, 1).ratio))
     expect(page.get_by_test_id("stSidebar")).to_contain_text(f"growth 2 at β = 1: {elements} elements")
+
+
+def test_an_answer_is_typeset_and_a_click_on_its_symbol_gives_it(bare):
+    symbol = at(bare, "blocks").page.locator(".im-choices button:has(.term)").first
+    symbol.locator(".term").first.click()
+    expect(symbol).to_have_attribute("aria-pressed", "true")

@@ -74,7 +74,7 @@ def test_back_returns_to_the_line_and_forward_to_a_typed_beta(start):
     page.go_back()
     lists(tab, "Teams").expect(c=22, line=1)
     page.get_by_text("Exact β and ties").click()
-    field = page.get_by_label("β as a fraction or decimal")
+    field = page.get_by_role("textbox", name="β as a fraction or decimal")
     field.fill("1/3")
     tab.press("Enter")
     expect(page.locator(".im-facts")).to_contain_text("β = 1/3")
@@ -110,7 +110,7 @@ def test_the_lessons_last_button_leads_to_a_sheet_that_keeps_its_answer(start):
     tab = start("/?beat=best").press("End")
     page = tab.page
     page.get_by_role("link", name="On to: Practice").click()
-    page.get_by_label("Your answer").fill(problem("next_size", 1).answer)
+    page.get_by_label("Your size").fill(problem("next_size", 1).answer)
     expect(page.get_by_role("spinbutton")).to_have_value("1")
     page.get_by_role("button", name="Check").click()
     expect(page.get_by_text("Correct.")).to_be_visible()

@@ -2,6 +2,7 @@
 // The input is the answer's number.
 
 import { Region } from "../drawing/region.js";
+import { make } from "../drawing/html.js";
 import { nearest } from "../state/values.js";
 
 const MOST_BUTTONS = 4;
@@ -102,8 +103,6 @@ function showChoices(box, asked, deck, number) {
 
 /** @type {(asked: Question, deck: Deck) => HTMLElement[]} */
 function controlsFor({ answers, by }, { templates }) {
-  /** @type {(tag: string, properties: Values) => HTMLElement} */
-  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
   if (by === "drag")
     return [make("input", { type: "range", min: 0, max: answers.length - 1, ariaLabel: "Your answer" })];
   if (answers.length > MOST_BUTTONS) {

@@ -127,10 +127,9 @@ export class Handles {
     return [clamp(x.pixel(size), x.lo, this.chart.layout.width), clamp(y.pixel(worth), 0, y.lo)];
   }
 
-  /** @param {Handle} handle */
-  add({ number, name }) {
-    const button = Object.assign(document.createElement("button"), { textContent: name.length <= 2 ? name : "" });
-    button.dataset.handle = name;
+  /** @param {number} number */
+  add(number) {
+    const button = document.createElement("button");
     button.onfocus = () => this.choose(number);
     button.onkeydown = (event) => this.press(event);
     button.onpointerdown = (down) => {
@@ -156,7 +155,10 @@ export class Handles {
     const [box, around] = [chart.box.getBoundingClientRect(), view.root.getBoundingClientRect()];
     this.layer.style.translate = `${box.left - around.left}px ${box.top - around.top + view.root.scrollTop}px`;
     for (const handle of all) {
-      const button = this.buttons.get(handle.number) ?? this.add(handle);
+      const button = this.buttons.get(handle.number) ?? this.add(handle.number);
+      // Another instance has other names under the same numbers.
+      if (button.dataset.handle !== handle.name) button.textContent = handle.name.length <= 2 ? handle.name : "";
+      button.dataset.handle = handle.name;
       const [left, top] = this.spot(handle);
       const told = `${handle.name}: size ${handle.size}, worth ${handle.told}`;
       button.style.translate = `${left}px ${top}px`;

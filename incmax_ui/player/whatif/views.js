@@ -1,6 +1,7 @@
 // All that a player gains on Phases, Curve and Proof: their tabs, β, and the handles.
 
 import { isPlainClick } from "../controls/clicks.js";
+import { make } from "../drawing/html.js";
 import { remembered } from "../storage.js";
 import { findBeat } from "../state/script.js";
 import { Dial } from "./dial.js";
@@ -22,7 +23,7 @@ export class ThreeViews {
     this.dial = new Dial(player, this.mover);
     this.handles = this.mover && new Handles(player, this.mover);
     this.tabs = Object.entries(VIEWS).map(([view, textContent]) => {
-      const tab = Object.assign(document.createElement("button"), {
+      const tab = make("button", {
         textContent,
         value: view,
         onclick: () => this.turnTo(view),
