@@ -73,8 +73,8 @@ Tour = Callable[[Visitor], AsyncIterator[None]]
 
 async def _ask_for_proof(visitor: Visitor, f: Objective, params: dict[str, str]) -> None:
     elements = await visitor.rerun(ClientState(page_name="proof", query_string=urlencode(params)))
-    decks = b"".join(element.bidi_component.bytes for element in elements)
-    if not all(f'"{exact(f.opt(C))}"'.encode() in decks for C in (1, f.n // 2, f.n)):
+    (deck,) = (zlib.decompress(e.bidi_component.bytes) for e in elements if e.bidi_component.id.endswith("player"))
+    if not all(f'"{exact(f.opt(C))}"'.encode() in deck for C in (1, f.n // 2, f.n)):
         raise RuntimeError("A visitor was shown another instance than their own.")
 
 

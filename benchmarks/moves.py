@@ -13,8 +13,8 @@ from incmax_ui.views.curve.handles import moved
 from .timing import PLAIN_DRAWN, REST, changes, in_turns, opened, timed
 
 MOVES = 12
-# A chart's labels are made anew whenever it is drawn, and while the hand holds still only an answer does that.
-_REDRAWN = "document.querySelector('.im-labels') !== window.labels"
+# A chart's axes are made anew for each deck, and while the hand holds still only an answer brings one.
+_REDRAWN = "document.querySelector('.im-axes') !== window.axes"
 _HANDLE_MOVED = "document.querySelector('[data-handle=R]').style.translate !== window.spot"
 _BETA, _HANDLE = ".im-beta input", "[data-handle=R]"
 DRAGS = {
@@ -48,7 +48,7 @@ def _drag(browser: Browser, url: str, f: Objective, held: str, until: str) -> It
     for k in range(MOVES):
         page.wait_for_timeout(100)
         page.evaluate(
-            "window.labels = document.querySelector('.im-labels'); window.spot = document.activeElement.style.translate"
+            "window.axes = document.querySelector('.im-axes'); window.spot = document.activeElement.style.translate"
         )
         far = 1 + k % 4
         to = (x + 25 * far, y - 10 * far) if held == _HANDLE else (x - 25 * far, y)

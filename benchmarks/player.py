@@ -57,17 +57,18 @@ def _first_visits(browser: Browser, plain: tuple[str, str], ours: dict[str, tupl
         report(what, visits["plain"][1:], visits[what][1:])
 
 
-def _megabytes(browser: Browser, url: str, drawn: str) -> float:
-    """All that a first visit receives, over HTTP and the socket, until a second after it is drawn."""
+def _received(browser: Browser, url: str, drawn: str) -> str:
+    """All that a first visit receives, until a second after it is drawn."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
-    sizes: list[int] = []
-    page.on("requestfinished", lambda request: sizes.append(request.sizes()["responseBodySize"]))
-    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: sizes.append(len(frame))))
+    fetched: list[int] = []
+    sent: list[int] = []
+    page.on("requestfinished", lambda request: fetched.append(request.sizes()["responseBodySize"]))
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: sent.append(len(frame))))
     page.goto(url)
     page.wait_for_function(drawn.format(C=1, beta=1))
     page.wait_for_timeout(1000)
     page.close()
-    return sum(sizes) / 1e6
+    return f"{sum(fetched) / 1e6:.2f} MB of files, and {sum(sent) / 1e6:.2f} MB over the socket"
 
 
 def main() -> None:
@@ -81,7 +82,7 @@ def main() -> None:
             ("the lesson", app.url, _BEAT_DRAWN.format("stations")),
             ("the proof page", proof, _OURS_DRAWN),
         ):
-            print(f"a first visit to {what}: {_megabytes(browser, url, drawn):.2f} MB", flush=True)
+            print(f"a first visit to {what}: {_received(browser, url, drawn)}", flush=True)
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "lesson.html")
             file.write_bytes(export.lesson_file())

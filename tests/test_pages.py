@@ -1,4 +1,5 @@
 import json
+import zlib
 from fractions import Fraction
 
 import brute
@@ -32,7 +33,7 @@ def ran(target):
 
 
 def deck(app):
-    return json.loads(decks(app)[-1].bytes)
+    return json.loads(zlib.decompress(decks(app)[-1].bytes))
 
 
 def decks(app):

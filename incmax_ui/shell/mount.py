@@ -1,5 +1,6 @@
 """Puts a deck on a Streamlit page."""
 
+import zlib
 from collections.abc import Callable, Hashable
 from uuid import uuid4
 
@@ -34,9 +35,9 @@ def show(
 
 @st.cache_resource(max_entries=48, show_spinner=_WORKING)
 def _shared_deck(key: str, _pack: Callable[[], str]) -> bytes:
-    return _pack().encode()
+    return zlib.compress(_pack().encode())
 
 
 @st.cache_resource(max_entries=16, show_spinner=_WORKING)
 def _passing_deck(key: str, _pack: Callable[[], str]) -> bytes:
-    return _pack().encode()
+    return zlib.compress(_pack().encode())

@@ -77,6 +77,13 @@ export class Courier {
   }
 }
 
+/** JSON begins with a brace. Anything else is deflated.
+ * @param {Uint8Array<ArrayBuffer>} bytes */
+function textOf(bytes) {
+  if (bytes[0] === "{".charCodeAt(0)) return new TextDecoder().decode(bytes);
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate"))).text();
+}
+
 /** One of our components on the page. Streamlit calls again for new data, and for another theme. */
 class Mounted {
   life = new AbortController();
@@ -84,40 +91,38 @@ class Mounted {
   text = "";
   data = {};
 
-  /** @type {(bytes: Uint8Array<ArrayBuffer>, part: Part) => void} */
-  take(bytes, part) {
-    // JSON begins with a brace. Anything else is deflated.
-    if (bytes[0] === "{".charCodeAt(0)) return this.show(new TextDecoder().decode(bytes), part);
-    const inflated = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate"));
-    new Response(inflated).text().then((text) => this.show(text, part));
+  /** @param {(courier: Courier, signal: AbortSignal) => Part} make */
+  constructor(make) {
+    this.part = make(this.courier, this.life.signal);
   }
 
-  /** @type {(text: string, part: Part) => void} */
-  show(text, part) {
+  /** @param {string} text */
+  show(text) {
     if (text !== this.text) [this.text, this.data] = [text, JSON.parse(text)];
     this.courier.hear(this.data);
-    part.update(this.data);
+    this.part.update(this.data);
   }
 }
 
-/** Brings the components to life.
+/** Brings the components to life. They get their data in the order in which Python has sent it.
  * @param {Record<string, (host: HTMLElement, courier: Courier, signal: AbortSignal) => Part>} parts By their names. */
 export function connect(parts) {
-  /** @type {WeakMap<HTMLElement, [Mounted, Part]>} */
+  /** @type {WeakMap<HTMLElement, Mounted>} */
   const living = new WeakMap();
+  let earlier = Promise.resolve();
   window.incmax = ({ name, data, parentElement: host, setStateValue }) => {
     if (!host.isConnected) return;
-    const mounted = living.get(host)?.[0] ?? new Mounted();
-    const { courier, life } = mounted;
-    const part = living.get(host)?.[1] ?? parts[name.replace("incmax_", "")](host, courier, life.signal);
-    living.set(host, [mounted, part]);
-    courier.post = setStateValue;
-    mounted.take(data, part);
+    const mounted = living.get(host) ?? new Mounted(parts[name.replace("incmax_", "")].bind(null, host));
+    living.set(host, mounted);
+    mounted.courier.post = setStateValue;
+    earlier = Promise.all([textOf(data), earlier])
+      .then(([text]) => void (host.isConnected && mounted.show(text)))
+      .catch(reportError);
     return () => {
       // Streamlit also cleans up after a call that a later one has overtaken.
       if (host.isConnected) return;
-      courier.forget();
-      life.abort();
+      mounted.courier.forget();
+      mounted.life.abort();
     };
   };
   const observer = new MutationObserver(() => changes.dispatchEvent(new Event("change")));

@@ -12,7 +12,7 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="session")
 def browser(missing):
     with sync_playwright() as playwright:
-        yield launch(playwright, "--disable-gpu") or missing(
+        yield launch(playwright, "--disable-gpu", "--disable-software-rasterizer") or missing(
             "No browser found. Install Chromium, Chrome or Edge, or set INCMAX_BROWSER."
         )
 

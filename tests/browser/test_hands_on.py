@@ -2,6 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
+from test_redrawing import FIRST_FRAME
 
 from incmax_core import scaling
 from incmax_instances import example, worst_case
@@ -180,7 +181,7 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
 def test_the_bar_slides_unless_motion_is_reduced(bare, motion, slides):
     at(bare, "case-2-ray").prefer(reduced_motion=motion)
     bar = "[...document.querySelectorAll('.im-marks > g:first-child line')].at(-1).getAttribute('x1')"
-    before, at_once = bare.page.evaluate(f"[{bar}, (playing.act('next'), {bar})]")
+    before, at_once = bare.page.evaluate(bar), bare.page.evaluate(f"{FIRST_FRAME}('next').then(() => {bar})")
     end = bare.on_chart(21)[0] - bare.page.locator("[data-chart]").bounding_box()["x"]
     assert (abs(float(at_once) - end) > abs(float(before) - end) / 2) == slides
     bare.page.wait_for_function(f"Math.abs({bar} - {end}) < 1")

@@ -24,6 +24,13 @@ HASTE = """async (presses) => {
   await new Promise(requestAnimationFrame);
   delete performance.now;
 }"""
+FIRST_FRAME = """(async (action) => {
+  const clock = performance.now();
+  performance.now = () => clock;
+  playing.act(action);
+  await new Promise(requestAnimationFrame);
+  delete performance.now;
+})"""
 STAIRCASE = scaling(example("staircase"))
 
 
@@ -49,7 +56,7 @@ def test_a_chart_that_has_slid_into_place_is_the_chart_drawn_on_the_spot(bare, w
 def test_the_next_phases_axes_slide_in_unless_motion_is_reduced(bare, motion, slides):
     deck, C = proof_deck(STAIRCASE), STAIRCASE.phases[1].end
     page = play(bare.prefer(reduced_motion=motion), deck, f"?C={C}")
-    at_once = page.evaluate(f"playing.act('nextStep'), ({PICTURE})()")
+    at_once = page.evaluate(f"{FIRST_FRAME}('nextStep').then({PICTURE})")
     # A step within the phase must not leave the axes where the slide was.
     page.evaluate(HASTE, ["nextStep", "previousStep"])
     slid = page.evaluate(PICTURE)

@@ -39,6 +39,7 @@ export class Scrubber {
   /** @param {Frame} frame
    * @param {Values[]} charts As they have just been drawn. */
   show({ deck, position, beat }, charts) {
+    if (this.find(".im-timeline").hidden) return;
     const places = JSON.stringify([beat?.id, charts.map(({ place }) => place)]);
     if (places !== this.laidFor && !this.held) {
       this.laidFor = places;
@@ -48,7 +49,8 @@ export class Scrubber {
       );
     }
     this.find(".im-scrubber").style.setProperty("--share", String(this.shareAt(position.step + 0.5)));
-    this.uncoverNames();
+    // Measuring costs a layout, which the next frame needs anyway. On a tour the names are hidden.
+    if (!beat) requestAnimationFrame(() => this.uncoverNames());
   }
 
   /** A slice's name steps aside for the counter, or hides if its slice has no room left. */
@@ -76,7 +78,7 @@ export class Scrubber {
     this.bend = { steps: this.steps, share: 1 };
     timeline.style.cssText = "";
     timeline.classList.remove("full");
-    if (chart && !timeline.hidden) this.alignWith(deck, chart);
+    if (chart) this.alignWith(deck, chart);
     let start = 0;
     for (const slice of this.find(".im-track").querySelectorAll("span")) {
       const end = start + Number(slice.style.getPropertyValue("--n"));

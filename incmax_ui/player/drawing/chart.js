@@ -7,7 +7,7 @@ import { Labels } from "./labels.js";
 import { alongPath, WEIGHT } from "./placement.js";
 import { SHAPES } from "./shapes.js";
 import { blend, movesBetween, slide } from "./slide.js";
-import { svgNode } from "./svg.js";
+import { patch, svgNode } from "./svg.js";
 
 /**
  * @import { Ink } from "./placement.js"
@@ -32,6 +32,8 @@ export class Chart {
   layout;
   /** @type {Shown | undefined} */
   frame;
+  /** The axes and curves on show are not yet those of the frame. */
+  plotIsDue = false;
   /** Ends a slide that is under way. */
   stopSliding = () => {};
 
@@ -63,7 +65,6 @@ export class Chart {
     if (box.dataset.drag !== frame.drag) box.dataset.drag = frame.drag;
     if (!box.clientWidth || !box.clientHeight) return;
     const before = { scales: this.scales, curves: this.curves, nodes: this.nodes, place: this.place };
-    const wasSliding = this.sliding;
     this.stopSliding();
     this.layOut(frame);
     const { hidden, options, paint } = frame;
@@ -77,9 +78,10 @@ export class Chart {
     box.setAttribute("aria-label", fillText(spec.alt, frame.vars));
     if (!samePlot) this.hover(-1);
     const moveMarks = movesBetween(before.nodes, this.nodes);
+    this.plotIsDue ||= !samePlot;
     this.stopSliding = slide(frame.sliding && Boolean(before.place), (share) => {
-      this.sliding = share < 1 && !samePlot;
-      if (!samePlot || wasSliding) this.drawPlot(paint, blend(before.scales, this.scales, share), before.curves, share);
+      if (this.plotIsDue) this.drawPlot(paint, blend(before.scales, this.scales, share), before.curves, share);
+      this.plotIsDue &&= share < 1 && !samePlot;
       moveMarks(share);
       this.light(frame.pointed);
     });
@@ -126,7 +128,8 @@ export class Chart {
 
   /** @param {Shown} frame */
   drawMarks({ marks, vars, paint }) {
-    const shapes = svgNode("g", {});
+    const fresh = svgNode("g", {});
+    const shapes = svgNode("g", {}, fresh);
     const labels = new Labels(/** @type {Layout} */ (this.layout), this.inks, paint);
     const read = (/** @type {Values[string]} */ given) =>
       typeof given === "string" && given in vars ? vars[given] : given;
@@ -155,7 +158,8 @@ export class Chart {
     for (const { at, mark, look } of named) {
       for (const node of labels.add(fillText(mark.text, vars), at, look)) this.note(node, mark);
     }
-    this.marks.replaceChildren(shapes, labels.group);
+    fresh.append(labels.group);
+    patch(this.marks, fresh);
   }
 
   /** @type {(node: Element, mark: Values) => void} */

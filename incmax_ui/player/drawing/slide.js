@@ -12,14 +12,15 @@ export function fadeIn(node) {
 /** Draws the way from the share 0 to 1, or only its end. Gives the function that stops it where it is.
  * @type {(wanted: boolean, draw: (share: number) => void) => () => void} */
 export function slide(wanted, draw) {
-  const start = wanted && !stillness.matches ? performance.now() : -Infinity;
+  const start = performance.now();
   let request = 0;
   function advance() {
     const time = Math.min((performance.now() - start) / SLIDE_MS, 1);
     draw(1 - (1 - time) ** 3);
     if (time < 1) request = requestAnimationFrame(advance);
   }
-  advance();
+  if (wanted && !stillness.matches) request = requestAnimationFrame(advance);
+  else draw(1);
   return () => cancelAnimationFrame(request);
 }
 
