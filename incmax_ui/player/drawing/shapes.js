@@ -45,7 +45,7 @@ export const SHAPES = {
   path(parent, path, _, look) {
     svgNode(
       "polyline",
-      { points: path.join(" "), fill: "none", "stroke-linejoin": "round", ...strokeOf(look) },
+      { points: path, fill: "none", "stroke-linejoin": "round", ...strokeOf(look) },
       parent,
     );
     return { path };

@@ -1,7 +1,7 @@
 // What changes between two frames slides briefly, and what is new fades in, so that the eye can follow.
 
 const SLIDE_MS = 260;
-const PLACES = ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "width", "height"];
+const PLACES = ["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "width", "height", "points"];
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** @param {Element} node */
@@ -43,14 +43,18 @@ export function blend(before, after, share) {
 /** `before` and `after` have the marks' nodes by their ids. Gives the function that puts the new ones on their way.
  * @type {(before: Map<string, Element>, after: Map<string, Element>) => (share: number) => void} */
 export function movesBetween(before, after) {
+  /** @type {(node: Element, name: string) => number[]} */
+  const read = (node, name) => (node.getAttribute(name) ?? "1").split(/[ ,]/).map(Number);
   const moves = [...after].flatMap(([id, node]) => {
     const old = before.get(id);
-    if (!old) return [{ node, name: "opacity", from: 0, to: Number(node.getAttribute("opacity") ?? 1) }];
-    const read = (/** @type {string} */ name) => [old, node].map((one) => Number(one.getAttribute(name)));
+    if (!old) return [{ node, name: "opacity", from: [0], to: read(node, "opacity") }];
     const changed = PLACES.filter((name) => old.getAttribute(name) !== node.getAttribute(name));
-    return changed.map((name) => ({ node, name, from: read(name)[0], to: read(name)[1] }));
+    return changed.map((name) => ({ node, name, from: read(old, name), to: read(node, name) }));
   });
   return (share) => {
-    for (const { node, name, from, to } of moves) node.setAttribute(name, String(between(from, to, share)));
+    for (const { node, name, from, to } of moves) {
+      // A path with more or fewer corners has no way to slide.
+      if (from.length === to.length) node.setAttribute(name, to.map((end, k) => between(from[k], end, share)).join());
+    }
   };
 }
