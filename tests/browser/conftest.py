@@ -2,7 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from tabs import BareTab, Tab
+from tabs import QUIET, SLOW_LINE, BareTab, Tab
 
 from benchmarks.harness import launch, serve
 
@@ -66,3 +66,29 @@ def new_tab(browser, app):
     for tab in tabs:
         tab.context.close()
     assert [problem for tab in tabs for problem in tab.problems] == []
+
+
+@pytest.fixture(scope="session")
+def slow_tab(browser, app):
+    tab = Tab(browser, app.url)
+    tab.page.add_init_script(SLOW_LINE)
+    yield tab
+    tab.context.close()
+
+
+@pytest.fixture
+def hasty(slow_tab):
+    """hasty(path) visits the app on a line where every answer is `window.lag` milliseconds late."""
+
+    def start(path):
+        if slow_tab.page.url.startswith(slow_tab.url):
+            # The last test's answers are still on their way, and would bring its address back.
+            slow_tab.page.evaluate("window.lag = 0")
+            slow_tab.page.wait_for_function(QUIET)
+            slow_tab.page.evaluate("localStorage.clear()")
+        slow_tab.visit(path).page.evaluate("window.lag = 600")
+        return slow_tab
+
+    slow_tab.problems.clear()
+    yield start
+    assert slow_tab.problems == []

@@ -43,6 +43,28 @@ _PIXEL = """(chart, [x, y]) => {
   }
   return [left + place("x", x, 0), top + (y === null ? 75 : place("y", y, 0.35 * size))];
 }"""
+SLOW_LINE = """
+window.lag = window.answersOnTheirWay = 0;
+window.WebSocket = class extends WebSocket {
+  constructor(...given) {
+    super(...given);
+    let earlier = Promise.resolve();
+    this.addEventListener("message", (event) => {
+      if (!event.isTrusted) return;
+      event.stopImmediatePropagation();
+      const sent = performance.now();
+      window.answersOnTheirWay++;
+      earlier = earlier.then(async () => {
+        while (performance.now() < sent + window.lag) await new Promise((resolve) => setTimeout(resolve, 20));
+        this.dispatchEvent(new MessageEvent("message", event));
+        window.answersOnTheirWay--;
+        window.lastAnswer = performance.now();
+      });
+    });
+  }
+};"""
+QUIET = """window.answersOnTheirWay === 0 && performance.now() - window.lastAnswer > 300
+  && document.querySelector("[data-test-script-state=notRunning]")"""
 
 
 class Tab:

@@ -6,57 +6,10 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from tabs import Tab
 
 from benchmarks.curve import random_sets
 from incmax_instances import files, from_dict
 from incmax_ui.practice.random_instances import random_instance
-
-SLOW_LINE = """
-window.lag = window.answersOnTheirWay = 0;
-window.WebSocket = class extends WebSocket {
-  constructor(...given) {
-    super(...given);
-    let earlier = Promise.resolve();
-    this.addEventListener("message", (event) => {
-      if (!event.isTrusted) return;
-      event.stopImmediatePropagation();
-      const sent = performance.now();
-      window.answersOnTheirWay++;
-      earlier = earlier.then(async () => {
-        while (performance.now() < sent + window.lag) await new Promise((resolve) => setTimeout(resolve, 20));
-        this.dispatchEvent(new MessageEvent("message", event));
-        window.answersOnTheirWay--;
-        window.lastAnswer = performance.now();
-      });
-    });
-  }
-};"""
-
-
-@pytest.fixture(scope="module")
-def slow_tab(browser, app):
-    tab = Tab(browser, app.url)
-    tab.page.add_init_script(SLOW_LINE)
-    yield tab
-    tab.context.close()
-
-
-@pytest.fixture
-def hasty(slow_tab):
-    def start(path):
-        if slow_tab.page.url.startswith(slow_tab.url):
-            # The last test's answers are still on their way, and would bring its address back.
-            slow_tab.page.evaluate("window.lag = 0")
-            slow_tab.page.wait_for_timeout(300)
-            slow_tab.page.wait_for_selector("[data-test-script-state=notRunning]")
-            slow_tab.page.evaluate("localStorage.clear()")
-        slow_tab.visit(path).page.evaluate("window.lag = 600")
-        return slow_tab
-
-    slow_tab.problems.clear()
-    yield start
-    assert slow_tab.problems == []
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from test_haste import hasty, slow_tab  # noqa: F401
+from tabs import QUIET
 from test_three_views import drag, ratio
 
 from incmax_ui.practice import problem
@@ -15,7 +15,7 @@ pytestmark = pytest.mark.parametrize("lag", [150, *(pytest.param(lag, marks=pyte
 
 
 @pytest.fixture
-def start(hasty, lag):  # noqa: F811
+def start(hasty, lag):
     def start(path):
         tab = hasty(path)
         tab.page.evaluate("(lag) => (window.lag = lag)", lag)
@@ -47,7 +47,7 @@ def lists(tab, option, label="Instance"):
 def rests(tab):
     """Nothing that is still on its way may change the address."""
     before = tab.page.url, entry(tab)
-    tab.page.wait_for_function("window.answersOnTheirWay === 0 && performance.now() - window.lastAnswer > 300")
+    tab.page.wait_for_function(QUIET)
     assert (tab.page.url, entry(tab)) == before
     return tab
 

@@ -1,6 +1,7 @@
 """A room whose network goes, and a server that comes back without the session."""
 
 import re
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +10,11 @@ from benchmarks.harness import free_port, serve
 
 pytestmark = pytest.mark.slow
 # What Streamlit and the browser log while the server is away.
-LOGGED = "Streamlit|WebSocket|ERR_|disconnected|Download Button fetch error"
+LOGGED = "Streamlit|WebSocket|ERR_|disconnected"
+STILL_LOADING = """async () => {
+  await new Promise(requestIdleCallback);
+  return Boolean(document.querySelector("[data-testid=stSkeleton]"));
+}"""
 
 
 @pytest.fixture
@@ -17,7 +22,21 @@ def room(new_tab):
     """A tab, and a function that starts its server anew."""
     port = free_port()
     tab = new_tab(f"http://127.0.0.1:{port}")
-    yield tab, lambda: serve(port=port, flags=["--server.fileWatcherType=none"])
+    fetching = set()
+    tab.page.on("request", lambda request: fetching.add(request))
+    for ending in ("requestfinished", "requestfailed"):
+        tab.page.on(ending, lambda request: fetching.discard(request))
+
+    @contextmanager
+    def server():
+        with serve(port=port, flags=["--server.fileWatcherType=none"]):
+            yield
+            # Streamlit fetches a download button's script, and then its file, some time after the page is drawn.
+            tab.page.wait_for_selector("[data-test-script-state=notRunning]")
+            while tab.page.evaluate(STILL_LOADING) or fetching:
+                pass
+
+    yield tab, server
     tab.page.close()
     tab.problems[:] = [problem for problem in tab.problems if not re.search(LOGGED, problem)]
 
