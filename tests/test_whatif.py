@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from fractions import Fraction
 from urllib.parse import parse_qs, urlsplit
 
@@ -10,12 +11,15 @@ import pytest
 from incmax_core import IncMaxError, proof_step, scaling
 from incmax_instances import example, from_dict
 from incmax_ui.gallery import GALLERY
-from incmax_ui.lesson import lesson
+from incmax_ui.lesson import curve_deck, lesson, phases_deck, proof_deck
+from incmax_ui.player.payload import to_json
 from incmax_ui.shell.choice import Choice, from_gallery
 from incmax_ui.shell.three_views import draft
 from incmax_ui.views.curve.handles import FAMILIES, handles, moved, newcomer
 from incmax_ui.views.of_a_run import breaks
-from incmax_ui.views.proof.deck import proof_view, sketches_of
+from incmax_ui.views.phases.deck import phases_view
+from incmax_ui.views.proof.deck import proof_view
+from incmax_ui.views.whatif import movable
 
 MOVABLE = [name for name in GALLERY if example(name).family in FAMILIES]
 
@@ -31,6 +35,12 @@ def optima(f):
 def drafted(view, name="teams", **move):
     instance = from_gallery(name)
     return json.loads(draft(view, Choice(instance, instance.default_beta, "largest"), {"id": 7, **move}))
+
+
+def whole_deck(view, name, beta):
+    run = scaling(example(name), beta)
+    build = {"phases": phases_deck, "curve": curve_deck, "proof": proof_deck}[view]
+    return json.loads(to_json(movable(build(run), run, None, "")))
 
 
 def test_a_group_takes_its_new_size_and_worth_and_the_others_stay():
@@ -88,14 +98,14 @@ def test_a_faulty_move_is_refused_with_its_cause(name, moves, told):
 
 
 @pytest.mark.parametrize("view", ["phases", "curve", "proof"])
-@pytest.mark.parametrize("touring", [False, True])
-def test_a_draft_has_the_exact_run_of_the_move(view, touring):
-    deck = drafted(view, beta="2/5", whatif="4-24-100", touring=touring)
+@pytest.mark.parametrize("beat", [None, "unknown"])
+def test_a_draft_has_the_exact_run_of_the_move(view, beat):
+    deck = drafted(view, beta="2/5", whatif="4-24-100", beat=beat)
     groups = [
         {"name": n, "size": s, "density": d} for n, s, d in zip("PQRT", (1, 4, 9, 24), (12, 6, 4, "25/6"), strict=True)
     ]
     run = scaling(from_dict({"format": 1, "family": "teams", "share": "1/2", "groups": groups}), "2/5")
-    assert (deck["received"], deck["whatif"]["ratio"], bool(deck["tour"])) == (7, str(run.ratio), touring)
+    assert (deck["received"], deck["whatif"]["ratio"], len(deck["tour"])) == (7, str(run.ratio), bool(beat))
 
 
 def test_an_instance_that_follows_beta_stays_once_its_handles_have_moved():
@@ -109,7 +119,7 @@ def test_an_instance_that_follows_beta_stays_once_its_handles_have_moved():
 def test_proof_opens_on_a_line_that_breaks_if_there_is_one(name):
     run = scaling(example(name), 1)
     broken = [C for C in range(1, run.f.n + 1) if not all(line.holds for line in proof_step(run, C).lines)]
-    result = proof_view(run, sketches_of(run)).result
+    result = proof_view(run).result
     assert list(breaks(run)) == broken
     assert (result.step in broken and result.line == 1) == bool(broken)
 
@@ -124,12 +134,57 @@ def test_a_draft_says_of_its_step_what_the_whole_deck_does(view, name, beta):
         ]
         return values, lines, scene["axes"], deck["track"], deck["notice"]
 
-    whole = drafted(view, name, beta=beta, touring=True)
+    whole = whole_deck(view, name, beta)
     opening = drafted(view, name, beta=beta, show="greedy,fixed,best")
     C = whole["result"]["step"]
     assert (opening["result"]["step"], told(opening, C)) == (C, told(whole, C))
     for C in range(1, example(name).n + 1, 3):
         assert told(drafted(view, name, beta=beta, show="greedy,fixed,best", C=C), C) == told(whole, C)
+
+
+@pytest.mark.parametrize("view", ["phases", "curve", "proof"])
+@pytest.mark.parametrize(("name", "beta"), [("teams", "1/3"), ("teams", "1"), ("two_paths", "1")])
+def test_a_draft_shows_of_its_beat_what_the_whole_deck_does(view, name, beta):
+    def shown(deck, beat):
+        scene, step = [(scene, step) for scene in deck["scenes"] for step in scene["steps"]][beat["step"] - 1]
+        texts, regions = deck["templates"], scene["regions"] | beat["regions"]
+        numbers = beat["marks"]
+        if numbers is None:
+            numbers = deck["marks"] + scene["marks"] + scene["lines"][beat["line"]]["marks"]
+        answers = beat["question"]["answers"] if beat["question"] else []
+        return (
+            [texts[told["say"]] for told in (beat, *answers)],
+            {
+                key: [texts[k] for k in blocks]
+                for key, blocks in regions.items()
+                if key != "rivals" or not beat["hidden"]
+            },
+            [deck["drawings"][k] for k in numbers],
+            scene["vars"] | step if not beat["hidden"] or view != "curve" else (scene["vars"] | step)["ratio"],
+            beat["axes"] or scene["axes"],
+            beat["hidden"],
+        )
+
+    whole = whole_deck(view, name, beta)
+    for beat in whole["tour"]:
+        deck = drafted(view, name, beta=beta, beat=beat["id"])
+        assert shown(deck, *deck["tour"]) == shown(whole, beat)
+
+
+def test_a_draft_of_a_large_picture_gives_each_tile_its_look():
+    def looks(stage, clock):
+        for timing, body in re.findall('<g class="el [^"]*" (.*?)>(.*?)</g>', stage):
+            spans = re.findall(r"(\w+) ([\d.]+) ?([\d.]*)", timing)
+            look = {name for name, start, end in spans if float(start) <= clock < float(end or "inf")}
+            yield from [look] * (body.count("M") or 1)
+
+    run = scaling(moved(example("teams"), "4-200-500"))
+    whole = phases_view(run).stage
+    for C in (1, 5, 6, 7, 14, 15, 150):
+        stage = phases_view(run, only=C).stage
+        assert stage.count("<g ") < 20
+        for clock in (C - 0.7, C - 0.4, C):
+            assert list(looks(stage, clock)) == list(looks(whole, clock))
 
 
 def test_the_lessons_what_if_always_leads_to_handles():

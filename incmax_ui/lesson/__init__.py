@@ -7,7 +7,10 @@ from itertools import chain
 from incmax_core import Run, scaling
 from incmax_instances import example
 
-from ..player.model import Deck, Lesson, Link
+from ..player.model import Beat, Deck, Lesson, Link
+from ..views.curve.deck import curve_view
+from ..views.phases.deck import phases_view
+from ..views.proof.deck import proof_view
 from . import (
     ch1_stations,
     ch2_possible,
@@ -21,9 +24,11 @@ from . import (
     ch9_limits,
     words,
 )
-from .script import as_chapter, as_tour
+from .script import as_chapter, beats_of
 
-__all__ = ["curve_deck", "lesson", "phases_deck", "proof_deck"]
+__all__ = ["beat_named", "curve_deck", "lesson", "phases_deck", "proof_deck"]
+
+_TOURS = {"phases": ch5_phases.chapter, "curve": ch6_curve.chapter, "proof": ch7_proof.chapter}
 
 
 @cache
@@ -36,7 +41,7 @@ def lesson() -> Lesson:
         "Invent it": ch4_invent.chapter(),
         "Phases": ch5_phases.chapter(run, in_lesson=True),
         "Curve": ch6_curve.chapter(run, in_lesson=True),
-        "Proof": chain(ch7_proof.chapter(run), ch7_valley.chapter(run.beta)),
+        "Proof": chain(ch7_proof.chapter(run, in_lesson=True), ch7_valley.chapter(run.beta)),
         "The headline": ch8_headline.chapter(),
         "Limits": ch9_limits.chapter(run.beta),
     }
@@ -45,13 +50,23 @@ def lesson() -> Lesson:
     return Lesson(words.TITLE, [*decks, last], words.HANDOUT_FRONT, words.HANDOUT_BACK)
 
 
+def _with_tour(deck: Deck, run: Run) -> Deck:
+    return replace(deck, tour=list(beats_of(_TOURS[deck.name](run))))
+
+
 def phases_deck(run: Run) -> Deck:
-    return as_tour(ch5_phases.chapter(run))
+    return _with_tour(phases_view(run), run)
 
 
 def curve_deck(run: Run) -> Deck:
-    return as_tour(ch6_curve.chapter(run))
+    return _with_tour(curve_view(run), run)
 
 
 def proof_deck(run: Run) -> Deck:
-    return as_tour(ch7_proof.chapter(run))
+    return _with_tour(proof_view(run), run)
+
+
+def beat_named(name: str, view: str, run: Run) -> Beat:
+    """Where this run's tour has no such beat, its first one stands in, as it does in the player."""
+    found = (beat for beat in beats_of(_TOURS[view](run)) if name in (beat.id, *beat.formerly))
+    return next(chain(found, beats_of(_TOURS[view](run))))

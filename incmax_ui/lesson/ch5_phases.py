@@ -33,7 +33,6 @@ def chapter(run: Run, in_lesson: bool = False) -> Script:
     newest = shown[-1]
     reach = min(run.f.n, max(12, 2 * newest.cardinality))
     zoom = charts.window(reach + max(0.5, reach / 50))
-    stage = Stage(phases_view(run), "phases?instance=teams&beat=«beat»")
 
     def adding(name: str, title: str, phase: Phase, C: int, sentence: str, formerly: Sequence[str]) -> Beat:
         told = say(sentence, names=few(phase.elements), worth=short(run.f.opt(phase.cardinality)))
@@ -43,8 +42,9 @@ def chapter(run: Run, in_lesson: bool = False) -> Script:
         return Beat(name, told, C, line, picked, zoom, title=title, hidden=_WITH_ORDER, formerly=formerly)
 
     if in_lesson:
+        stage = Stage(phases_view(run), "phases?instance=teams&beat=«beat»")
         yield from _a_best_set(run.f)
-    yield stage
+        yield stage
     yield Beat(
         "density",
         say(

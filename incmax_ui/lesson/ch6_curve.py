@@ -9,7 +9,7 @@ from ..player.charts import INK, OPT, OURS, label, segment
 from ..player.model import Beat, Json, Question
 from ..player.symbols import say
 from ..views.curve.deck import curve_view
-from ..views.curve.marks import LATER, VALUES_ONLY, bands
+from ..views.curve.marks import LATER, VALUES_ONLY, bands, verdict_marks
 from ..views.of_a_run import sampled
 from .script import Script, Stage, right, wrong
 
@@ -24,11 +24,11 @@ def _names(run: Run) -> list[Json]:
 
 def chapter(run: Run, in_lesson: bool = False) -> Script:
     worst = run.worst
-    deck = curve_view(run)
-    named = [*bands(run, sized=False), *deck.marks[len(bands(run)) :], *_names(run)]
+    named = [*bands(run, sized=False), *verdict_marks(run), *_names(run)]
 
-    yield Stage(deck, "curve?instance=teams&beat=«beat»")
-    if not in_lesson:
+    if in_lesson:
+        yield Stage(curve_view(run), "curve?instance=teams&beat=«beat»")
+    else:
         yield Beat(
             "best-values",
             say(

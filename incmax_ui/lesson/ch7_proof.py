@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from incmax_core import Run
+from incmax_core import Run, proof_step
 from incmax_core.proof import CHAINS, Step
 
 from ..player import charts
 from ..player.model import Beat, Json, Question
 from ..player.symbols import say
+from ..views.of_a_run import breaks_in
 from ..views.proof import board, marks, words
 from ..views.proof.deck import proof_view, sketches_of
 from ..views.proof.marks import HERE, Sketch
@@ -24,15 +25,16 @@ _NEXT_LINE = "**Which line comes next?**[[ Pick it on the board.]]"
 _FORMULA = {link.key: link.relation.replace("≤", r"\le ") + link.formula for chain in CHAINS.values() for link in chain}
 
 
-def chapter(run: Run) -> Script:
+def chapter(run: Run, in_lesson: bool = False) -> Script:
+    if in_lesson:
+        yield Stage(proof_view(run), "proof?instance=teams&beat=«beat»")
     first, *later = sketches = sketches_of(run)
-    yield Stage(proof_view(run, sketches), "proof?instance=teams&beat=«beat»")
     claim = _beat(
         "claim",
         "The plan",
         "Why should the factor δ by which the sizes grow also bound the ratio? The two curves may be jagged, so the "
         "plan is to trap them between straight lines, which are easy to compare. You make the moves.",
-        first.cases[3][0],
+        proof_step(run, 1),
         sketches[-1].names[:2],
         board.theorem(),
         axes=charts.window(run.f.n + 0.5, charts.headroom([run.f.opt(run.f.n)])),
@@ -43,7 +45,7 @@ def chapter(run: Run) -> Script:
         return
     if not later:
         yield from _only_phase(_Case(first, 3))
-        yield _summary(run, first.cases[3][0])
+        yield _summary(run, proof_step(run, 1))
         return
 
     # The phase that shows the most cases; among those a small one, since early phases have short numbers.
@@ -60,7 +62,7 @@ def chapter(run: Run) -> Script:
         yield from _ending(last.sketch, last.step)
     absent = [case for case, shown in ((2, second), (3, third)) if not shown]
     yield _first_phase(first, absent)
-    yield _summary(run, focus.cases[1][0])
+    yield _summary(run, proof_step(run, focus.cases[1][0]))
 
 
 def _beat(name: str, title: str, sentence: str, step: Step, shown: Sequence[Json], panel: str, **more: Any) -> Beat:
@@ -70,7 +72,7 @@ def _beat(name: str, title: str, sentence: str, step: Step, shown: Sequence[Json
 
 def _floors(sketch: Sketch) -> Iterator[Beat]:
     """One figure that gains a layer with each beat."""
-    t, step = sketch.t, _telling(sketch.cases[1])
+    t, step = sketch.t, _telling(sketch, 1)
     floors, meeting = board.floors(), board.meeting(step)
 
     shown = [*sketch.phases, sketch.landmarks["start"], *sketch.names]
@@ -165,7 +167,7 @@ def _floors(sketch: Sketch) -> Iterator[Beat]:
 
 
 def _roofs(sketch: Sketch) -> Iterator[Beat]:
-    step, roofs = _telling(sketch.cases[1]), board.roofs()
+    step, roofs = _telling(sketch, 1), board.roofs()
     earliest = sketch.landmarks["earliest"]
     smaller = charts.band("lo", sketch.t.last + 1, charts.MUTED, "too small", opacity=0.12, along=0.9, side="c")
 
@@ -214,7 +216,7 @@ def _roofs(sketch: Sketch) -> Iterator[Beat]:
         "The three cases",
         (
             "If the floor held, the ratio would be"
-            if _breaks(sketch.cases.get(3, ()))
+            if _breaks(sketch, 3)
             else "With a roof over OPT and a floor under f(π(C)), the ratio is"
         )
         + " at most **roof ÷ floor**. The roof changes at ⌈δc_{i−1}⌉, and the floor at x. That makes **three "
@@ -237,7 +239,7 @@ class _Case:
 
     def __init__(self, sketch: Sketch, case: int, elsewhere: bool = False) -> None:
         self.sketch, self.case = sketch, case
-        self.step = _telling(sketch.cases[case])
+        self.step = _telling(sketch, case)
         self.opening = f"**Case {case}**" + " occurs in phase «i»" * elsewhere + ", for example at C = «C». "
         self.rows, self.regions = board.chain(self.step), sketch.regions_for(case)
 
@@ -484,12 +486,12 @@ def _ending(sketch: Sketch, step: Step) -> Iterator[Beat]:
 
 
 def _first_phase(sketch: Sketch, absent: Sequence[int]) -> Beat:
-    step = _telling(sketch.cases[3])
+    step = _telling(sketch, 3)
     sentence = (
         "Phase 1 is left, which the paper counts as Case 3. Its size is the densest of all, so its ray is a roof "
         "from the start, and its ramp is β times that ray. That gives 1/β, which is less than δ."
     )
-    if _breaks([step]):
+    if not step.lines[0].holds:
         sentence += " ✗ Here, though, β is too large, and our curve dips under the ramp."
     note = f"After phase 1, no step of this run falls into {' or '.join(f'Case {case}' for case in absent)}."
     rows = board.chain(step)
@@ -535,18 +537,18 @@ def _summary(run: Run, step: Step) -> Beat:
     )
 
 
-def _breaks(steps: Sequence[Step]) -> list[Step]:
-    """Only a chain's first line can break."""
-    return [step for step in steps if not step.lines[0].holds]
+def _breaks(sketch: Sketch, case: int) -> list[int]:
+    return list(breaks_in(sketch.run, sketch.phase)) if case == 3 else []
 
 
-def _telling(steps: Sequence[Step]) -> Step:
+def _telling(sketch: Sketch, case: int) -> Step:
     """The worst step that breaks; or else one in the middle, from which the bar has a way to slide."""
-    return max(_breaks(steps), key=lambda step: step.lines[0].left, default=steps[len(steps) // 2])
+    run, sizes = sketch.run, sketch.cases[case]
+    return proof_step(run, max(_breaks(sketch, case), key=run.ratio_at, default=sizes[len(sizes) // 2]))
 
 
 def _showing(case: int, focus: Sketch, later: Sequence[Sketch]) -> _Case | None:
     """This case in the phase in focus, unless only another has it, or has a line of it that breaks."""
     having = [sketch for sketch in (focus, *later) if case in sketch.cases]
-    sketch = max(having, key=lambda sketch: bool(_breaks(sketch.cases[case])), default=None)
+    sketch = max(having, key=lambda sketch: bool(_breaks(sketch, case)), default=None)
     return _Case(sketch, case, elsewhere=sketch is not focus) if sketch else None

@@ -69,7 +69,7 @@ def which_point(sketch: Sketch, prompt: str, there: str, too_small: str, too_low
 
 def through_the_phase(sketch: Sketch, prompt: str, reply: str, largest: str) -> Question | None:
     """C is dragged, and roof ÷ floor follows. A phase of one step leaves nothing to drag."""
-    case_of = {step.C: case for case, steps in sketch.cases.items() for step in steps}
+    case_of = {C: case for case, sizes in sketch.cases.items() for C in sizes}
     if len(case_of) == 1:
         return None
     heights = {
@@ -93,13 +93,13 @@ def through_the_phase(sketch: Sketch, prompt: str, reply: str, largest: str) -> 
 
 def which_way(sketch: Sketch, step: Step, worse: str, why: str, why_not: str) -> Question:
     """The bar of this case is sent to its left or right end, of which `worse` is the one with the larger bound."""
-    steps = sketch.cases[step.case]
+    sizes = sketch.cases[step.case]
     answers = []
-    for way, end, clicked in ((LEFT, steps[0], (0, step.C - 0.01)), (RIGHT, steps[-1], (step.C, sketch.right))):
-        floor = sketch.ramp_at(end.C) if step.case == 3 else sketch.t.opt_prev
-        top = end.terms.opt if step.case == 1 else sketch.slope * end.C
+    for way, end, clicked in ((LEFT, sizes[0], (0, step.C - 0.01)), (RIGHT, sizes[-1], (step.C, sketch.right))):
+        floor = sketch.ramp_at(end) if step.case == 3 else sketch.t.opt_prev
+        top = sketch.run.f.opt(end) if step.case == 1 else sketch.slope * end
         reply = right(way, why) if way == worse else wrong(way, why_not)
-        answers.append(replace(reply, between=clicked, values=_bar(end.C, Fraction(floor), top)))
+        answers.append(replace(reply, between=clicked, values=_bar(end, Fraction(floor), top)))
     return Question(answers, [_BAR], say("**If C moves within this case, which way can this bound only get worse?**"))
 
 

@@ -46,10 +46,9 @@ def as_chapter(title: str, script: Script) -> Iterator[Deck]:
         yield replace(stage.deck, tour=tour, chapter=title, onward=None)
 
 
-def as_tour(script: Script) -> Deck:
-    """For a page, which has just one stage."""
-    ((stage, beats),) = _scenes(script)
-    return replace(stage.deck, tour=beats)
+def beats_of(script: Script) -> Iterator[Beat]:
+    """For a page, which is its own stage. A beat is worked out only once it is asked for."""
+    return (item for item in script if isinstance(item, Beat))
 
 
 def cards(*texts: str) -> Deck:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import groupby
 
 from incmax_core import Objective
 from incmax_instances.families.hours import Client, Hours
@@ -11,10 +12,11 @@ from incmax_instances.families.theorem7 import Theorem7
 
 from ..display import short
 from ..player.markup import brief
-from .svg import HEIGHT, WIDTH, canvas, caption, element
-from .timeline import Timeline
+from .svg import HEIGHT, WIDTH, XY, canvas, caption, element
+from .timeline import Span, Timeline, when
 
 _HEADING = 24
+_LEAST_NAMED = 24  # the height from which a tile shows its name
 
 
 def groups(f: Teams, timeline: Timeline) -> str:
@@ -106,18 +108,41 @@ def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline, sha
     while needed(columns) > HEIGHT:
         columns += 1
     width = (WIDTH - 4) / columns
+    height = width / stretch
     body, y = [], 2.0
     for title, members in blocks:
         if title:
             body.append(caption(3, y + _HEADING / 2, title, 15, "start", most=48))
             y += _HEADING
-        for k, name in enumerate(members):
-            row, column = divmod(k, columns)
-            body.append(
-                _tile(name, 2 + column * width, y + row * width / stretch, width, width / stretch, timeline, share)
-            )
-        y += math.ceil(len(members) / columns) * width / stretch
+        at = {name: (2 + k % columns * width, y + k // columns * height) for k, name in enumerate(members)}
+        if timeline.only and height < _LEAST_NAMED:
+            for spans, alike in groupby(members, timeline.during):
+                body.append(_as_one([at[name] for name in alike], width, height, spans, share))
+        else:
+            body += [_tile(name, *at[name], width, height, timeline, share) for name in members]
+        y += math.ceil(len(members) / columns) * height
     return canvas("".join(body), y + 2)
+
+
+def _as_one(corners: Sequence[XY], width: float, height: float, spans: Sequence[Span], share: Fraction) -> str:
+    """Nameless tiles that look alike, as one path: a browser takes long over thousands of nodes."""
+    gap = height / 10
+    outline = f"h{width - gap:.1f}v{height - gap:.1f}h-{width - gap:.1f}z"
+    path = "".join(f"M{x + gap / 2:.1f} {y + gap / 2:.1f}{outline}" for x, y in corners)
+    body = f'<path class="spot" d="{path}"/>'
+    since = {span[0]: span[1] for span in spans}
+    if share < 1 and "in" in since and since["in"] != since.get("whole"):
+        body += "".join(_share(x, y, width, height, share) for x, y in corners)
+    return f'<g class="el {"tile member" if share < 1 else "tile"}" {when(*spans)}>{body}</g>'
+
+
+def _share(x: float, y: float, width: float, height: float, share: Fraction, corner: float = 0) -> str:
+    gap = height / 10
+    filled = (height - gap) * float(share)
+    return (
+        f'<rect class="share" x="{x + gap / 2:.1f}" y="{y + height - gap / 2 - filled:.1f}" '
+        f'width="{width - gap:.1f}" height="{filled:.1f}" rx="{corner / 2:.1f}"/>'
+    )
 
 
 def _tile(
@@ -131,12 +156,8 @@ def _tile(
         f'height="{height - gap:.1f}" rx="{corner:.1f}"/>'
     )
     if share < 1:
-        filled = (height - gap) * float(share)
-        body += (
-            f'<rect class="share" x="{x + gap / 2:.1f}" y="{y + height - gap / 2 - filled:.1f}" '
-            f'width="{width - gap:.1f}" height="{filled:.1f}" rx="{corner / 2:.1f}"/>'
-        )
-    if height >= 24:
+        body += _share(x, y, width, height, share, corner)
+    if height >= _LEAST_NAMED:
         size = min(16, height * 0.4)
         body += caption(x + width / 2, y + height / 2, name, size, most=max(3, int(width / size * 1.6)))
     return element(name, timeline.of(name), body, "tile member" if share < 1 else "tile")

@@ -19,7 +19,10 @@ def when(*spans: Span) -> str:
 
 
 class Timeline:
-    """`arrivals` lists elements in order with their moments; `targets` are sets with the time that they are wanted."""
+    """`arrivals` lists elements in order with their moments; `targets` are sets with the time that they are wanted.
+
+    A draft is right for `only` one step: the moments after only − 1, up to `only`.
+    """
 
     def __init__(
         self,
@@ -27,8 +30,9 @@ class Timeline:
         arrivals: Mapping[str, int],
         targets: Iterable[tuple[Collection[str], float, float]] = (),
         playable: bool = False,
+        only: int | None = None,
     ) -> None:
-        self.arrivals = arrivals
+        self.arrivals, self.only = arrivals, only
         self.places = f.position if playable else {}
         self.spans: dict[str, list[Span]] = defaultdict(list)
         self.has_targets = False
@@ -66,6 +70,16 @@ class Timeline:
             before = part
         for element, moment in since.items():
             self.spans[element].append(("used", moment))
+
+    def during(self, element: str) -> list[Span]:
+        """What a draft needs of the element's spans. Those that began before its step all look alike."""
+        assert self.only is not None
+        start = self.only - 1
+        spans: list[Span] = []
+        for name, begin, *end in self.spans[element]:
+            if begin <= self.only and not (end and end[0] <= start + NOW):
+                spans.append((name, max(begin, start), end[0]) if end else (name, max(begin, start)))
+        return spans
 
     def of(self, element: str) -> str:
         """The element's attribute: when it changes, or, in a game, which one it is."""

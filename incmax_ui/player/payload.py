@@ -36,7 +36,8 @@ class _Packer:
         return vars(deck) | packed | {"templates": list(self.templates), "drawings": self.drawings}
 
     def scene(self, scene: Scene) -> Json:
-        constant = {k: v for k, v in scene.steps[0].items() if all(step[k] == v for step in scene.steps)}
+        others = [step for step in scene.steps if step is not scene.steps[0]]
+        constant = {k: v for k, v in scene.steps[0].items() if all(step[k] == v for step in others)}
         varying = [k for k in scene.steps[0] if k not in constant]
         packed = {
             "vars": constant,

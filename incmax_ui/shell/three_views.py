@@ -6,21 +6,22 @@ address would show: quick decks that no cache keeps. Once the hand lets go, the 
 
 import json
 import zlib
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import streamlit as st
 
 from incmax_core import IncMaxError, Run, scaling
 from incmax_core.basics.numerals import parse_beta
 
-from ..lesson import curve_deck, phases_deck, proof_deck
+from ..lesson import beat_named, curve_deck, phases_deck, proof_deck
 from ..player.model import Deck, Json
 from ..player.payload import to_json
 from ..views.curve.deck import curve_view
+from ..views.curve.words import RIVALS
 from ..views.phases.deck import phases_view
-from ..views.proof.deck import proof_draft
+from ..views.proof.deck import proof_view
 from ..views.whatif import movable
 from . import address, component
 from .choice import Choice, changed, from_gallery
@@ -49,21 +50,26 @@ def _wire(view: str, choice: Choice) -> None:
 
 
 def draft(view: str, choice: Choice, move: Mapping[str, object]) -> str:
-    """The deck after this move, as JSON. Off the tour, it has just the frame and the rivals that the user looks at."""
+    """The deck after this move, as JSON. It has just the frame that the user looks at."""
     asked = {name: str(move[name]) if move.get(name) else None for name in _MOVED}
-    only = C if isinstance(C := move.get("C"), int) and C > 0 else 0
-    quick: dict[str, Callable[[Run], Deck]] = {
-        "phases": partial(phases_view, only=only),
-        "curve": partial(curve_view, wanted=str(move.get("show")).split(","), only=only),
-        "proof": partial(proof_draft, only=only),
-    }
     try:
         choice = _after(choice, asked)
         run = choice.run()
-        deck = _movable((_WITH_TOUR if move.get("touring") else quick)[view](run), run, choice, asked)
+        deck = _movable(_one_frame(view, run, move), run, choice, asked)
     except IncMaxError as error:
         return json.dumps({"received": move.get("id"), "error": str(error)})
     return to_json(deck, subject=choice.instance.name, received=move.get("id"))
+
+
+def _one_frame(view: str, run: Run, move: Mapping[str, object]) -> Deck:
+    only = C if isinstance(C := move.get("C"), int) and C > 0 else 0
+    rivals, tour = str(move.get("show")).split(","), []
+    if move.get("beat"):
+        beat = beat_named(str(move["beat"]), view, run)
+        only, rivals, tour = beat.step, [] if "side" in beat.hidden else list(RIVALS), [beat]
+    if view == "curve":
+        return replace(curve_view(run, rivals, only), tour=tour)
+    return replace(phases_view(run, only) if view == "phases" else proof_view(run, only), tour=tour)
 
 
 def _after(choice: Choice, asked: Mapping[str, str | None]) -> Choice:

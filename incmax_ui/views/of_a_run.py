@@ -5,11 +5,11 @@ the result. All its steps are copies of that one, and its curves say nothing to 
 """
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import groupby
 
-from incmax_core import Curve, Objective, Run, proof_step
+from incmax_core import Curve, Objective, Run
 from incmax_core.basics.exact import INFINITY, Exact
 from incmax_core.basics.numerals import exact
 from incmax_core.proof import case_of, threshold
@@ -53,7 +53,8 @@ GAP = [
 
 def height(number: Exact, top: float) -> float:
     """Where a ratio is drawn: infinity sits at the top of its axis."""
-    return top if number == INFINITY else float(number)
+    drawn = float(number)
+    return top if drawn == INFINITY else drawn
 
 
 def sizes_of(phase: Phase, last: int) -> range:
@@ -76,20 +77,26 @@ def void_notice(run: Run) -> str:
     return f'<b class="fail">{words.VOID}</b> {filled(cause, beta=run.beta, beta_star=run.f.beta_star)}'
 
 
-def case_spans(run: Run) -> list[tuple[Phase, int, list[int]]]:
-    """The sizes up to n, by phase and by case."""
-    spans = []
-    for phase in phases_until(run, run.f.n):
-        cases = groupby(sizes_of(phase, run.f.n), partial(case_of, phase=phase, x=threshold(run, phase)))
-        spans += [(phase, case, list(sizes)) for case, sizes in cases]
-    return spans
+def cases_of(run: Run, phase: Phase) -> dict[int, range]:
+    """The phase's sizes up to n, by case. The cases follow each other, so bisection finds their ends."""
+    sizes, case = sizes_of(phase, run.f.n), partial(case_of, phase=phase, x=threshold(run, phase))
+    spans = {k: sizes[bisect_left(sizes, k, key=case) : bisect_right(sizes, k, key=case)] for k in (1, 2, 3)}
+    return {k: span for k, span in spans.items() if span}
+
+
+def case_spans(run: Run) -> list[tuple[Phase, int, range]]:
+    return [(phase, *span) for phase in phases_until(run, run.f.n) for span in cases_of(run, phase).items()]
+
+
+def breaks_in(run: Run, phase: Phase) -> Iterator[int]:
+    """The sizes at which a line of the proof fails: those of Case 3 at which our curve is under the ramp."""
+    if not run.guaranteed:
+        rise = run.beta * run.f.opt(phase.cardinality) / phase.cardinality
+        yield from (C for C in cases_of(run, phase).get(3, ()) if run.value(C) < rise * (C - phase.start))
 
 
 def breaks(run: Run) -> Iterator[int]:
-    """The sizes at which a line of the proof fails. Only a chain's first line can, and only in Case 3."""
-    for _, case, sizes in [] if run.guaranteed else case_spans(run):
-        if case == 3:
-            yield from (C for C in sizes if not proof_step(run, C).lines[0].holds)
+    return (C for phase in phases_until(run, run.f.n) for C in breaks_in(run, phase))
 
 
 def notice(run: Run) -> str:

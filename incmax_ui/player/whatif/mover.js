@@ -48,8 +48,9 @@ export class Mover {
 
   /** What Python needs to know of the position. A draft is right for just that one. */
   get place() {
-    const { touring, opening, step, options } = this.player.position;
-    return { touring, C: touring || opening ? 0 : step + 1, show: options.join() };
+    const { beat } = this.player.frame;
+    const { opening, step, options } = this.player.position;
+    return { beat: beat?.id, C: beat || opening ? 0 : step + 1, show: options.join() };
   }
 
   get isUpToDate() {
@@ -84,9 +85,14 @@ export class Mover {
       this.player.flash(draft.error);
       return this.move(this.shown.asked);
     }
-    // A draft without the tour keeps the names of its beats, so that the user's place in it is not lost.
-    const names = this.page.tour.map((/** @type {Beat} */ { id }) => ({ ...draft.result, id }));
-    this.load({ ...draft, tour: draft.tour.length ? draft.tour : names, place: JSON.stringify(place) });
+    // A draft has at most one beat. The others keep their names, so that the user's place in the tour is not lost.
+    const tour = this.page.tour.map((/** @type {Beat} */ { id, title, short }) => ({
+      ...(id === place.beat ? draft.tour[0] : draft.result),
+      id,
+      title,
+      short,
+    }));
+    this.load({ ...draft, tour, place: JSON.stringify(place) });
   }
 
   /** @param {Values} deck */

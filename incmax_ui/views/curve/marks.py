@@ -1,6 +1,6 @@
 """The curve's chart: the values above, and the ratio below."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -36,22 +36,17 @@ class Rival(NamedTuple):
 
 def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[Json, list[Json]]:
     """The chart, and the marks that are on it at every step, but for the bands."""
-    f, worst = run.f, run.worst
+    f, delta = run.f, float(run.delta)
     sizes = range(f.n + 1)
     top = ratio_top(run, [run])
-    promised = [float(f.opt(C)) / float(run.delta) for C in sizes]
+    promised = [float(f.opt(C)) / delta for C in sizes]
     traces = [
         trace(sizes, promised, MUTED, width=1.5, dash="dash", part="promise"),
         opt_trace(f, hover=hover),
         value_trace(run, hover),
         _ratio_trace(run, words.RATIO_AXIS if hover else "", OURS, top, symbol="square", part="ratio"),
     ]
-    peak = filled(words.WORST_MARK, ratio=short(run.ratio_at(worst)))
-    marks = [
-        level(float(run.delta), MUTED, f"δ {equals(run.delta)}", axis="y2", part="promise", term="delta"),
-        label((f.n, promised[-1]), MUTED, "OPT(C)/δ", side="sw", part="promise"),
-        dot((worst, height(run.ratio_at(worst), top)), FAIL, peak, axis="y2", hollow=True, size=8, part="ratio"),
-    ]
+    marks = verdict_marks(run)
     variants = {"log": _log_axes(run)}
     # Where several rivals show, the last variant wins; so the tallest comes last.
     drawn = [(ratio_top(run, [run, rival.order]), rival, rival.order) for rival in rivals if rival.order]
@@ -77,10 +72,23 @@ def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[
     return chart, marks
 
 
-def ratio_top(run: Run, orders: Iterable[Curve]) -> float:
+def verdict_marks(run: Run) -> list[Json]:
+    """What Theorem 6 promises, and the worst ratio."""
+    n, delta = run.f.n, float(run.delta)
+    peak = (run.worst, ratio_top(run, [run]) if run.ratio == INFINITY else run.ratio)
+    name = filled(words.WORST_MARK, ratio=short(run.ratio))
+    return [
+        level(delta, MUTED, f"δ {equals(run.delta)}", axis="y2", part="promise", term="delta"),
+        label((n, float(run.f.opt(n)) / delta), MUTED, "OPT(C)/δ", side="sw", part="promise"),
+        dot(peak, FAIL, name, axis="y2", hollow=True, size=8, part="ratio"),
+    ]
+
+
+def ratio_top(run: Run, orders: Sequence[Curve]) -> float:
+    if (top := max(float(run.delta), *(float(order.ratio) for order in orders))) < INFINITY:
+        return top
     ratios = {float(ratio) for order in orders for ratio in order.ratios}
-    finite = max({float(run.delta), *ratios} - {INFINITY})
-    return 1.4 * finite if INFINITY in ratios else finite
+    return 1.4 * max({float(run.delta), *ratios} - {INFINITY})
 
 
 def _ratio_range(top: float) -> tuple[float, float]:

@@ -36,7 +36,8 @@ def phases_view(run: Run, only: int | None = None) -> Deck:
     if only is None:
         scenes = [scene for phase in run.phases for scene in scenes_of(phase, sizes_of(phase, times[-1]))]
     else:
-        C = min(only, times[-1]) or result.step
+        only = min(only, times[-1])
+        C = only or result.step
         phase = run.phase_at(C)
         scene = scenes_of(phase, sorted({phase.start + 1, C}))[-1]
         scenes = [replace(scene, steps=[*scene.steps] * times[-1])]
@@ -44,7 +45,7 @@ def phases_view(run: Run, only: int | None = None) -> Deck:
         stage, result = _finished(f), replace(result, hidden=[])
     else:
         targets = [(phase.elements, phase.start + clocks.LISTED, phase.end + clocks.SEARCHING) for phase in run.phases]
-        stage = _pseudocode(run) + picture(f, Timeline(f, placed_at, targets)) + clocks.strip(run)
+        stage = _pseudocode(run) + picture(f, Timeline(f, placed_at, targets, only=only)) + clocks.strip(run, only)
     return Deck(
         name="phases",
         title=words.TITLE,
@@ -66,7 +67,7 @@ def phases_view(run: Run, only: int | None = None) -> Deck:
 @lru_cache(maxsize=4)
 def _finished(f: Objective) -> str:
     """The picture with all elements placed. It is the same for every β, so the browser can leave it as it is."""
-    return picture(f, Timeline(f, dict.fromkeys(f.elements, 0), [((), 0, 0)]))
+    return picture(f, Timeline(f, dict.fromkeys(f.elements, 0), [((), 0, 0)], only=1))
 
 
 def _result(run: Run, placed_at: dict[str, int]) -> Beat:
@@ -97,8 +98,8 @@ def _result(run: Run, placed_at: dict[str, int]) -> Beat:
 def _chart(run: Run, hover: bool) -> Json:
     f, reach = run.f, marks.reach(run)
     sizes = range(1, reach + 1)
-    densities = [f.opt(C) / C for C in sizes]
-    told = (f"OPT({C})/{C} = {quotient(f.opt(C), C)} {equals(densities[C - 1])}" for C in sizes)
+    densities = [float(f.opt(C)) / C for C in sizes]
+    told = (f"OPT({C})/{C} = {quotient(f.opt(C), C)} {equals(f.opt(C) / C)}" for C in sizes)
     curve = charts.trace(
         sizes, densities, OPT, told if hover else None, symbol="circle", most_symbols=100, part="density"
     )
@@ -145,11 +146,11 @@ def _scenes(run: Run, phase: Phase, steps: list[Json]) -> list[Scene]:
 
 
 def _set_sentence(run: Run, phase: Phase) -> str:
-    values = run.f.prefix_values(phase.elements)
-    rise = run.beta * values[-1] / phase.cardinality
-    keeps_up = all(value >= k * rise for k, value in enumerate(values))
+    worth = run.f.opt(phase.cardinality)
+    rise = run.beta * worth / phase.cardinality
+    keeps_up = run.guaranteed or all(value >= k * rise for k, value in enumerate(run.f.prefix_values(phase.elements)))
     verdict = words.KEEPS_UP if keeps_up else words.FALLS_SHORT
-    return say(words.THE_SET + verdict, worth=short(values[-1]), names=few(phase.elements))
+    return say(words.THE_SET + verdict, worth=short(worth), names=few(phase.elements))
 
 
 def _step(run: Run, phase: Phase, C: int, placed_at: dict[str, int], times: list[int]) -> Json:

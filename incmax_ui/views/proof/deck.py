@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -16,7 +16,18 @@ from ...player.markup import prose
 from ...player.model import Answer, Beat, Deck, Json, Line, Link, Question, Scene, track
 from ...player.symbols import say
 from ...slots import filled
-from ..of_a_run import GAP, GAP_TERMS, breaks, case_spans, gap, opt_trace, run_terms, value_trace, void_notice
+from ..of_a_run import (
+    GAP,
+    GAP_TERMS,
+    breaks,
+    case_spans,
+    gap,
+    opt_trace,
+    phases_until,
+    run_terms,
+    value_trace,
+    void_notice,
+)
 from ..words import SHOW_BREAK, SIZE, VALUE
 from . import panel, words
 from .marks import HERE, Sketch
@@ -44,34 +55,25 @@ _TERMS = {
 
 
 def sketches_of(run: Run) -> list[Sketch]:
-    steps = [proof_step(run, C) for C in range(1, run.f.n + 1)]
-    return [Sketch(run, list(some)) for _, some in groupby(steps, lambda step: step.phase.index)]
+    return [Sketch(run, phase) for phase in phases_until(run, run.f.n)]
 
 
-def proof_view(run: Run, sketches: list[Sketch]) -> Deck:
-    scenes = [scene for sketch in sketches for scene in _scenes(sketch, sketch.cases)]
-    broken = [values["C"] for scene in scenes for values in scene.steps if values["ok1"]]
-    step = proof_step(run, _opening(run, broken))
-    return _deck(run, _chart(run, sketches), scenes, broken, _result(sketches[step.phase.index - 1], step))
-
-
-def proof_draft(run: Run, only: int) -> Deck:
+def proof_view(run: Run, only: int | None = None) -> Deck:
     broken = list(breaks(run))
-    step = proof_step(run, min(only, run.f.n) or _opening(run, broken))
-    # Of a phase's other steps, its picture needs only the first and the last of each case.
-    ends = (C for phase, _, sizes in case_spans(run) if phase is step.phase for C in (sizes[0], sizes[-1]))
-    sketch = Sketch(run, [proof_step(run, C) for C in sorted({step.C, *ends})])
-    (scene,) = _scenes(sketch, [step.case])
-    scene = replace(scene, steps=[values for values in scene.steps if values["C"] == step.C] * run.f.n)
-    return _deck(run, _chart(run, [sketch], hover=False), [scene], broken, _result(sketch, step))
-
-
-def _deck(run: Run, chart: Json, scenes: list[Scene], broken: list[int], result: Beat) -> Deck:
+    step = proof_step(run, min(only or _opening(run, broken), run.f.n))
+    if only is None:
+        sketches = sketches_of(run)
+        scenes = [scene for sketch in sketches for scene in _scenes(sketch, sketch.cases)]
+    else:
+        sketches = [Sketch(run, step.phase)]
+        (scene,) = _scenes(sketches[0], {step.case: [step.C]})
+        scenes = [replace(scene, steps=[*scene.steps] * run.f.n)]
+    result = _result(next(sketch for sketch in sketches if sketch.phase is step.phase), step)
     return Deck(
         name="proof",
         title=words.TITLE,
         stage=STAGE,
-        charts={"main": chart},
+        charts={"main": _chart(run, sketches, hover=only is None)},
         scenes=scenes,
         track=_track(run, set(broken)),
         jump=words.NEXT_CASE,
@@ -106,8 +108,8 @@ def _result(sketch: Sketch, step: Step) -> Beat:
     return Beat("result", say(sentence), step.C, line, marks, case=step.case)
 
 
-def _chart(run: Run, sketches: list[Sketch], hover: bool = True) -> Json:
-    reach = max(math.ceil(sketch.right) for sketch in sketches)
+def _chart(run: Run, sketches: list[Sketch], hover: bool) -> Json:
+    reach = max(run.f.n, *(math.ceil(sketch.right) for sketch in sketches))
     return charts.chart(
         words.ALT,
         [opt_trace(run.f, reach, hover), value_trace(run, hover)],
@@ -134,16 +136,15 @@ def _notice(run: Run, broken: list[int]) -> str:
     return f'{void_notice(run)} <button data-go="{broken[0]}" data-line="1">{SHOW_BREAK}</button>'
 
 
-def _scenes(sketch: Sketch, cases: Iterable[int]) -> list[Scene]:
+def _scenes(sketch: Sketch, cases: Mapping[int, Sequence[int]]) -> list[Scene]:
     marks = [*sketch.regions, *sketch.names, *sketch.roof_and_floor(option="all", spoiler=True, opacity=0.3)]
     if sketch.phase.index > 1:
         marks += (sketch.landmarks[term] for term in ("start", "earliest", "x"))
-    return [_scene(sketch, case, marks) for case in cases]
+    return [_scene(sketch, [proof_step(sketch.run, C) for C in sizes], marks) for sizes in cases.values()]
 
 
-def _scene(sketch: Sketch, case: int, marks: list[Json]) -> Scene:
-    steps = sketch.cases[case]
-    chain = steps[0].chain
+def _scene(sketch: Sketch, steps: list[Step], marks: list[Json]) -> Scene:
+    case, chain = steps[0].case, steps[0].chain
     has_previous = sketch.phase.index > 1
     worthless = sketch.t.opt_c == 0
 

@@ -4,12 +4,12 @@ Most terms of a chain are one height over another, so a line draws a bar between
 """
 
 import math
-from collections.abc import Sequence
 from fractions import Fraction
 
-from incmax_core import Run
+from incmax_core import Run, proof_step
 from incmax_core.basics.numerals import exact
-from incmax_core.proof import Step, geometric_sum
+from incmax_core.proof import geometric_sum
+from incmax_core.scaling import Phase
 
 from ...display import digits, equals
 from ...player import charts
@@ -31,7 +31,7 @@ from ...player.charts import (
     upright,
 )
 from ...player.model import Json
-from ..of_a_run import GAP
+from ..of_a_run import GAP, cases_of
 from . import words
 
 HERE = upright("C", INK, dash="solid", opacity=0.35, id="here", term="C")
@@ -40,22 +40,18 @@ _FLOOR: Json = {"width": 9, "opacity": 0.3}
 
 
 class Sketch:
-    """The lines and landmarks of one phase. `cases` has its steps, by case."""
+    """The lines and landmarks of one phase. `cases` has its sizes, by case."""
 
-    def __init__(self, run: Run, steps: Sequence[Step]) -> None:
-        self.run = run
-        self.phase = steps[0].phase
-        self.cases: dict[int, list[Step]] = {}
-        for step in steps:
-            self.cases.setdefault(step.case, []).append(step)
-        self.t = t = steps[-1].terms
+    def __init__(self, run: Run, phase: Phase) -> None:
+        self.run, self.phase, self.cases = run, phase, cases_of(run, phase)
+        self.t = t = proof_step(run, min(phase.end, run.f.n)).terms
         self.slope = t.opt_c / t.c
         self.old_slope = t.opt_prev / max(t.prev, 1)
 
         # The window reaches far enough right and up for all that the lines point at, within reason.
         last = min(max(t.C, t.c, math.ceil(t.x)), 2 * run.f.n + 4)
         heights = [run.f.opt(last), self.old_slope * min(t.last + 1, last)]
-        if steps[-1].case > 1:
+        if max(self.cases) > 1:
             heights.append(self.slope * min(max(t.C, math.ceil(t.x)), last))
         self.right = last + max(0.6, last / 25)
         self.axes = charts.window(self.right, charts.headroom(heights, 1.1))

@@ -66,8 +66,8 @@ def case_boxes(sketch: Sketch, current: int) -> str:
     boxes = []
     for case in (1, 2, 3):
         span, target = "empty", 'aria-disabled="true"'
-        if steps := sketch.cases.get(case):
-            first, last = steps[0].C, steps[-1].C
+        if sizes := sketch.cases.get(case):
+            first, last = sizes[0], sizes[-1]
             span = f"C = {first}…{last}" if last > first else f"C = {first}"
             target = f'data-go="{first}"'
         state = "current" if case == current else ""
