@@ -2,11 +2,9 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from itertools import groupby
 from typing import Literal
 
 from .basics.exact import Surd
@@ -71,11 +69,12 @@ def scaling(f: Objective, beta: Fraction | float | str | None = None, ties: Ties
 
 def choose_phases(f: Objective, growth: Surd | Fraction, ties: Ties = "largest") -> tuple[Phase, ...]:
     """The algorithm. The paper's `growth` is δ."""
+    density = {C: f.opt(C) / C for C in range(1, f.n + 1)}
     phases: list[Phase] = []
     placed: set[str] = set()
     start, previous, earliest = 0, 0, 1
     while len(placed) < f.n:
-        candidates = densest_sizes(f, earliest)
+        candidates = densest_sizes(density, earliest)
         c = candidates[-1] if ties == "largest" else candidates[0]
         elements = f.ordering(f.optimal_set(c))
         placed.update(elements)
@@ -101,19 +100,13 @@ def without_repeats(phases: Sequence[Phase]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(element for phase in phases for element in phase.elements))
 
 
-def densest_sizes(f: Objective, earliest: int) -> tuple[int, ...]:
+def densest_sizes(density: Mapping[int, Fraction], earliest: int) -> tuple[int, ...]:
     """arg max of OPT(C)/C over C ≥ earliest. Past n the density cannot rise, so the search ends there."""
-    for tied in _by_density(f):
-        if tied[-1] >= earliest:
-            return tuple(C for C in tied if earliest <= C)
-    return (earliest,)
-
-
-@lru_cache(maxsize=4)
-def _by_density(f: Objective) -> list[list[int]]:
-    """The sizes in groups of equal density, the densest first. That is the same for every β."""
-    density = {C: f.opt(C) / C for C in range(1, f.n + 1)}
-    return [list(tied) for _, tied in groupby(sorted(density, key=density.__getitem__, reverse=True), density.get)]
+    allowed = [C for C in density if earliest <= C]
+    if not allowed:
+        return (earliest,)
+    highest = max(density[C] for C in allowed)
+    return tuple(C for C in allowed if density[C] == highest)
 
 
 def default_beta(f: Objective) -> Fraction:
