@@ -1,6 +1,6 @@
 // Links and downloads carry the instance as it was when they were drawn. So a click beside the editor waits for the edit.
 
-import { CONTROLS } from "./streamlit.js";
+import { arrowOf, CONTROLS } from "./streamlit.js";
 
 // Later than this, a click would come as a surprise.
 const PATIENCE_MS = 20_000;
@@ -36,9 +36,7 @@ export class HeldClicks {
   hold(event) {
     event.preventDefault();
     const clicked = /** @type {Element} */ (event.target);
-    // A list opens on a repeated click only if that goes to its arrow.
-    const arrow = clicked.closest(CONTROLS.list)?.querySelector("button[aria-haspopup]");
-    const target = arrow ?? clicked.closest("a, button") ?? clicked;
+    const target = clicked.closest(CONTROLS.list) ?? clicked.closest("a, button") ?? clicked;
     this.clicks = [...this.clicks.filter((click) => click.target !== target), { target, event }];
     document.body.classList.add("draft-waiting");
   }
@@ -50,12 +48,13 @@ export class HeldClicks {
     let remark = "";
     for (const { target, event } of this.clicks.splice(0)) {
       const { ctrlKey, metaKey, shiftKey, timeStamp } = event;
-      const isGone = target.matches("a, button") && !target.isConnected;
+      const button = target.matches(CONTROLS.list) ? arrowOf(target) : target;
+      const isGone = !button?.isConnected && target.matches(`a, button, ${CONTROLS.list}`);
+      const isLost = isGone || target.closest(CONTROLS.slider) || performance.now() - timeStamp > PATIENCE_MS;
+      const click = new MouseEvent("click", { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey });
       if (faulty && target.closest('[class*="st-key-result-"]')) remark = "faulty";
-      else if (isGone || target.closest(CONTROLS.slider) || performance.now() - timeStamp > PATIENCE_MS)
-        remark = "again";
-      else
-        target.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey }));
+      else if (isLost) remark = "again";
+      else button?.dispatchEvent(click);
     }
     return remark;
   }

@@ -93,13 +93,14 @@ class Mounted {
 
   /** @param {(courier: Courier, signal: AbortSignal) => Part} make */
   constructor(make) {
-    this.part = make(this.courier, this.life.signal);
+    this.make = make;
   }
 
   /** @param {string} text */
   show(text) {
     if (text !== this.text) [this.text, this.data] = [text, JSON.parse(text)];
     this.courier.hear(this.data);
+    this.part ??= this.make(this.courier, this.life.signal);
     this.part.update(this.data);
   }
 }
@@ -152,6 +153,15 @@ function tellCloud() {
 export function themeOf(host) {
   const channels = getComputedStyle(host).color.match(/[\d.]+/g) ?? [];
   return channels.slice(0, 3).reduce((sum, channel) => sum + Number(channel), 0) > 384 ? "dark" : "light";
+}
+
+/** What opens this list, or the one that has taken its place.
+ * @param {Element} list */
+export function arrowOf(list) {
+  const label = (/** @type {Element} */ one) => one.querySelector("label")?.textContent;
+  const lists = [...document.querySelectorAll(CONTROLS.list)].filter((one) => !one.closest("[data-retained]"));
+  const present = lists.includes(list) ? list : lists.find((one) => label(one) === label(list));
+  return present?.querySelector("button[aria-haspopup]");
 }
 
 export function shutSidebar() {

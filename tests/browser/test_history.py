@@ -8,8 +8,6 @@ from playwright.sync_api import expect
 from tabs import QUIET
 from test_three_views import drag, ratio
 
-from incmax_ui.practice import problem
-
 # Some of these were races, so with --all each is run again at other lags.
 pytestmark = pytest.mark.parametrize("lag", [150, *(pytest.param(lag, marks=pytest.mark.slow) for lag in (0, 40, 700))])
 
@@ -106,14 +104,15 @@ def test_back_and_forward_in_haste_leave_every_entry_as_it_was(start):
         in_address(rests(tab), instance="three_cases", C="2")
 
 
-def test_the_lessons_last_button_leads_to_a_sheet_that_keeps_its_answer(start):
+def test_the_lessons_last_button_leads_to_a_sheet_that_keeps_its_answer(start, lag):
     tab = start("/?beat=best").press("End")
     page = tab.page
     page.get_by_role("link", name="On to: Practice").click()
-    page.get_by_label("Your size").fill(problem("next_size", 1).answer)
+    page.get_by_label("Your size").fill(f"1{lag}")
     expect(page.get_by_role("spinbutton")).to_have_value("1")
     page.get_by_role("button", name="Check").click()
-    expect(page.get_by_text("Correct.")).to_be_visible()
+    expect(page.locator(".pr-form")).to_have_attribute("data-mark", "false")
+    expect(page.get_by_label("Your size")).to_have_value(f"1{lag}")
     in_address(rests(tab), seed="1", view="next_size").page.go_back()
     tab.expect(beat="recap")
 

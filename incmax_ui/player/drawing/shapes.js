@@ -43,11 +43,7 @@ export const SHAPES = {
     return { at: [x1 + look.along * (x2 - x1), y1 + look.along * (y2 - y1)], path };
   },
   path(parent, path, _, look) {
-    svgNode(
-      "polyline",
-      { points: path, fill: "none", "stroke-linejoin": "round", ...strokeOf(look) },
-      parent,
-    );
+    svgNode("polyline", { points: path, fill: "none", "stroke-linejoin": "round", ...strokeOf(look) }, parent);
     return { path };
   },
   band(parent, points, box, { colour, opacity, along, solid, paper }) {
