@@ -90,6 +90,8 @@ class Mounted {
   courier = new Courier();
   text = "";
   data = {};
+  /** @type {Part | undefined} */
+  part;
 
   /** @param {(courier: Courier, signal: AbortSignal) => Part} make */
   constructor(make) {
