@@ -110,6 +110,7 @@ class Address extends EventTarget {
   arrive(assumed = {}) {
     this.arriving = false;
     this.note(assumed);
+    this.write();
     this.dispatchEvent(new Event("arrive"));
   }
 

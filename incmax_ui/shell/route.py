@@ -74,4 +74,7 @@ def _href(page: str) -> str:
 def _carried_to(page: str) -> dict[str, str]:
     if page in _RUN_PAGES:
         return address.for_the_run()
+    if page == "pages/practice.py" and st.session_state["page"] != PAGES[page]:
+        # The problem last seen. A reload, however hasty, must not lose it.
+        return address.shared() | st.session_state.get("the problem", {})
     return {} if page in ("app.py", "pages/editor.py") else address.shared()

@@ -35,10 +35,8 @@ class Progress:
 def read_seed() -> int:
     """An address that names no sheet leads back to where the visitor was."""
     if not address.get("seed"):
-        last = st.session_state.get("progress")
-        address.assume(seed=last.seed if last else 1)
-        if last and not address.get("view"):
-            address.assume(view=last.kind)
+        last = st.session_state.get("the problem", {"seed": 1})
+        address.assume(**last | ({"view": view} if (view := address.get("view")) else {}))
     try:
         return read_sheet_number(address.get("seed") or "")
     except IncMaxError as error:
@@ -69,6 +67,7 @@ def show(seed: int) -> None:
         st.session_state.pop("progress", None)
     progress, view = _progress(seed), address.get("view")
     progress.kind = view if view and view in KINDS else next(iter(KINDS))
+    st.session_state["the problem"] = {"seed": str(seed), "view": progress.kind}
     posed, key = problem(progress.kind, seed), f"answer {progress.kind} {seed}"
     if sent := component.receive(key):
         answer = str(sent["answer"])

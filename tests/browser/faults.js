@@ -46,6 +46,8 @@
     // With a clock that races, every slide is over at once.
     let skipped = 0;
     performance.now = () => Performance.prototype.now.call(performance) + (skipped += 1000);
+    const { requestAnimationFrame } = window;
+    window.requestAnimationFrame = (draw) => void draw();
     const walk = () => {
       for (let before = null; before !== position(); press("PageDown")) {
         before = position();
@@ -61,6 +63,7 @@
     }
     if (everything) everything.click();
     delete performance.now;
+    window.requestAnimationFrame = requestAnimationFrame;
   }
   if (document.querySelector("[data-testid=stException], .katex-error")) faults.set("page", "an exception or a broken formula");
   for (const node of [document.documentElement, document.querySelector("[data-testid=stMain]")]) {

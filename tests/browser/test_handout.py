@@ -30,7 +30,9 @@ def test_the_handout_has_every_beat_and_fits_20_pages(new_tab, tmp_path):
     assert page.locator("section p[id]").evaluate_all("(all) => all.map((p) => p.id)") == beats
     assert re.findall(r"(?i).{0,30}(?:\b(?:click|drag|tap|undefined|nan)\b|[«»✗]|\[\[)", page.inner_text("main")) == []
     assert page.locator("figure").count() < 0.6 * len(beats)
-    assert page.locator("[data-chart]:visible").count() == page.locator("[data-chart]:has(.im-marks g > *)").count() > 20
+    assert (
+        page.locator("[data-chart]:visible").count() == page.locator("[data-chart]:has(.im-marks g > *)").count() > 20
+    )
     expect(page.locator("section:has(#summary) .im-case")).to_have_count(4)
 
     tab.prefer(media="print").resize(WIDTH, HEIGHT)
