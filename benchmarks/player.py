@@ -16,7 +16,7 @@ from . import moves
 from .harness import ROOT, launch, serve
 from .timing import PLAIN_DRAWN, REST, REST_AFTER_A_BEAT, TEXT, changes, in_turns, opened, report, timed
 
-STEPS, VISITS = 60, 7
+STEPS, VISITS = 30, 5
 # Every β is new, so no cache can answer, and each of these leaps alters the curves.
 _BETAS = [f"{k - j}/101" for j in range(10) for k in (50, 80)]
 

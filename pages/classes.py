@@ -39,7 +39,7 @@ elif view == "halving" and address.get("showcase"):
     choice = replace(choice, instance=from_gallery(SHOWCASES[view]))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption(complete(words.NOT_SUBADDITIVE, title=choice.f.title), width="content")
-        st.button(words.ALL_THE_SAME, type="tertiary", on_click=address.put, kwargs={"showcase": None, "S": None})
+        st.button(words.ALL_THE_SAME, on_click=address.put, kwargs={"showcase": None, "S": None})
 instance, f = choice.instance, choice.f
 
 

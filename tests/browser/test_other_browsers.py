@@ -67,8 +67,8 @@ def test_page_down_walks_and_no_frame_is_broken(engine, app, files, address):
 def test_the_handout_draws_every_chart(engine, files):
     engine.open(f"{files}/handout.html", until="[data-testid=handout]")
     charts = engine.run("""() => [...document.querySelectorAll("[data-chart]:not([hidden])")]
-      .map((chart) => chart.querySelector(".im-marks g > *") && chart.querySelector("svg").getBoundingClientRect().height)""")
-    assert len(charts) > 20 and all(charts) and min(charts) > 150
+      .map((chart) => chart.querySelector("svg:has(.im-marks g > *)")?.getBoundingClientRect().height ?? 0)""")
+    assert len(charts) > 20 and min(charts) > 150
 
 
 def test_the_lit_line_has_its_bar(engine, app):
