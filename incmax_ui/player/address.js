@@ -28,6 +28,7 @@ class Address extends EventTarget {
   /** The screen may still be that of another address. Until that is over, nothing on it may write. */
   arriving = false;
   inHash = false;
+  hasServer = false;
   /** The server is still to hear of an address that was refused. */
   refreshIsDue = false;
   /** The last run that was for another address. */
@@ -95,9 +96,11 @@ class Address extends EventTarget {
 
   /** Takes over the browser's address, as after Back. */
   follow() {
+    // In the app a hash is only an anchor, such as “Skip to main content”, and Streamlit runs nothing for it.
+    const isAnchor = this.hasServer && location.href.split("#")[0] === this.written.split("#")[0];
     clearTimeout(this.timer);
     [this.url, this.written] = [new URL(location.href), location.href];
-    this.leave();
+    if (!isAnchor) this.leave();
   }
 
   leave() {
@@ -148,6 +151,7 @@ class Address extends EventTarget {
 
   /** Streamlit writes Python's changes into the address, unaware of the place and of how late it is. They pass through here. */
   superviseStreamlit() {
+    this.hasServer = true;
     for (const how of [pushState, replaceState]) {
       /** @type {History["pushState"]} */
       const supervised = (state, title, href) => {

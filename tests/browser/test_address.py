@@ -109,3 +109,8 @@ def test_the_list_of_pages_follows_the_choice_and_opens_new_tabs(tab):
         link.click(modifiers=["ControlOrMeta"])
     expect(opened.value).to_have_url(re.compile(r"/curve\?instance=squares&beta=1%2F2"))
     assert "/proof?" in page.url
+
+
+def test_an_anchor_leaves_the_steps_in_the_address(tab):
+    tab.visit("/proof?instance=squares&C=12").page.evaluate("location.hash = 'stMain'")
+    query(tab.press("ArrowRight"), "instance=squares&C=13#stMain")
