@@ -76,5 +76,6 @@ def _carried_to(page: str) -> dict[str, str]:
         return address.for_the_run()
     if page == "pages/practice.py" and st.session_state["page"] != PAGES[page]:
         # The problem last seen. A reload, however hasty, must not lose it.
-        return address.shared() | st.session_state.get("the problem", {})
+        problem: dict[str, str] = st.session_state.get("the problem", {})
+        return address.shared() | problem
     return {} if page in ("app.py", "pages/editor.py") else address.shared()
