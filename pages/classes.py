@@ -35,7 +35,7 @@ choice = sidebar.choose(algorithm=False, beta=False)
 if view == "split" and not is_separable(choice.f):
     choice = replace(choice, instance=from_gallery(SHOWCASES[view]))
     st.caption(complete(words.NOT_SEPARABLE, title=choice.f.title))
-elif view == "halving" and address.get("showcase"):
+elif address.get("showcase") and showcase_for(view)["showcase"]:
     choice = replace(choice, instance=from_gallery(SHOWCASES[view]))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption(complete(words.NOT_SUBADDITIVE, title=choice.f.title), width="content")

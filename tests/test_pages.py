@@ -200,6 +200,8 @@ def test_a_proposition_opens_on_an_instance_that_it_is_about(view, name):
 def test_a_link_may_ask_for_an_instance_that_a_proposition_is_not_about():
     assert deck(visit("classes", view="halving", instance="teams"))["subject"] == "teams"
     assert deck(visit("classes", view="halving", step="2"))["subject"] == "three_cases"
+    for chosen, shown in (("teams", "hours"), ("hours_trap", "hours_trap")):
+        assert deck(visit("classes", view="halving", instance=chosen, showcase="1"))["subject"] == shown
     app = visit("classes", view="split", instance="teams")
     assert deck(app)["subject"] == "three_cases" and "not made of such groups" in app.main.caption[-1].value
 
