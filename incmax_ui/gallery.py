@@ -37,6 +37,10 @@ _HOURS = "Elements are jobs for clients, who pay every started hour in full. A s
 _BETAS = {"hours": Fraction(1, 2), "hours_trap": Fraction(1, 2)}
 
 _TEXTS = {
+    "mirrors": (
+        "Elements are tiles of rival mirrors, and only the best mirror counts. An unfinished one gives half its light.",
+        "At β = 1/2, phase 3 passes through all three cases.",
+    ),
     "teams": (_TEAMS, "At β = 1/2, phase 3 passes through all three cases."),
     "density_matters": (
         _TEAMS,
@@ -81,7 +85,7 @@ _TEXTS = {
 
 # The menu's groups, in its order.
 _PURPOSES = {
-    "Proof": ("teams", "three_cases"),
+    "Proof": ("mirrors", "teams", "three_cases"),
     "Subadditive": ("hours", "hours_trap"),
     "Tight": ("tight", "staircase", "lower_bound"),
     "Applied": ("cities", "knapsack", "matching", "squares"),

@@ -114,6 +114,7 @@ def _cities(radius: int) -> Objective:
 
 CATALOGUE = {
     "teams": Entry("Teams", lambda: _teams((1, 12), (4, 6), (9, 4), (20, 3))),
+    "mirrors": Entry("Rival mirrors", lambda: _teams((1, 12), (4, 7), (6, 5), (25, 4))),
     "density_matters": Entry("Density matters", lambda: _teams((1, 12), (14, 6), (15, 11))),
     "tight": Entry("The adversary’s teams", lambda beta: play(beta, None, DRAWABLE).f, follows_beta=True),
     "ladder": Entry("Ten teams", _ladder),

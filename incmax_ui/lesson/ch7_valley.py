@@ -50,6 +50,7 @@ def chapter(beta: Fraction) -> Script:
             "teams against it. Each dot is a real run on such teams."
         ),
         title="Another factor? (ours)",
+        trip="Is δ the best factor? (ours)",
         shares_figure=True,
         question=Question(
             answers,
@@ -68,6 +69,7 @@ def chapter(beta: Fraction) -> Script:
             forced=short(lowest.ratio),
         ),
         title="δ is the bottom (ours)",
+        trip="Is δ the best factor? (ours)",
         marks=[
             goal,
             path(points, FAIL),

@@ -88,6 +88,9 @@ class Beat:
     title: str = ""  # in the table of contents
     plays: bool = False  # it invites a move in the deck's game
     short: bool = False  # it is on the short route
+    trip: str = ""  # the name of its side trip, which is offered, and off the default route
+    introduces: Sequence[str] = ()  # ideas, by their keys in lesson/ideas.py
+    needs: Sequence[str] = ()  # those that an earlier beat of the route must have introduced
     shares_figure: bool = False  # in the handout, the next beat's figure will do, though it does more than add layers
     formerly: Sequence[str] = ()  # names of beats that are gone, whose links lead here
 
