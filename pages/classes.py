@@ -6,12 +6,12 @@ import streamlit as st
 from incmax_instances.classes import classify, spell
 from incmax_instances.classes.split import is_separable
 from incmax_ui.gallery import GALLERY
+from incmax_ui.lesson import halving_tour
 from incmax_ui.shell import address, frame, set_picker, sidebar
 from incmax_ui.shell.choice import from_gallery
 from incmax_ui.slots import complete
 from incmax_ui.views.classes import words
 from incmax_ui.views.classes.deck import checker_figure, map_figure
-from incmax_ui.views.classes.halving_tour import halving_tour
 from incmax_ui.views.classes.proofs import augmenting_deck, split_figure
 
 SHOWCASES = {"halving": "hours", "split": "three_cases"}

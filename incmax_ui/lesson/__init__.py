@@ -1,5 +1,6 @@
-"""The lesson, one file a chapter. The tours of Phases, Curve and Proof are three of them, on the page's own run."""
+"""The lesson, one file a chapter. Four of them are also the tours of Phases, Curve, Proof and Proposition 8."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import chain
@@ -8,42 +9,43 @@ from incmax_core import Run, scaling
 from incmax_instances import example
 
 from ..player.model import Beat, Deck, Lesson, Link
+from ..views.classes.proofs import halving_deck
 from ..views.curve.deck import curve_view
 from ..views.phases.deck import phases_view
 from ..views.proof.deck import proof_view
 from . import (
     ch1_stations,
-    ch2_possible,
+    ch2_observatory,
     ch3_steady,
     ch4_invent,
     ch5_phases,
     ch6_curve,
     ch7_proof,
-    ch7_valley,
     ch8_headline,
     ch9_limits,
+    side_trips,
     words,
 )
 from .script import as_chapter, beats_of
 
-__all__ = ["beat_named", "curve_deck", "lesson", "phases_deck", "proof_deck"]
+__all__ = ["beat_named", "curve_deck", "halving_tour", "lesson", "phases_deck", "proof_deck"]
 
-_TOURS = {"phases": ch5_phases.chapter, "curve": ch6_curve.chapter, "proof": ch7_proof.chapter}
+_TOURS = {"phases": ch5_phases.tour, "curve": ch6_curve.tour, "proof": ch7_proof.tour}
 
 
 @cache
 def lesson() -> Lesson:
-    run = scaling(example("teams"))
+    run = scaling(example("mirrors"))
     chapters = {
         "One station a year": ch1_stations.chapter(),
-        "When is it possible?": ch2_possible.chapter(),
+        "Where greedy fails": ch2_observatory.chapter(),
         "Steady value": ch3_steady.chapter(),
         "Invent it": ch4_invent.chapter(),
-        "Phases": ch5_phases.chapter(run, in_lesson=True),
-        "Curve": ch6_curve.chapter(run, in_lesson=True),
-        "Proof": chain(ch7_proof.chapter(run, in_lesson=True), ch7_valley.chapter(run.beta)),
-        "The headline": ch8_headline.chapter(),
-        "Limits": ch9_limits.chapter(run.beta),
+        "Phases": ch5_phases.chapter(run),
+        "Curve": ch6_curve.chapter(run),
+        "Proof": chain(ch7_proof.chapter(run), side_trips.valley(run.beta)),
+        "The answer": ch8_headline.chapter(),
+        "When to use it": ch9_limits.chapter(run.beta),
     }
     *decks, last = (deck for title, script in chapters.items() for deck in as_chapter(title, script))
     last = replace(last, onward=Link(words.ONWARD, "practice?view=unsolved"))
@@ -64,6 +66,10 @@ def curve_deck(run: Run) -> Deck:
 
 def proof_deck(run: Run) -> Deck:
     return _with_tour(proof_view(run), run)
+
+
+def halving_tour(run: Run, S: Sequence[str]) -> Deck:
+    return replace(halving_deck(run, S), tour=list(beats_of(ch8_headline.tour(run, S))))
 
 
 def beat_named(name: str, view: str, run: Run) -> Beat:

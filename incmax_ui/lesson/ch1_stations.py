@@ -4,15 +4,17 @@ from fractions import Fraction
 from functools import cache
 
 from incmax_core import best_order, greedy
+from incmax_core.bounds import greedy_guarantee
 from incmax_core.scaling import delta
 from incmax_instances import example
 from incmax_instances.families.coverage import Coverage
 
 from ..display import short
-from ..player.model import Beat
+from ..player.model import Beat, Question
 from ..player.symbols import say
 from ..views.game import OUR_CURVE, Wording, game_deck, opt_label
-from .script import Script, Stage, cards
+from .script import Script, Stage, cards, right, wrong
+from .together import apart_and_together
 
 RADIUS = 200
 SITES = (
@@ -46,30 +48,35 @@ def millions(people: Fraction) -> str:
 
 
 def chapter() -> Script:
-    f = stations()
+    yield from _the_problem(stations())
+    yield from _the_news(stations())
+
+
+def _the_problem(f: Coverage) -> Script:
     obvious, best = greedy(f), best_order(f)
     assert obvious and best, "nine sites fit a table"
     (first,), pair = f.optimal_set(1), f.optimal_set(2)
     remarks = "You reach «value» with «size»; «opt» is possible.", "You reach «value» with «size». ✓ That is the best."
 
-    yield Stage(game_deck(f, Wording("station", millions, remarks)), EXPLORE)
+    yield Stage(game_deck(f, Wording("station", millions, remarks), to_beat=obvious), EXPLORE)
     yield Beat(
         "stations",
         say(
             "You can afford one new radio station a year. Each reaches the people in the big cities within «radius» "
-            "km. **Where do you build the first?[[ Click a site.]]**",
+            "km.[[ **Where do you build the first? Click a site.**]]",
             radius=RADIUS,
         ),
         title="Build a station",
         hidden=["chart"],
         plays=True,
         short=True,
+        introduces=["map"],
     )
     yield Beat(
         "second-station",
         say(
-            "«first» is the best single site, with «people». A year goes by. **Add the second station.** Can you reach "
-            "as many people as the best two sites do?",
+            "«first» is the best single site, with «people». A year goes by.[[ **Add the second station.**]] Can you "
+            "now reach as many people as the best two sites do?",
             first=first,
             people=millions(f.opt(1)),
         ),
@@ -77,6 +84,7 @@ def chapter() -> Script:
         hidden=["chart"],
         order=[first],
         plays=True,
+        needs=["map"],
     )
     yield Beat(
         "value",
@@ -91,6 +99,7 @@ def chapter() -> Script:
         hidden=["chart"],
         order=pair,
         short=True,
+        needs=["map"],
     )
     yield Beat(
         "best",
@@ -102,6 +111,8 @@ def chapter() -> Script:
         title="The best set of each size",
         marks=[opt_label(f)],
         short=True,
+        introduces=["opt"],
+        needs=["map"],
     )
     yield Beat(
         "order",
@@ -115,6 +126,8 @@ def chapter() -> Script:
         marks=[opt_label(f), *OUR_CURVE],
         order=obvious.order[:4],
         short=True,
+        introduces=["order"],
+        needs=["opt"],
     )
     yield Beat(
         "adversary",
@@ -126,37 +139,80 @@ def chapter() -> Script:
         title="The competitive ratio",
         order=obvious.order[: obvious.worst],
         short=True,
+        introduces=["ratio"],
+        needs=["order"],
     )
     yield Beat(
         "your-turn",
         say(
-            "Can you beat the ratio «obvious»? It may pay to start with a site that is not the best.[[ **Click the "
-            "sites in your order.**]]",
+            "Can an order beat the ratio «obvious»? It may pay to start with a site that is not the best.[[ **Click "
+            "the sites in your order.**]]",
             obvious=short(obvious.ratio),
         ),
         title="Find a better order",
         plays=True,
+        needs=["ratio"],
+    )
+    yield Beat(
+        "submodular",
+        say(
+            "This is the best order, with the ratio «best». The one before was **greedy**: always add what gains most "
+            "now. Greedy never does worse than «bound» if, as on the map, no element gains more because others are "
+            "there. Such a value is **submodular**.",
+            best=short(best.ratio),
+            bound=f"≈{greedy_guarantee(1, 1):.3f}",
+        ),
+        title="Greedy, on the map",
+        order=best.order,
+        introduces=["greedy", "submodular"],
+        needs=["ratio"],
+    )
+
+
+def _the_news(f: Coverage) -> Script:
+    two_sites = {site: [site] for site in ("Bielefeld", "Frankfurt")}
+    yield Stage(apart_and_together(f, two_sites, millions), f"classes?instance=cities&radius={RADIUS}")
+    yield Beat(
+        "subadditive",
+        say(
+            "Write **f(S)** for the value of a set S. We always assume that more never hurts: f is **monotone**. The "
+            "paper asks just one thing more, that f is **subadditive**: two sets are never worth more together than "
+            "apart."
+        ),
+        title="Subadditive values",
+        question=Question(
+            [
+                wrong("Total weight", "Together, two heaps weigh exactly what they weigh apart. That is allowed."),
+                wrong("Tallest tower", "Together, two sets have the taller of their towers: less than the sum."),
+                right("Pairs of shoes", "A left shoe and a right shoe make no pair apart, but one together."),
+            ],
+            prompt=say("**Which of these values is not subadditive?**"),
+        ),
+        short=True,
+        introduces=["subadditive"],
+        needs=["opt"],
     )
 
     yield Stage(
         cards(
             say(
-                "**The paper’s news (Theorem 3)** Call a value **subadditive** if two sets are never worth more "
-                "together than apart. For every such value, there is an order with a competitive ratio of at most "
-                "«bound». Until this paper, no bound at all was known.",
+                "**The paper’s news (Theorem 3)** Every monotone, subadditive value has an order with a competitive "
+                "ratio of at most «bound». No such bound was known before this paper and the thesis of its author "
+                "Weckbecker.",
                 bound=short(delta(Fraction(1, 2))),
             ),
-            say("**Your part** You will invent the algorithm that finds this order, run it by hand, and prove it."),
+            say("**Your part** You will see who needs this, invent the algorithm, run it by hand, and prove it."),
         ),
         "classes",
     )
     yield Beat(
         "news",
         say(
-            "On this map the best order has the ratio «best». But values can add up in much stranger ways than people "
-            "on a map. **For which kinds of value is a small ratio always possible?**",
-            best=short(best.ratio),
+            "People reached, total weight and the tallest tower are all subadditive. Pairs of shoes are not: their "
+            "value comes out of nowhere. **Is a small ratio possible for every subadditive value?**"
         ),
         title="What the paper adds",
         short=True,
+        introduces=["news"],
+        needs=["subadditive", "ratio"],
     )

@@ -1,122 +1,126 @@
-"""Chapter 3: from one team, whose share can be dragged, to Definition 1."""
+"""Chapter 3: from one mirror, whose share can be dragged, to Definition 1."""
 
-from dataclasses import replace
 from fractions import Fraction
 
-from ..player.charts import INK, MUTED, OURS, RAMP, dot, headroom, label, path, segment, window
-from ..player.model import Beat, Question
+from incmax_core import Objective
+from incmax_instances import example
+
+from ..pictures import Timeline, picture
+from ..player import charts
+from ..player.model import Beat, Line, figure
 from ..player.symbols import say
-from . import team
-from .script import Script, Stage, cards, right, wrong
+from ..views.accountability.deck import ramp_chart
+from . import one_mirror
+from .ramps import fit_a_ramp
+from .script import Script, Stage, cards
 
 
 def chapter() -> Script:
-    half, full = team.SHARES.index(Fraction(1, 2)) + 1, len(team.SHARES)
-    yield Stage(team.team_deck(), "accountability?instance=teams")
+    yield from _definition()
+    yield from _its_use(example("observatory"))
+
+
+def _definition() -> Script:
+    half = one_mirror.SHARES.index(Fraction(1, 2)) + 1
+
+    yield Stage(one_mirror.deck(), "accountability?instance=mirrors")
     yield Beat(
         "team",
         say(
-            "To plan is to commit to a large set, and add it piece by piece. So what is a set worth while it is being "
-            "built? This **team** of «k» is worth «whole», and each member brings an equal part of that."
+            "To plan is to commit to a large set, and add it piece by piece. What is it worth meanwhile? Take a "
+            "curved **mirror** of «k» tiles, worth «whole». Until it is finished it is out of focus, and each tile "
+            "gives only a **share** of its light: here «beta»."
         ),
-        full,
-        title="A team",
+        half,
+        title="A mirror",
         shares_figure=True,
         hidden=["definition"],
+        short=True,
+        introduces=["mirror"],
     )
     yield Beat(
         "share",
-        say(
-            "All hangs on how value builds up. Let each member of an incomplete team bring only a **share** of its "
-            "equal part.[[ **Drag the share down on the chart,** all the way.]] «outcome»"
-        ),
+        say("All hangs on that share.[[ **Drag it down on the chart,** all the way.]] «outcome»"),
         half,
         title="Its share",
-        marks=[*team.CURVE, team.HANDLE],
+        shares_figure=True,
+        marks=[*one_mirror.CURVE, one_mirror.HANDLE],
         hidden=["definition"],
         live=True,
-        short=True,
+        needs=["mirror", "pipes"],
         formerly=["snap"],
     )
     yield Beat(
         "ramp",
         say(
-            "Whatever the share, the value stays on or above a straight line: the **ramp**. It ends at a fraction of "
-            "the full value, and we call that fraction **β**. For a team, β is its share.[[ Drag it again.]]"
+            "The mirror’s value stays on or above a straight line: the **ramp**. The ramp ends at a fraction of the "
+            "full value, and we call that fraction **β**. For a mirror, β is its share."
         ),
         half,
         title="The ramp",
         shares_figure=True,
-        marks=[*team.UNDER, *team.CURVE, team.HANDLE],
+        marks=[*one_mirror.UNDER, *one_mirror.CURVE, one_mirror.HANDLE],
         hidden=["definition"],
         live=True,
         short=True,
+        introduces=["ramp"],
+        needs=["mirror"],
     )
     yield Beat(
         "definition",
         say(
-            "The paper’s assumption: write **f(S)** for the value of a set S. f is **β-accountable** if every set has "
-            "an order that keeps it on or above its ramp. As β must be above 0, no value can come out of nowhere."
+            "That is the paper’s key idea. A value is **β-accountable** if every set has an order that keeps it on or "
+            "above its ramp. As β must be above 0, no value can come out of nowhere, as it does for the pipes."
         ),
         half,
         title="Definition 1",
-        marks=[*team.UNDER, *team.CURVE],
-        hidden=["team"],
+        marks=[*one_mirror.UNDER, *one_mirror.CURVE],
+        hidden=["mirror"],
         short=True,
+        introduces=["definition"],
+        needs=["ramp", "subadditive", "pipes"],
     )
-    yield _use_it(half, size=10, whole=60, held=4)
+
+
+def _its_use(f: Objective) -> Script:
+    beta, tiles = f.tightest()
+    values = f.prefix_values(tiles)
+    chart, _ = ramp_chart(values, beta, seek=False)
+    stage = charts.MAIN + picture(f, Timeline(f, dict.fromkeys(tiles, 0)))
+
+    yield Stage(
+        figure("ramp", "The first tiles", stage, {"main": chart}, Line(""), C=1), "accountability?instance=observatory"
+    )
+    yield Beat(
+        "no-fit",
+        say(
+            "Find β for the observatory. Its hardest set is these «k» tiles. They are all alike, so every order of "
+            "them gives this curve.",
+            k=len(tiles),
+        ),
+        title="Find β",
+        question=fit_a_ramp(list(enumerate(values)), "**Which ramp just fits?[[ Drag it down.]]**"),
+        needs=["definition", "observatory"],
+        formerly=["use-the-ramp"],
+    )
 
     yield Stage(
         cards(
+            say("**First, the tool (Theorem 6)** An algorithm for every monotone, β-accountable value."),
             say(
-                "**First, the tool (Theorem 6)** An algorithm for every β-accountable value: the map and the knapsack "
-                "(β = 1), and teams. Before, there was one only for β = 1."
-            ),
-            say(
-                "**Then the news (Theorem 3)** Every subadditive value turns out to be 1/2-accountable. So the tool "
-                "covers them all."
+                "**Then the news (Theorem 3)** Every monotone, subadditive value turns out to be 1/2-accountable. So "
+                "the tool covers them all, the observatory too."
             ),
         ),
         "classes",
     )
     yield Beat(
         "two-steps",
-        say("What has that to do with subadditive values? The paper gets to them in two steps, and so will we."),
-        title="The way ahead",
-    )
-
-
-def _use_it(step: int, size: int, whole: int, held: int) -> Beat:
-    beta = team.SHARES[step - 1]
-    promised, without_beta, at_the_end = beta * held * whole / size, Fraction(held * whole, size), beta * whole
-    replies = {
-        promised: right(str(promised), "That is β times their equal part: «beta» · «held»/«size» · «total»."),
-        without_beta: wrong(str(without_beta), "That is their whole equal part. Only β times that is promised."),
-        at_the_end: wrong(str(at_the_end), "That is where the ramp ends. After «held» of «size» it is still lower."),
-    }
-    answers = [replace(answer, values={"guess": float(worth)}) for worth, answer in replies.items()]
-    revealed = [
-        segment((0, 0), (size, at_the_end), RAMP, "ramp", along=0.8, side="se", width=3, term="ramp"),
-        dot((held, "guess"), INK, "«guess»", hollow=True, size=9, side="nw"),
-    ]
-    axes = window(size + 0.4, headroom([whole]))
-    axes["main"]["y"]["step"] = None
-    return Beat(
-        "use-the-ramp",
         say(
-            "Try it on another set. It has «size» elements and is worth «total», and f is β-accountable for β = «beta»."
+            "The observatory has β = «beta», and the earlier guarantee was only for β = 1. The paper gets further in "
+            "two steps, and so will we.",
+            beta=beta,
         ),
-        step,
-        title="Use the definition",
-        marks=[
-            path([(0, 0), (size, whole)], MUTED, dash="dot", width=1.5),
-            label((0.7 * size, 0.7 * whole), MUTED, "equal parts", side="nw"),
-            dot((size, whole), OURS, "the whole set", size=7, side="w"),
-        ],
-        axes=axes,
-        values={"size": size, "total": whole, "held": held},
-        hidden=["team"],
-        question=Question(
-            answers, revealed, say("**In a good order, how much are its first «held» sure to be worth?**")
-        ),
+        title="The way ahead",
+        needs=["definition", "observatory", "news"],
     )

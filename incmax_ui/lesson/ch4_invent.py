@@ -1,101 +1,97 @@
 """Chapter 4: best sets of growing size, and how fast they should grow."""
 
-from itertools import pairwise
+from fractions import Fraction
 
-from incmax_core import scaling
-from incmax_instances import example
+from incmax_core.scaling import delta
 
 from ..display import equals, short
-from ..player.model import Beat, Question
+from ..player.model import Beat
 from ..player.symbols import say
 from .ladder import Ladder
-from .script import Script, Stage, right, wrong
+from .script import Script, Stage
+
+_START = Fraction(3)
+_SLOWER = [Fraction(11, 10), Fraction(3, 2), Fraction(2), Fraction(5, 2), _START]
+_FASTER = [_START, Fraction(4), Fraction(5), Fraction(6), Fraction(7)]
 
 
 def chapter() -> Script:
-    ladder = Ladder(example("ladder"), shown=40)
-    sizes, best = ladder.sizes, ladder.best_choice()
-    run = scaling(ladder.f)
+    ladder = Ladder()
+    beta = ladder.f.share
 
-    yield Stage(ladder.deck(), "curve?instance=ladder")
-    yield Beat(
-        "teams",
-        say(
-            "Let us invent the tool, on a hard kind of value: teams, which are not even subadditive. These "
-            "«teams» work on rival projects, and only the best one counts. An incomplete team earns half its part, "
-            "so β = «beta».",
-            teams=len(sizes),
-            beta=run.beta,
-        ),
-        title="Rival teams",
-        shares_figure=True,
-        marks=ladder.best_sets(),
-        regions=ladder.panel(()),
-        formerly=["best-sets"],
-    )
+    yield Stage(ladder.deck(), "why_delta")
     yield Beat(
         "idea",
         say(
-            "The best set keeps changing, so no order can follow OPT(C). **The idea:** build a small team, then a "
-            "larger one, and end with the largest. While one is under way, live off the last."
+            "Here are «mirrors» rival mirrors with the share «beta», and **only the best one counts.** No order can "
+            "follow OPT(C). The idea: build a small mirror, then a larger one, and end with the largest. While one is "
+            "under way, live off the last.",
+            mirrors=len(ladder.sizes),
+            beta=beta,
         ),
-        title="Choose the teams",
-        marks=[ladder.opt_name],
+        title="Choose the mirrors",
+        marks=ladder.best_sets(),
         regions=ladder.switches(),
-        question=ladder.choose(say("[[**Click the teams that you would build.** ]]How low can you get the ratio?")),
+        question=ladder.choose("**Which would you build?**[[ Click them, and keep the ratio low.]]"),
+        short=True,
+        introduces=["rivals"],
+        needs=["mirror", "ratio"],
+        formerly=["teams", "best-sets"],
     )
-    yield ladder.showing(
+    yield Beat(
         "too-slow",
-        "Too many teams",
-        sizes,
-        "**Too many teams clutter the order.** Build them all, and the first «stop» steps go on small ones. Our best "
-        "is then worth «value», while one team of «stop» would give «opt»: the ratio «ratio».",
+        say(
+            "An algorithm needs a rule. Start with the smallest mirror, and let each be at least **g** times as large "
+            "as the last. g is the **growth factor**."
+        ),
+        title="Grow slowly",
+        marks=[ladder.opt_name],
+        regions=ladder.panel(),
+        question=ladder.grow(
+            _SLOWER,
+            _START,
+            "**What goes wrong if g is small?**[[ Drag g to the left.]]",
+            fine="With g = «g» the ratio is «ratio».[[ Go on to the left.]]",
+            lost="**Small mirrors clutter the order.** With g = «g», after «steps» we have «value», while one mirror "
+            "of that size gives «opt»: the ratio «ratio».",
+        ),
+        introduces=["growth"],
+        needs=["rivals"],
+        formerly=["rule"],
     )
-    yield ladder.showing(
+    yield Beat(
         "too-fast",
-        "Too few teams",
-        [sizes[0], sizes[-1]],
-        "**Too few teams leave us waiting.** Jump from the smallest to the largest, and we live off a single member "
-        "for too long. After «stop» steps we have «value», against «opt»: the ratio «ratio».",
+        say("With a small g, too many steps go on mirrors that are soon outdone. So is a large g safe?"),
+        title="Grow fast",
+        marks=[ladder.opt_name],
+        regions=ladder.panel(),
+        question=ladder.grow(
+            _FASTER,
+            _START,
+            "**What goes wrong now?**[[ Drag g to the right.]]",
+            fine="With g = «g» the ratio is «ratio».[[ Go on to the right.]]",
+            lost="**We wait too long for the next mirror.** With g = «g», after «steps» we have only «value», while a "
+            "mirror that we skipped gives «opt»: the ratio «ratio».",
+        ),
+        needs=["growth"],
     )
-    yield ladder.showing(
-        "rule",
-        "A rule for the sizes",
-        best,
-        "The best choices skip ahead, as «built» does, with the ratio «ratio». An algorithm needs a rule that works "
-        "however many teams there are.",
-        _which_rule(),
-    )
-
-    long, growing, each = Ladder.of_every_size(run.beta, phases=4)
-    yield Stage(long.deck(), "why_delta")
+    balanced = ladder.growing(delta(beta))
     yield Beat(
         "growth",
         say(
-            "So let the sizes grow by a factor. The proof will find the safest, called **δ**; here δ «delta». With "
-            "a team of every size up to «largest», building them all has the ratio «each». Growing by δ has «ratio».",
-            delta=equals(run.delta),
-            largest=long.sizes[-1],
-            each=short(each.ratio),
+            "Let the sizes grow slowly, and old mirrors **clutter** the order (ratio «slow»). Let them grow fast, and "
+            "we wait too long (ratio «fast»). So the paper’s algorithm grows them by a factor in between, called "
+            "**δ**. For β = «beta», δ «delta». The proof will tell why.",
+            slow=short(ladder.order(ladder.growing(_SLOWER[0])).ratio),
+            fast=short(ladder.order(ladder.growing(_FASTER[-1])).ratio),
+            beta=beta,
+            delta=equals(delta(beta)),
         ),
         title="Grow by a factor δ",
-        marks=[*long.marks(growing), *long.rival(each, "all teams in turn"), long.opt_name],
-        values=long.outcome(growing),
-        hidden=["side"],
+        marks=[ladder.opt_name, *ladder.marks()],
+        regions=ladder.panel(),
+        values=ladder.outcome(balanced) | ladder.built(balanced),
+        short=True,
+        introduces=["delta"],
+        needs=["rivals", "ramp"],
     )
-
-
-def _which_rule() -> Question:
-    added = range(2, 41, 2)
-    *_, (small, large) = pairwise(2**2**k for k in range(4))
-    answers = [
-        wrong(
-            "Add 2",
-            "That clutters: before the team of «size», the earlier ones take «wasted» steps.",
-            size=added[-1],
-            wasted=sum(added[:-1]),
-        ),
-        right("Double", "All earlier teams together are smaller than the new one, and the wait for it stays short."),
-        wrong("Square", "That leaves us waiting: after «small», the next team has «large».", small=small, large=large),
-    ]
-    return Question(answers, prompt=say("**Which step from size to size avoids both mistakes?**"))

@@ -1,8 +1,8 @@
-"""Chapter 6: the two values, their ratio, and Theorem 6."""
+"""Chapter 6: the two values, their ratio, Theorem 6, and an attempt to break it."""
 
 from dataclasses import replace
 
-from incmax_core import Run
+from incmax_core import Run, fixed_scaling, greedy
 
 from ..display import equals, short
 from ..player.charts import INK, OPT, OURS, label, segment
@@ -11,7 +11,103 @@ from ..player.symbols import say
 from ..views.curve.deck import curve_view
 from ..views.curve.marks import LATER, VALUES_ONLY, bands, verdict_marks
 from ..views.of_a_run import sampled
+from . import resizing
 from .script import Script, Stage, right, wrong
+
+
+def chapter(run: Run) -> Script:
+    obvious, fixed = greedy(run.f), fixed_scaling(run.f, run.beta)
+    assert obvious, "greedy runs on all groups"
+
+    yield Stage(curve_view(run), "curve?instance=mirrors&beat=«beat»")
+    yield from _theorem_6(run)
+    yield Beat(
+        "rivals",
+        say(
+            "Scaling’s «ours» beats a **fixed schedule**, which always takes the smallest allowed size and so wastes "
+            "steps on R: «fixed». It also beats greedy’s «greedy», though that is down to ties: greedy often sees no "
+            "gain anywhere, and with luck it draws level.",
+            ours=short(run.ratio),
+            fixed=short(fixed.ratio),
+            greedy=short(obvious.ratio),
+        ),
+        run.worst,
+        title="Two rivals",
+        hidden=["side"],
+        options=["greedy", "fixed"],
+        needs=["theorem-6", "greedy", "allowed"],
+        formerly=["fixed", "fixed-fails"],
+    )
+
+    yield Stage(resizing.deck(run), "curve?instance=mirrors")
+    yield Beat(
+        "make-it-worse",
+        say("Try to break Theorem 6. Let the mirror T keep its value, but need fewer tiles. Scaling starts afresh."),
+        title="Make it worse",
+        question=resizing.which_size(
+            run,
+            "**How large can the ratio get?**[[ Drag T to the left.]]",
+            milder="With «size» tiles the ratio is «ratio». Another size is worse.",
+            worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing get past?",
+        ),
+        needs=["theorem-6", "four-mirrors"],
+    )
+
+
+def tour(run: Run) -> Script:
+    yield from _theorem_6(run)
+    yield Beat(
+        "rivals",
+        say(
+            "Scaling is built for the worst case, so on a given instance another order may do better. Tick a rival "
+            "to draw it, or click the chart to inspect any size."
+        ),
+        run.worst,
+        title="Rivals",
+        formerly=["make-it-worse"],
+    )
+
+
+def _theorem_6(run: Run) -> Script:
+    named = [*bands(run, sized=False), *verdict_marks(run), *_names(run)]
+    yield Beat(
+        "our-values",
+        say(
+            "How good is Scaling’s order π? Write π(C) for its first C elements. The orange curve is their value, "
+            "**f(π(C))**. The blue one is the best value of each size, OPT(C), and the bands are the phases."
+        ),
+        title="Our values",
+        marks=named,
+        axes=VALUES_ONLY,
+        hidden=LATER,
+        question=_worst_size(run, "**Where is OPT(C) divided by f(π(C)) largest?[[ Click the chart.]]**"),
+        short=True,
+        introduces=["curve"],
+        needs=["pi", "subadditive"],
+        formerly=["best-values", "guess-worst"],
+    )
+
+    peak = "Its peak is «peak», at C = «C»." if run.ratio > 1 else "Here it is always 1."
+    if run.guaranteed:
+        theorem = (
+            "That stays within δ, and **Theorem 6** says that this is no luck: for every monotone, β-accountable "
+            "value, Scaling’s ratio is at most δ. So our curve never drops below the dashed one."
+        )
+    else:
+        luck = "though the ratio happens to stay within δ" if run.ratio <= run.delta else "and the ratio does pass δ"
+        theorem = f"**Theorem 6** promises at most δ, but only if Definition 1 holds for this β. Here it does not, {luck}."
+    yield Beat(
+        "theorem",
+        say(f"Below is the ratio at every size. {peak} {theorem}", peak=short(run.ratio)),
+        run.worst,
+        title="Theorem 6",
+        marks=named,
+        hidden=["side"],
+        short=True,
+        introduces=["theorem-6"],
+        needs=["curve"],
+        formerly=["worst", "gap"],
+    )
 
 
 def _names(run: Run) -> list[Json]:
@@ -22,91 +118,18 @@ def _names(run: Run) -> list[Json]:
     ]
 
 
-def chapter(run: Run, in_lesson: bool = False) -> Script:
-    worst = run.worst
-    named = [*bands(run, sized=False), *verdict_marks(run), *_names(run)]
-
-    if in_lesson:
-        yield Stage(curve_view(run), "curve?instance=teams&beat=«beat»")
-    else:
-        yield Beat(
-            "best-values",
-            say(
-                "For each size C, the blue curve shows OPT(C): the value of the best set of that size. No order can be "
-                "above it."
-            ),
-            title="The best values",
-            marks=_names(run),
-            axes=VALUES_ONLY,
-            hidden=[*LATER, "value"],
-        )
-    yield Beat(
-        "our-values",
-        say(
-            "How good is Scaling’s order π? Write π(C) for its first C elements. The orange curve is their value, "
-            "**f(π(C))**. The bands are the phases."
-        ),
-        title="Our values",
-        marks=named,
-        axes=VALUES_ONLY,
-        hidden=LATER,
-        short=True,
-    )
-    if run.ratio > 1:
-        yield Beat(
-            "guess-worst",
-            say(
-                "Be the adversary. At each size, the ratio is OPT(C) divided by f(π(C)), and you may stop us anywhere."
-            ),
-            title="Find the worst size",
-            marks=named,
-            axes=VALUES_ONLY,
-            hidden=LATER,
-            question=_which_size(run, say("**Where is the ratio largest?[[ Click the chart.]]**")),
-        )
-    if run.guaranteed:
-        theorem = (
-            "That stays within δ, and **Theorem 6** says that this is no luck: on every β-accountable instance, "
-            "Scaling’s competitive ratio is at most δ. So our curve never drops below the dashed one."
-        )
-    else:
-        theorem = "**Theorem 6** promises at most δ, but only if Definition 1 holds for this β. Here it does not, "
-        theorem += (
-            "though the ratio happens to stay within δ." if run.ratio <= run.delta else "and the ratio does pass δ."
-        )
-    peak = "Its peak is «peak»" if run.ratio > 1 else "Here it is always 1"
-    yield Beat(
-        "theorem",
-        say(f"Below is the ratio at every size. {peak}. {theorem}", peak=short(run.ratio)),
-        worst,
-        title="Theorem 6",
-        marks=named,
-        hidden=["side"],
-        short=True,
-        formerly=["worst", "gap"],
-    )
-    if not in_lesson:
-        yield Beat(
-            "rivals",
-            say(
-                "Scaling is built for the worst case, so on a given instance another order may do better. Tick a rival "
-                "to draw it, or click the chart to inspect any size."
-            ),
-            worst,
-            title="Rivals",
-        )
-
-
-def _which_size(run: Run, prompt: str) -> Question:
-    worst = run.worst
+def _worst_size(run: Run, prompt: str) -> Question | None:
+    """A flawless order leaves nothing to find."""
+    if run.ratio == 1:
+        return None
     answers = []
-    for C in sampled(range(1, run.f.n + 1), worst):
+    for C in sampled(range(1, run.f.n + 1), run.worst):
         ratio = run.ratio_at(C)
-        if ratio == run.ratio_at(worst):
+        if ratio == run.ratio:
             reply = right(f"C = {C}", "At C = «guess» the ratio «guess_ratio», and nowhere is it larger.")
         else:
             reply = wrong(f"C = {C}", "At C = «guess» the ratio «guess_ratio». There is a worse size.")
         values = {"guess": C, "guess_ratio": equals(ratio), "low": float(run.value(C)), "high": float(run.f.opt(C))}
         answers.append(replace(reply, between=(C, C), values=values))
     bar = segment(("guess", "low"), ("guess", "high"), INK, "ratio «guess_ratio»", width=4, along=0.5, side="w")
-    return Question(answers, [bar], prompt, named_in_reply=True)
+    return Question(answers, [bar], say(prompt), named_in_reply=True)

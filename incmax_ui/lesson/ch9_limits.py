@@ -1,187 +1,221 @@
-"""Chapter 9: what no algorithm can do, what is open, and for which class."""
+"""Chapter 9: what no algorithm can do, what is open, what Scaling costs, and when to use it."""
 
 from fractions import Fraction
 
+from incmax_core import greedy, scaling
 from incmax_core.basics.numerals import exact
-from incmax_core.bounds import CITED_LOWER_BOUND, lower_bound
+from incmax_core.bounds import CITED_LOWER_BOUND, greedy_guarantee, lower_bound
+from incmax_core.orders import orders_around
 from incmax_core.scaling import delta
+from incmax_instances import example
 from incmax_instances.families.theorem7 import Theorem7
 
-from ..display import equals, in_full, short
-from ..pictures import Timeline, picture
+from ..display import in_full, short
 from ..player import charts
-from ..player.charts import INK, MUTED, OURS, dot, dots, level, path, segment
-from ..player.model import Answer, Beat, Line, Question, figure
+from ..player.charts import FAIL, GREEDY, INK, MUTED, OURS, dot, label, path, segment, trace
+from ..player.model import Beat, Line, Question, figure
 from ..player.symbols import say
-from ..views.bounds.deck import bounds_deck, by_class_figure
-from ..views.game import game_deck
+from ..views.bounds.deck import bounds_deck
+from ..views.game import game_deck, opt_label, order_marks, weak_spot
+from . import side_trips, three_problems
+from .ch1_stations import stations
 from .script import Script, Stage, cards, right, wrong
 
 
 def chapter(beta: Fraction) -> Script:
-    f = Theorem7(beta)
+    yield from _limits(Theorem7(beta))
+    yield from _a_new_value(box=3, parcels=9)
+    yield from _the_choice(beta)
+
+
+def _limits(f: Theorem7) -> Script:
+    early, *_, late = orders_around(f, f.loner)
+    halves = f.team[: f.k // 2], f.team[f.k // 2 :]
+    jump = {"half": exact(max(map(f, halves))), "whole": exact(f(f.team))}
+
     yield Stage(game_deck(f), "lower_bound?view=proof")
     yield Beat(
         "cleverer",
         say(
-            "Could a cleverer algorithm do much better than δ? **Order this instance yourself.** e1 alone is worth "
-            "1. Its rival is a team worth «whole», whose members bring half their part until it is complete. Only "
-            "the better one counts.",
-            whole=f(f.team),
+            "Could a cleverer algorithm do much better than δ? Here e1 alone is worth 1. Its rival is a mirror worth "
+            "«whole», with the share «beta», and only the better one counts.[[ **Click them in your order.**]]",
+            beta=f.beta,
+            **jump,
         ),
         title="Beat this instance",
         plays=True,
-    )
-    yield Beat(
-        "early",
-        say(
-            "Unless e1 comes last, the team is one member short after «C» steps. The best set then has «opt», and we "
-            "have «value»: the ratio «ratio»."
-        ),
-        title="e1 early",
-        order=f.elements[: f.k],
+        introduces=["theorem-7"],
+        needs=["rivals", "theorem-6"],
     )
     yield Beat(
         "late",
         say(
-            "And if e1 comes last, the adversary stops us at once, with the same ratio. That is **Theorem 7**: at β = "
-            "«beta», no single order can guarantee less than «bound».",
-            beta=beta,
-            bound=in_full(lower_bound(beta)),
+            "If e1 comes last, we are stopped at once. If not, we are one tile short after «k» steps. Either way the "
+            "ratio is «bound»: this instance **forces** it on every order. That is **Theorem 7**, for β = «beta».",
+            k=f.k,
+            bound=in_full(lower_bound(f.beta)),
+            beta=f.beta,
         ),
         title="Theorem 7",
-        order=f.team[:1],
-        formerly=["coin"],
-    )
-    yield from _for_other_betas([Theorem7(Fraction(n, 12)) for n in range(2, 13)])
-
-    bounds = bounds_deck()
-    yield Stage(bounds, "bounds")
-    yield Beat(
-        "open",
-        say(
-            "[[**Drag β on the chart.** ]]For all β-accountable values with β = «beta», the best possible guarantee "
-            "lies between «known», which the worst published instance forces, and Scaling’s «upper». Where exactly "
-            "is an open question."
-        ),
-        bounds.start,
-        title="What is open",
-        hidden=["side", "paper", "difference"],
-        live=True,
-    )
-
-    built = picture(f, Timeline(f, dict.fromkeys(f.team, 0)))
-    yield Stage(figure("wide", "Theorem 7’s instance", built, {}, Line(""), C=1), "bounds?view=classes")
-    halves = f.team[: f.k // 2], f.team[f.k // 2 :]
-    numbers = {"half": exact(max(map(f, halves))), "whole": exact(f(f.team)), "cited": exact(CITED_LOWER_BOUND)}
-    yield Beat(
-        "which-bound",
-        say(
-            "Every subadditive value is 1/2-accountable. And for β = «beta», this instance forces the ratio «bound».",
-            beta=beta,
-            bound=lower_bound(beta),
-        ),
-        title="Whom does it bind?",
+        marks=[
+            opt_label(f),
+            path(list(enumerate(late.values)), MUTED, dash="dash"),
+            label((f.k, late.value(f.k) * Fraction(3, 4)), MUTED, "e1 last", side="w"),
+            *order_marks(early, "e1 first"),
+            *weak_spot(late, 1),
+            *weak_spot(early, f.k),
+        ],
         question=Question(
             [
-                wrong(
-                    "Yes",
-                    "This team’s halves are worth «half» each, but «whole» together: it is not subadditive.",
-                    **numbers,
-                ),
-                right(
-                    "No",
-                    "This instance is not subadditive. For subadditive values, the paper has only «cited».",
-                    **numbers,
-                ),
+                wrong("Yes", "This mirror’s halves are worth «half» each, but «whole» together: not subadditive.", **jump),
+                right("No", "Its halves are worth «half» each, but «whole» together: it is not subadditive.", **jump),
             ],
             prompt=say("**Does it follow that some subadditive value forces that ratio too?**"),
         ),
+        needs=["theorem-7", "proposition-8"],
+        formerly=["early", "coin", "which-bound"],
     )
-    table = by_class_figure()
-    yield Stage(table, "bounds?view=classes")
+    yield from side_trips.every_beta()
+
+    bounds = bounds_deck()
+    ends = (f.beta, CITED_LOWER_BOUND), (f.beta, float(delta(f.beta)))
+    yield Stage(bounds, "bounds?beat=subadditive")
     yield Beat(
-        "classes",
+        "open",
         say(
-            "No: a lower bound binds only the classes that contain its hard instances. For subadditive values, the "
-            "paper leaves the best possible guarantee between «cited» and «upper».",
-            upper=short(delta(beta)),
-            **numbers,
+            "That instance is not subadditive, so it does not bind such values. The worst published one that is "
+            "forces «cited», and Scaling guarantees «upper». **What is the best possible guarantee? That is open,** as "
+            "it is for each β.",
+            cited=exact(CITED_LOWER_BOUND),
         ),
-        title="The bounds, by class",
+        bounds.start,
+        title="What is open",
+        marks=[
+            *bounds.marks,
+            segment(*ends, FAIL, "subadditive", width=5, along=0.65, side="e"),
+            dot(ends[0], INK, exact(CITED_LOWER_BOUND), side="sw"),
+        ],
+        hidden=["side", "known", "difference"],
+        needs=["theorem-7", "theorem-3"],
+        formerly=["classes"],
     )
 
+
+def _a_new_value(box: int, parcels: int) -> Script:
+    counts = range(parcels + 1)
+    started, full = [-(-k // box) for k in counts], [k // box for k in counts]
+    chart = charts.chart(
+        "The boxes that so many parcels start, and those that they fill.",
+        [trace(counts, started, OURS, symbol="square"), trace(counts, full, GREEDY, symbol="circle", dash="dash")],
+        seek=False,
+        x=charts.size_axis("parcels", 0, parcels + 0.3),
+        y=charts.size_axis("boxes paid for", -0.1, charts.headroom(started)),
+    )
+    names = [
+        label((box + 2, started[box + 2]), OURS, "started boxes"),
+        label((box + 1, full[box + 1]), GREEDY, "full boxes", side="s"),
+    ]
+
+    yield Stage(figure("wide", "Two contracts", charts.MAIN, {"main": chart}, Line("", names)), "editor")
+    yield Beat(
+        "new-value",
+        say(
+            "Now judge a value that is new to you. A carrier packs parcels into boxes of «box». One contract pays for "
+            "each **started** box, and another for each **full** one.",
+            box=box,
+        ),
+        title="Does it apply?",
+        question=Question(
+            [
+                right("Started", "Two loads never start more boxes together than apart, so Theorem 3 applies."),
+                wrong("Full", "One or two parcels earn nothing, like the pipes. No ramp fits under that."),
+                wrong("Both", "Under one of them, a box’s first parcels earn nothing, like the pipes."),
+                wrong("Neither", "Jumps do no harm, as long as a set’s parts are worth something."),
+            ],
+            prompt=say("**For which is there a β?**"),
+        ),
+        needs=["definition", "theorem-3", "pipes"],
+    )
+
+
+def _the_choice(beta: Fraction) -> Script:
     yield Stage(
         cards(
             say(
-                "**Why do the sizes grow by δ?** Any slower, and old sets clutter the order. Any faster, and we live "
-                "off a small set for too long. At δ the two bounds are equal."
+                "**It is insurance** Greedy is simpler, and often better. But whoever can run Scaling knows OPT, and "
+                "so can rate both orders and keep the better one."
             ),
             say(
-                "**Why the densest size?** Its ramp climbs fastest, and its ray is a roof over OPT. So the ratio is at "
-                "most roof ÷ floor."
+                "**It needs a best set of every size** For stations on a map or for a knapsack, finding one is "
+                "NP-hard. Greedy needs only values of f."
             ),
             say(
-                "**Why does that cover subadditive values?** Of a set’s two halves, one keeps at least half of the "
-                "value. Halve again and again, and order the set from the inside out."
+                "**Nearly best sets will do** If they are within a factor α of the best, the guarantee is α·δ. This "
+                "remark is ours, and not refereed."
             ),
         ),
-        "proof?instance=teams&beat=summary",
+        "curve?instance=cities&show=greedy",
+    )
+    yield Beat(
+        "cost",
+        say(
+            "Scaling applies wherever value builds up steadily, like pay for each started box, and unlike pay for "
+            "full boxes only. **But should you use it?**"
+        ),
+        title="What Scaling costs",
+        short=True,
+        needs=["theorem-3"],
+    )
+
+    problems = {"map": stations(), "observatory": example("observatory"), "pipes": example("two_paths")}
+    on_the_map, at_the_observatory = greedy(problems["map"]), greedy(problems["observatory"])
+    assert on_the_map and at_the_observatory, "both are small enough for greedy"
+    numbers = {
+        "map_greedy": short(on_the_map.ratio),
+        "map_bound": f"≈{greedy_guarantee(1, 1):.3f}",
+        "map_scaling": short(scaling(problems["map"]).ratio),
+        "sky_greedy": short(at_the_observatory.ratio),
+        "sky_scaling": short(scaling(problems["observatory"], beta).ratio),
+        "delta": short(delta(beta)),
+    }
+    replies = {
+        ("map", "Greedy"): (right, "No station gains more because of others, so greedy is sure of «map_bound». It has «map_greedy»."),
+        ("map", "Scaling"): (wrong, "It is safe, but has «map_scaling». With other ties it could only match greedy’s «map_greedy»."),
+        ("map", "No order"): (wrong, "Stations are subadditive, so there is always a good order."),
+        ("observatory", "Greedy"): (wrong, "It polishes for ever: the ratio «sky_greedy» here, and no guarantee."),
+        ("observatory", "Scaling"): (right, "The range is subadditive, so it is sure of «delta». It has «sky_scaling»."),
+        ("observatory", "No order"): (wrong, "The range jumps, but it is subadditive, so there is a good order."),
+        ("pipes", "Greedy"): (wrong, "It lays the narrow pipe, and then falls behind as every order does."),
+        ("pipes", "Scaling"): (wrong, "No β fits the pipes, so Theorem 6 promises nothing."),
+        ("pipes", "No order"): (right, "Value comes out of nowhere, and every order falls far behind."),
+    }
+    yield Stage(three_problems.deck(problems), "classes")
+    yield Beat(
+        "choose",
+        say("Three problems, and you must build in stages."),
+        title="Pick a method for each",
+        regions={name: three_problems.buttons(name) for name in problems},
+        question=Question(
+            [reply(three_problems.label(*pair), why, **numbers) for pair, (reply, why) in replies.items()],
+            prompt=say("**Which method would you trust for each?**[[ Pick one under each picture.]]"),
+        ),
+        short=True,
+        needs=["map", "pipes", "theorem-3"],
     )
     yield Beat(
         "recap",
         say(
-            "When is a small ratio possible? **It is enough that value builds up steadily:** then Scaling is within "
-            "δ of the best at every size (Theorem 6). Every subadditive value does, and so gets «delta» (Theorem 3).",
-            delta=short(delta(beta)),
+            "Where greedy has a guarantee of its own, take it. Where it has none, but **value builds up steadily,** "
+            "Scaling stays within δ of the best at every size (Theorem 6). Every monotone, subadditive value does "
+            "build up so (Theorem 3)."
         ),
-        title="In three ideas",
+        title="When to use it",
+        regions={
+            "map": three_problems.verdict("**Greedy:** «map_greedy», and sure of «map_bound». It needs no best sets."),
+            "observatory": three_problems.verdict("**Scaling:** «sky_scaling», and sure of «delta». Greedy has «sky_greedy»."),
+            "pipes": three_problems.verdict("**No order** is good: value comes out of nowhere."),
+        },
+        values=numbers,
         short=True,
-    )
-
-
-def _for_other_betas(instances: list[Theorem7]) -> Script:
-    """Theorem 7's team, as β is dragged."""
-    longest = instances[0].k
-    chart = charts.chart(
-        "The value of the team’s first members, against that of e1.",
-        seek=False,
-        x=charts.size_axis("team members placed", 0, longest + 0.5),
-        y=charts.axis("value", 0, longest),
-    )
-    answers = []
-    for f in instances:
-        reply = say(
-            "β = «beta» takes k = «k» and d = «d». That forces the ratio **1/d «forced»**, against Scaling’s δ "
-            "«delta».",
-            beta=f.beta,
-            k=f.k,
-            d=f.d,
-            forced=equals(1 / f.d),
-            delta=equals(delta(f.beta)),
-        )
-        values = f.prefix_values(f.team)
-        drawn = {"team": [(held, float(value)) for held, value in enumerate(values)], "whole": float(values[-1])}
-        at = float(f.beta * longest)
-        answers.append(Answer(f"β = {f.beta}", reply, (at, at), drawn | {"k": f.k, "beta": str(f.beta), "at": at}))
-    # β has a track of its own, above the team.
-    track = longest - 0.4
-    team = [
-        path("team", OURS, width=3),
-        dots("team", OURS),
-        dot(("k", "whole"), OURS, "k = «k»", side="e"),
-        segment((instances[0].beta * longest, track), (longest, track), MUTED, width=4, opacity=0.4),
-        dot(("at", track), INK, "↔ β = «beta»", size=9, side="s"),
-    ]
-
-    yield Stage(figure("wide", "Theorem 7’s team", charts.MAIN, {"main": chart}, Line("")), "lower_bound?view=proof")
-    yield Beat(
-        "any-beta",
-        say(
-            "The trap works for every β. Take a team of **k** = ⌈1/β⌉ + 2, worth k − 1. Until it is complete, each "
-            "member brings only **d** = β·(k − 1)/k. With e1 first or last, the ratio is then 1/d."
-        ),
-        title="For every β",
-        marks=[level(1, MUTED, "e1 alone", along=0.12)],
-        question=Question(answers, team, say("[[**Drag β, and watch k and d follow.**]]"), by="drag", start=4),
+        needs=["map", "pipes", "theorem-3"],
     )

@@ -1,51 +1,43 @@
-"""Chapter 4's picture: teams as blocks, and what comes of building some of them, from small to large."""
+"""Chapter 4's picture: ten rival mirrors, and what comes of building some of them, from small to large."""
 
-import math
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 
-from incmax_core import Curve, Objective, curve
-from incmax_core.basics.exact import Ratio
+from incmax_core import Curve, curve
+from incmax_core.basics.exact import Ratio, Surd
 from incmax_core.basics.numerals import exact
-from incmax_core.scaling import delta
+from incmax_instances.dice import letters
 from incmax_instances.families.teams import Teams, named_groups
 
 from ..display import short
+from ..pictures.telescopes import icon
 from ..player import charts, markup
-from ..player.charts import FAIL, MUTED, OPT, OURS, PAPER, block, dots, label, path, segment
-from ..player.model import Answer, Beat, Deck, Json, Line, Question, figure
+from ..player.charts import FAIL, INK, MUTED, OPT, OURS, PAPER, block, dot, dots, label, path, segment
+from ..player.model import Answer, Deck, Json, Line, Question, figure
 from ..player.symbols import say
 from ..views.of_a_run import opt_trace
 from ..views.words import SIZE, VALUE
 
-_ALT = "The best value for each size, against that of the teams that are built. Their blocks lie along the axis."
+_ALT = "The best value for each size, against that of the mirrors that are built. Their blocks lie along the axis."
+# Sizes and values per tile, chosen so that slow and fast growth both lose clearly.
+_MIRRORS = {1: 12, 2: 11, 4: 11, 5: 9, 6: 8, 8: 8, 13: 8, 14: 8, 20: 8, 24: 8}
 
 
 class Ladder:
-    """A choice is the sizes of the teams that are built. The largest is always among them, or OPT would run away."""
+    """A choice is the sizes of the mirrors that are built. The largest is always among them, or OPT would run away."""
 
-    def __init__(self, f: Objective, shown: int) -> None:
-        self.f, self.shown = f, shown
-        self.teams = {len(team): team for team in f.kinds()}
-        self.sizes = sorted(self.teams)
-        self.opt_name = label((shown, f.opt(shown)), OPT, "OPT(C)", side="nw", term="opt")
-
-    @classmethod
-    def of_every_size(cls, beta: Fraction, phases: int) -> tuple["Ladder", list[int], Curve]:
-        """Equally dense teams up to the size that δ reaches in so many phases; δ’s choice; and all teams in turn."""
-        growing = [1]
-        while len(growing) < phases:
-            growing.append(math.ceil(delta(beta) * growing[-1]))
-        sizes = range(1, growing[-1] + 1)
-        teams = named_groups([f"T{size}." for size in sizes], sizes, [Fraction(1)] * len(sizes))
-        ladder = cls(Teams(teams, beta), shown=sum(growing) + 1)
-        return ladder, growing, ladder.order(sizes)
+    def __init__(self) -> None:
+        self.sizes, self.shown = list(_MIRRORS), 40
+        names = [letters(k).upper() for k in range(len(_MIRRORS))]
+        self.f = Teams(named_groups(names, self.sizes, [*map(Fraction, _MIRRORS.values())]), Fraction(1, 2))
+        self.tiles = dict(zip(self.sizes, self.f.kinds(), strict=True))
+        self.opt_name = label((self.shown, self.f.opt(self.shown)), OPT, "OPT(C)", side="nw", term="opt")
 
     @cached_property
     def choices(self) -> list[list[int]]:
-        """Bit k of a choice’s number says whether team k is built."""
+        """Bit k of a choice’s number says whether mirror k is built."""
         *optional, largest = self.sizes
         numbers = range(2 ** len(optional))
         return [[*(size for k, size in enumerate(optional) if bits >> k & 1), largest] for bits in numbers]
@@ -55,11 +47,14 @@ class Ladder:
         return [self.order(choice).ratio for choice in self.choices]
 
     def order(self, choice: Sequence[int]) -> Curve:
-        return curve(self.f, [member for size in choice for member in self.teams[size]])
+        return curve(self.f, [tile for size in choice for tile in self.tiles[size]])
 
-    def best_choice(self) -> list[int]:
-        """Of the choices with the least ratio, the shortest."""
-        return min(zip(self.ratios, self.choices, strict=True), key=lambda pair: (pair[0], len(pair[1])))[1]
+    def growing(self, factor: Fraction | Surd) -> list[int]:
+        """From the smallest mirror on, always the next that is at least so many times as large."""
+        choice, largest = self.sizes[:1], self.sizes[-1]
+        while choice[-1] < largest:
+            choice.append(next((size for size in self.sizes if factor * choice[-1] <= size), largest))
+        return choice
 
     def deck(self) -> Deck:
         chart = charts.chart(
@@ -70,47 +65,56 @@ class Ladder:
             y=charts.axis(VALUE, 0, charts.headroom([self.f.opt(self.shown)]), domain=[0.19, 1]),
             y2=charts.axis("", 0, 1, domain=[0, 0.15], hidden=True),
         )
-        stage = charts.MAIN + markup.side('<div class="im-teams" data-region="teams"></div>', label="Teams")
-        return figure("ladder", "Teams as blocks", stage, {"main": chart}, Line(""))
+        stage = charts.MAIN + markup.side('<div class="im-mirrors" data-region="mirrors"></div>', label="Mirrors")
+        return figure("ladder", "Rival mirrors", stage, {"main": chart}, Line(""))
 
     def best_sets(self) -> list[Json]:
         corners = [(size, self.f.opt(size)) for size in self.sizes]
-        return [self.opt_name, dots(corners[::-1], OPT, "each dot is a complete team", side="se")]
+        return [self.opt_name, dots(corners[::-1], OPT, "each dot is a finished mirror", side="se")]
 
-    def panel(self, choice: Collection[int]) -> dict[str, str]:
-        return {"teams": "".join(self._team(size, "div", 'class="built"' * (size in choice)) for size in self.sizes)}
+    def panel(self) -> dict[str, str]:
+        """An outcome’s values say which mirrors are built."""
+        return {"mirrors": "".join(self._mirror(size, "div", f'class="«built{size}»"') for size in self.sizes)}
 
     def switches(self) -> dict[str, str]:
         *optional, largest = self.sizes
-        buttons = (self._team(size, "button", f'data-switch="{k}"') for k, size in enumerate(optional))
-        return {"teams": "".join(buttons) + self._team(largest, "div", 'class="built"')}
+        buttons = (self._mirror(size, "button", f'data-switch="{k}"') for k, size in enumerate(optional))
+        return {"mirrors": "".join(buttons) + self._mirror(largest, "div", 'class="built"')}
 
-    def _team(self, size: int, tag: str, attributes: str) -> str:
-        worth = exact(self.f(self.teams[size]))
-        return f"<{tag} {attributes}><b>{size}</b><span>{'<i></i>' * size}</span><small>worth {worth}</small></{tag}>"
+    def _mirror(self, size: int, tag: str, attributes: str) -> str:
+        words = f"<b>{markup.count(size, 'tile')}</b><small>worth {exact(self.f(self.tiles[size]))}</small>"
+        return f"<{tag} {attributes}>{icon(size, size, self.sizes[-1])}{words}</{tag}>"
 
-    def showing(
-        self, name: str, title: str, choice: Sequence[int], sentence: str, question: Question | None = None
-    ) -> Beat:
-        return Beat(
-            name,
-            say(sentence, built=markup.few(choice)),
-            title=title,
-            marks=[self.opt_name, *self.marks(choice)],
-            regions=self.panel(choice),
-            values=self.outcome(choice),
-            question=question,
-        )
+    def grow(self, factors: Sequence[Fraction], start: Fraction, prompt: str, fine: str, lost: str) -> Question:
+        """g is dragged from `start`, which does well, to where the ratio is worst."""
+        choices = [self.growing(g) for g in factors]
+        worst = max(self.order(choice).ratio for choice in choices)
+        answers = []
+        for place, (g, choice) in enumerate(zip(factors, choices, strict=True), 1):
+            is_worst = self.order(choice).ratio == worst
+            at = self.shown * place / (len(factors) + 1)
+            values = self.outcome(choice) | self.built(choice) | {"g": exact(g), "at": at}
+            reply = say(f"[[✓ ]]{lost}" if is_worst else fine)
+            answers.append(Answer(f"g = {exact(g)}", reply, (at, at), values, right=is_worst))
+        top = 1.06 * float(self.f.opt(self.shown))
+        track = [
+            segment((answers[0].values["at"], top), (answers[-1].values["at"], top), MUTED, width=4, opacity=0.4),
+            dot(("at", top), INK, "↔ g = «g»", size=9, side="s", term="growth"),
+        ]
+        return Question(answers, [*self.marks(), *track], say(prompt), by="drag", start=factors.index(start))
+
+    def built(self, choice: Collection[int]) -> Json:
+        return {f"built{size}": "built" if size in choice else "" for size in self.sizes}
 
     def choose(self, prompt: str) -> Question:
         lowest = min(self.ratios)
-        praise = say("[[✓ ]]**The ratio is «ratio».** No choice of teams does better.")
+        praise = say("[[✓ ]]**The ratio is «ratio».** No choice of mirrors does better.")
         answers = []
         for bits, choice in enumerate(self.choices):
             name, is_best = markup.few(choice, most=len(choice)), self.ratios[bits] == lowest
             reply = praise if is_best else self._advice(bits)
             answers.append(Answer(name, reply, values=self.outcome(choice), right=is_best))
-        return Question(answers, self.marks(self.sizes), prompt, by="switch")
+        return Question(answers, self.marks(), say(prompt), by="switch")
 
     def _advice(self, bits: int) -> str:
         """The advice is true of this very choice: it comes from trying each single change."""
@@ -120,7 +124,7 @@ class Ladder:
         if self.ratios[bits ^ better] >= ratio:
             advice = "It takes more than one change to get lower."
         else:
-            advice = "One team fewer would help." if bits & better else "One team more would help."
+            advice = "One mirror fewer would help." if bits & better else "One mirror more would help."
         return say(f"**The ratio is «ratio»:** after «steps» you have «value», against «opt». {advice}")
 
     def outcome(self, choice: Sequence[int]) -> Json:
@@ -136,19 +140,15 @@ class Ladder:
             "high": float(self.f.opt(stop)),
             "path": [(C, float(order.value(C))) for C in range(self.shown + 1)],
         }
-        # A team that is not built has no width.
-        return values | {f"team{size}": [(ends.get(size, 0) - size, 0), (ends.get(size, 0), 1)] for size in self.sizes}
+        # A mirror that is not built has no width.
+        return values | {f"block{size}": [(ends.get(size, 0) - size, 0), (ends.get(size, 0), 1)] for size in self.sizes}
 
-    def marks(self, sizes: Sequence[int]) -> list[Json]:
-        """What an outcome’s values fill: the blocks of these teams, our curve, and where it is furthest behind."""
+    def marks(self) -> list[Json]:
+        """What an outcome’s values fill: the blocks of the mirrors, our curve, and where it is furthest behind."""
         blocks = [
-            block((0, 0), (0, 0), OURS, str(size), axis="y2", id=size, along=0.66) | {"points": f"team{size}"}
-            for size in sizes
+            block((0, 0), (0, 0), OURS, str(size), axis="y2", id=size, along=0.66) | {"points": f"block{size}"}
+            for size in self.sizes
         ]
         notches = [segment((C, 0), (C, 0.25), PAPER, axis="y2", width=1.2) for C in range(1, self.shown)]
         gap = segment(("stop", "low"), ("stop", "high"), FAIL, "ratio «ratio»", width=4, along=0.8, side="e", id="gap")
         return [*blocks, *notches, path("path", OURS), gap]
-
-    def rival(self, order: Curve, name: str) -> list[Json]:
-        points = list(enumerate(order.values[: self.shown + 1]))
-        return [path(points, MUTED, dash="dash"), label(points[-8], MUTED, name, side="s")]

@@ -108,6 +108,7 @@ interface Game {
   states: number[];
   outcomes: Values[];
   best: number;
+  target: number;
   says: Record<string, string>;
 }
 /** What a hand has moved, as the address has it. */

@@ -9,6 +9,7 @@ from incmax_core import Curve, Objective, best_order
 from incmax_core.basics.exact import INFINITY, Ratio, ratio
 from incmax_core.basics.numerals import exact
 from incmax_core.subsets import SubsetTable
+from incmax_instances.families.formula import Formula
 from incmax_instances.families.groups import BestGroup
 from incmax_instances.families.hours import Hours
 
@@ -76,7 +77,7 @@ def weak_spot(order: Curve, C: int) -> list[Json]:
     return [segment(*ends, FAIL, f"ratio {short(order.ratio_at(C))}", width=4, along=0.5, side="w")]
 
 
-def game_deck(f: Objective, wording: Wording = _PLAIN) -> Deck:
+def game_deck(f: Objective, wording: Wording = _PLAIN, to_beat: Curve | None = None) -> Deck:
     kinds = "".join(f'<button data-kind="{k}"></button>' for k in range(len(f.kinds())))
     moves = (
         f'<div class="im-moves" data-part="moves"><b>{words.ADD_NEXT}</b>{kinds}'
@@ -91,11 +92,11 @@ def game_deck(f: Objective, wording: Wording = _PLAIN) -> Deck:
         charts={"main": value_chart(f)},
         scenes=[Scene([{}], [Line("", [opt_label(f), *OUR_CURVE, WEAK_SPOT])], regions={"laid": "«order»"})],
         param=None,
-        game=_table(f, wording),
+        game=_table(f, wording, to_beat),
     )
 
 
-def _table(f: Objective, wording: Wording) -> Json:
+def _table(f: Objective, wording: Wording, to_beat: Curve | None) -> Json:
     """A set's state is its index in the subset table. `rank` orders the ratios, and is 0 for the ratio 1."""
     table, best = f.table(), best_order(f)
     assert best, "a playable instance has a table"
@@ -126,21 +127,25 @@ def _table(f: Objective, wording: Wording) -> Json:
             }
         )
     kind_of = {element: k for k, kind in enumerate(f.kinds()) for element in kind}
+    aims = {"best": short(best.ratio), "target": short((to_beat or best).ratio)}
     return {
         "names": f.elements,
         "kinds": [kind_of[element] for element in f.elements],
         "strides": table.strides(),
-        "in_turn": isinstance(f, Hours),  # so that the jobs fill the hours of the picture
+        "in_turn": isinstance(f, Hours | Formula),  # so that the elements fill the picture’s hours and squares
         "states": states,
         "outcomes": outcomes,
         "best": ranks[best.ratio],
+        "target": ranks[(to_beat or best).ratio],
         "says": {
             "empty": say(words.EMPTY),
             "plain": f"<br>{say(words.PLAIN)}",
             "level": say(words.LEVEL),
             "behind": say(words.BEHIND),
             "best": say(words.UNBEATEN),
-            "beatable": say(words.BEATABLE, best=short(best.ratio)),
+            "unfinished": say(words.UNFINISHED + (words.TO_BEAT if to_beat else ""), **aims),
+            "won": say(words.WON + words.BEATABLE, **aims),
+            "beatable": say(words.BEATABLE, **aims),
         },
     }
 

@@ -60,7 +60,10 @@ BEHIND = (
     "**The adversary stops you after «size».** You have «value», but the best set of that size is worth «opt»: "
     "«times» as much. That factor is your **ratio**."
 )
-UNBEATEN = " No order does better."
+UNFINISHED = " Go on, for a later size may be worse."
+TO_BEAT = " The ratio to beat is «target»."
+WON = " ✓ **That beats «target».**"
+UNBEATEN = " ✓ **No order does better.**"
 BEATABLE = " The best order has the ratio «best»."
 INFINITELY = "infinitely many times"
 TIMES = "«ratio» times"

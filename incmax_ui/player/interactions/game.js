@@ -44,6 +44,13 @@ function orderAfter(table, frame, { el, kind, move }) {
   return element === order.at(-1) ? order.slice(0, -1) : order;
 }
 
+/** On an order whose ratio can change no more.
+ * @type {(table: Game, rank: number) => string} */
+function verdict({ says, best, target }, rank) {
+  if (rank === best) return says.best;
+  return rank < target ? says.won : says.beatable;
+}
+
 /** @type {Interaction} */
 export const game = {
   hear({ kind, data }, frame) {
@@ -55,7 +62,7 @@ export const game = {
   apply(frame) {
     const table = frame.deck.game;
     if (!table) return frame;
-    const { names, says, best } = table;
+    const { names, says } = table;
     const order = orderOf(table, frame);
     const outcomes = outcomesOf(table, order);
     const worst = outcomes.reduce((a, b) => (b.rank > a.rank ? b : a));
@@ -70,9 +77,8 @@ export const game = {
     };
     const shown = { ...frame, vars: { ...frame.vars, ...vars } };
     if (frame.beat && !frame.position.input.order) return shown;
-    if (frame.hidden.includes("chart")) return { ...shown, say: frame.say + says.plain };
-    let say = worst.rank ? says.behind : says.level;
-    if (now.final) say += worst.rank === best ? says.best : says.beatable;
+    if (frame.hidden.includes("chart")) return laid.length ? { ...shown, say: frame.say + says.plain } : shown;
+    const say = (worst.rank ? says.behind : says.level) + (now.final ? verdict(table, worst.rank) : says.unfinished);
     return { ...shown, say: laid.length ? say : says.empty, marks: frame.stepMarks };
   },
 

@@ -48,21 +48,6 @@ def halving_deck(run: Run, S: Sequence[str]) -> Deck:
     )
 
 
-def halves(proof: Halving, depth: int, numbered: bool = False) -> str:
-    """S and its first `depth` kept parts as rows of cells. With `numbered`, each has its place in the order."""
-    S = proof.levels[0].whole if proof.levels else proof.order
-    parts = [(S, S, proof.values[-1])]
-    parts += [(level.whole, level.kept, max(level.value_A, level.value_B)) for level in proof.levels[:depth]]
-    rows = ""
-    for j, (whole, kept, value) in enumerate(parts):
-        kinds = ["kept" if element in kept else "dropped" if element in whole else "" for element in S]
-        places = [proof.order.index(element) + 1 if numbered and element in kept else "" for element in S]
-        cells = "".join(f'<i class="{kind}">{place}</i>' for kind, place in zip(kinds, places, strict=True))
-        name = f"H<sub>{j}</sub>" if j else "S"
-        rows += f"<b>{name}</b><span>{cells}</span><b>{short(value)}</b>"
-    return f'<div class="im-halves">{rows}</div>'
-
-
 def _halving_scene(j: int, level: Level) -> Scene:
     size, value = len(level.kept), max(level.value_A, level.value_B)
     kept = dot((size, value), OURS, complete(words.KEPT, value=exact(value)), size=8, side="nw")

@@ -8,6 +8,7 @@ from incmax_core.proof import CHAINS, DENSITY, EQUATION_1, GEOMETRIC, HEAD, Step
 
 from ...display import equals
 from ...player.markup import card, formula, prose
+from ...player.model import Answer
 from ...player.symbols import say
 from ..words import DELTA_FORMULA
 from . import words
@@ -19,6 +20,8 @@ GROWTH = r"\frac{«opt_c»}{«opt_prev»}"
 AT_X = GROWTH + r"\cdot\frac{«x»}{«c»}"
 QUADRATIC = r"\delta^2-\left(2+\frac{1}{\beta}\right)\delta+\frac{1}{\beta}=0"
 
+Regions = dict[str, str]
+
 
 class Row(NamedTuple):
     left: str  # LaTeX with the proof's «names», as is the next
@@ -28,31 +31,30 @@ class Row(NamedTuple):
     holds: bool = True
 
 
-def board(heading: str, rows: Sequence[Row], case: int | None = None, note: str = "") -> str:
-    """The last row is lit."""
-    html = "".join(_row(row, lit=k == len(rows)) for k, row in enumerate(rows, 1))
+def board(heading: str, rows: Sequence[Row], case: int | None = None, note: str = "", new: int = 1) -> Regions:
+    """The last row is lit. The last so many are `new`, which even a small screen shows."""
+    html = "".join(_row(row, k == len(rows), k > len(rows) - new) for k, row in enumerate(rows, 1))
     tone = f"case{case}" if case else ""
     footnote = _footnote(note) if note else ""
-    return f'<p class="im-heading {tone}">{heading}</p><div class="im-rows {tone}">{html}</div>{footnote}'
+    return {"chain": f'<p class="im-heading {tone}">{heading}</p><div class="im-rows {tone}">{html}</div>{footnote}'}
 
 
-def _row(row: Row, lit: bool) -> str:
+def _row(row: Row, lit: bool, new: bool) -> str:
     html = f"{in_symbols(row.left + ' ' + row.right)}<small>{say(words.REASONS.get(row.reason, row.reason))}</small>"
-    if not lit:
-        return f'<div class="{"" if row.holds else "fails"}">{html}</div>'
-    if row.value is not None:
+    if lit and row.value is not None:
         numbers = in_numbers(row.right)
         worked = f"= {numbers}" if numbers else ""
         html += f'<span class="worked">{worked}<span>{equals(row.value)}</span></span>'
-    return f'<div class="now {"" if row.holds else "fails"}">{html}</div>'
+    looks = {"now": lit, "new": new, "fails": not row.holds}
+    return f'<div class="{" ".join(look for look in looks if looks[look])}">{html}</div>'
 
 
 def case_heading(case: int) -> str:
     return f"Case {case}<span>{prose(words.CONDITION[case])}</span>"
 
 
-def theorem() -> str:
-    return card(say(words.THEOREM), in_symbols(HEAD + r"\le«delta»"))
+def theorem() -> Regions:
+    return {"chain": card(say(words.THEOREM), in_symbols(HEAD + r"\le«delta»"))}
 
 
 def floors() -> list[Row]:
@@ -86,31 +88,45 @@ def chain(step: Step) -> list[Row]:
     return rows
 
 
-def ending(step: Step) -> list[Row]:
+class Ending(NamedTuple):
     """The chain from ray ÷ level at x on, with its two longest steps split."""
-    inserted, cancelled, summed, last = chain(step)[-4:]
-    return [
+
+    at_x: Row
+    inserted: Row
+    multiplied: Row
+    two_prices: Row
+    flatter: Row
+    cancelled: Row
+    summed: Row
+    delta: Row
+
+
+def ending(step: Step) -> Ending:
+    two_prices, cancelled, summed, last = chain(step)[-4:]
+    late = GROWTH + r"\cdot\frac{«start»}{«c»}"
+    # Each factor of the wait stands once above the line, and once below.
+    factors = r"\cancel{«opt_c»}\cdot\cancel{«opt_prev»}\cdot\cancel{«c»}"
+    same_factors = r"\cancel{«opt_prev»}\cdot\cancel{«c»}\cdot\cancel{«opt_c»}"
+    return Ending(
         Row("", AT_X, "ray ÷ level at x"),
         Row("=", GROWTH + r"\cdot\frac{1}{«c»}\cdot\left(«start»+" + WAIT + r"\right)", EQUATION_1),
-        inserted._replace(reason=""),
-        Row(r"\le", r"\frac{1}{«beta»}+\frac{«c»}{«prev»}\cdot\frac{«start»}{«c»}", DENSITY, cancelled.value),
+        Row("=", rf"\frac{{{factors}}}{{«beta»\cdot{same_factors}}}+{late}", EQUATION_1),
+        two_prices._replace(reason="waiting + starting late"),
+        Row(r"\le", r"\frac{1}{«beta»}+\frac{\cancel{«c»}}{«prev»}\cdot\frac{«start»}{\cancel{«c»}}", DENSITY),
         cancelled._replace(left="=", reason=""),
         summed._replace(reason=GEOMETRIC),
         last,
-    ]
-
-
-def options(formulas: dict[str, str]) -> str:
-    """Lines to pick from, by their answers' labels."""
-    buttons = (
-        f'<button data-answer="{name}"><b>{name}</b>{in_symbols(latex)}</button>' for name, latex in formulas.items()
     )
+
+
+def options(lines: Sequence[Answer]) -> str:
+    buttons = (f'<button data-answer="{line.label}"><b>{line.label}</b>{line.html}</button>' for line in lines)
     return f'<div class="im-options">{"".join(buttons)}</div>'
 
 
-def case_list() -> str:
+def case_list() -> Regions:
     cards = "".join(_case(case, case_heading(case), say(words.PICTURE[case])) for case in (1, 2, 3))
-    return cards + _footnote(words.MAY_BE_EMPTY)
+    return {"chain": cards + _footnote(words.MAY_BE_EMPTY)}
 
 
 def _footnote(note: str) -> str:
@@ -122,20 +138,21 @@ def _case(case: int | None, heading: str, body: str) -> str:
     return f'<div {marked}><p class="im-heading">{heading}</p><p class="line">{body}</p></div>'
 
 
-def summary() -> str:
+def summary() -> Regions:
     def line(rows: Sequence[tuple[str, str, str]]) -> str:
         return "".join(in_symbols(f"{LATEX_RELATION[relation]} {latex}") for relation, latex, _ in rows)
 
     at_x = [("=", AT_X, "")]
     shared = [("", AT_X, ""), *rows_of("case 2")[4:]]
-    return (
+    cases = (
         _case(1, case_heading(1), line(rows_of("case 1")))
         + _case(2, case_heading(2), line(rows_of("case 2")[:4]))
         + _case(3, case_heading(3), line(rows_of("case 3")[:4] + at_x))
         + _case(None, words.SHARED, line(shared))
-        + _footnote(say(words.FIRST_PHASE_IN_BRIEF))
     )
+    return {"chain": cases + _footnote(say(words.FIRST_PHASE_IN_BRIEF))}
 
 
-def formula_for_delta() -> str:
-    return "".join(f'<p class="im-heading"><span>{formula(latex)}</span></p>' for latex in (QUADRATIC, DELTA_FORMULA))
+def formula_for_delta(rows: Sequence[Row]) -> Regions:
+    solved = (f'<p class="im-heading"><span>{formula(latex)}</span></p>' for latex in (QUADRATIC, DELTA_FORMULA))
+    return {"chain": board(words.SHARED, rows, new=2)["chain"] + "".join(solved)}

@@ -15,6 +15,7 @@ from ...display import digits, equals
 from ...player import charts
 from ...player.charts import (
     CASE,
+    FAIL,
     INK,
     LEVEL,
     MUTED,
@@ -26,7 +27,9 @@ from ...player.charts import (
     band,
     block,
     dot,
+    dots,
     label,
+    path,
     segment,
     upright,
 )
@@ -37,6 +40,8 @@ from . import words
 HERE = upright("C", INK, dash="solid", opacity=0.35, id="here", term="C")
 # Broad and light, so that our curve shows where it runs along a floor.
 _FLOOR: Json = {"width": 9, "opacity": 0.3}
+_MOST_BOXES = 12
+LATE = "var(--accent)"
 
 
 class Sketch:
@@ -99,6 +104,26 @@ class Sketch:
 
     def meeting(self) -> Json:
         return dot((self.t.x, self.t.opt_prev), INK, hollow=True, size=8, term="x")
+
+    def wait(self) -> Json:
+        t = self.t
+        return segment((t.start, t.opt_prev), (t.x, t.opt_prev), INK, "x − Σ", width=2.5, along=0.6)
+
+    def too_small(self) -> Json:
+        return band("lo", self.t.last + 1, MUTED, "too small", opacity=0.12, along=0.9, side="c")
+
+    def dips(self) -> list[Json]:
+        """Rings where our curve is under the ramp, if it ever is."""
+        sizes = range(self.t.start + 1, self.t.C + 1)
+        under = [(C, self.run.value(C)) for C in sizes if self.run.value(C) < self.ramp_at(C)]
+        return [dots(under[:100], FAIL, "✗", hollow=True, size=9, side="s")] if under else []
+
+    def stack(self, C: Number, floor: Number, roof: Number) -> list[tuple[float, float]]:
+        """The outline of boxes as high as the floor, stacked from 0 to the roof. Their number is roof ÷ floor."""
+        left, right = float(C) - self.right / 60, float(C) + self.right / 60
+        seams = [float(k * floor) for k in range(min(math.ceil(roof / floor), _MOST_BOXES))]
+        outline = [(x, y) for y in seams for x in (left, right, left)]
+        return [*outline, (left, float(roof)), (right, float(roof)), (right, 0)]
 
     def landmark(self, term: str, valued: bool = True) -> Json:
         t = self.t
@@ -236,6 +261,38 @@ class Sketch:
         return marks
 
 
+def two_prices(sketch: Sketch) -> list[Json]:
+    """The ray’s height at x, split by a parallel to it from Σ."""
+    t = sketch.t
+    waited, top = t.opt_prev / t.beta, sketch.slope * t.x
+    look: Json = {"width": 8, "along": 0.5, "side": "e"}
+    return [
+        *sketch.level,
+        *sketch.ramp,
+        *sketch.ray,
+        segment((t.start, 0), (t.x, waited), MUTED, dash="dot", width=1.5),
+        segment((t.x, 0), (t.x, waited), RAMP, words.WAITING, id="waiting", **look | {"along": 0.2}),
+        segment((t.x, waited), (t.x, top), LATE, words.LATE, id="late", **look | {"side": "w"}),
+        segment((t.start, 0), (t.start, top - waited), LATE, id="at start", **look),
+    ]
+
+
+def late_start(sketch: Sketch) -> tuple[list[Json], Json]:
+    """The ray’s height at Σ, under that of the previous ray; and the axes that zoom in on it."""
+    t = sketch.t
+    low, high = sketch.slope * t.start, sketch.old_slope * t.start
+    marks = [
+        *sketch.phases,
+        *(sketch.landmarks[term] for term in ("prev", "start")),
+        *sketch.level,
+        *sketch.old_ray,
+        *sketch.ray,
+        segment((t.start, 0), (t.start, high), LATE, words.AT_MOST, width=8, opacity=0.35, side="nw"),
+        segment((t.start, 0), (t.start, low), LATE, words.LATE, id="at start", width=8, along=0.4, side="e"),
+    ]
+    return marks, charts.window(1.8 * t.start, 1.5 * float(high))
+
+
 def own_picture(x: Json, y: Json) -> Json:
     """Axes for a beat that uses the chart for another picture."""
     return {"main": {"x": x, "y": {"domain": [0, 1]} | y}}
@@ -273,8 +330,8 @@ def two_endings(run: Run) -> tuple[list[Json], Json]:
     factors = [first * (top / first) ** (k / 60) for k in range(61)]
     far = 1.6 * best
     marks = [
-        charts.path([(1, 1), (top, top)], CASE[1], width=3),
-        charts.path([(g, offset + g / (g - 1)) for g in factors], CASE[2], width=3, dash="dash"),
+        path([(1, 1), (top, top)], CASE[1], width=3),
+        path([(g, offset + g / (g - 1)) for g in factors], CASE[2], width=3, dash="dash"),
         dot((best, best), INK, f"δ {equals(run.delta)}", size=7, term="delta"),
         label((far, far), CASE[1], words.CASE_1, side="nw"),
         label((far, offset + far / (far - 1)), CASE[2], words.CASES_2_AND_3, side="s"),

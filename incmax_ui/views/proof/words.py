@@ -98,11 +98,12 @@ LATER_FACTS = ("c_{i−1} = «prev»", "Σ = «start»", "(1)  x = Σ + (1/β)·
 
 # ---- The tour: the picture
 
-THEOREM = "**Theorem 6.** Let f be β-accountable, and π the order that Scaling builds with this β. Then for every C,"
+THEOREM = "**Theorem 6.** Let f be monotone and β-accountable, and π Scaling’s order for this β. Then for every C,"
 MAY_BE_EMPTY = "If x comes very early or very late, Case 2 or Case 3 is empty."
 
 FLOOR = "The floor"
 ROOF = "The roof"
+ROOFS_IN_THE_PAPER = "The paper calls both of these Observation 5 (iii)."
 MEETING = "Where the floors meet"
 RAMP_IS_LEVEL = "ramp = level"
 REASONS = {
@@ -118,6 +119,9 @@ REASONS = {
 SHARED = "The ending of Cases 2 and 3"
 FIRST_PHASE_IN_BRIEF = "In phase 1, Σ = 0, and Case 3 ends at 1/β already."
 FIRST_PHASE_NAME = "Phase 1"
+WAITING = "waiting: 1/β levels"
+LATE = "starting late"
+AT_MOST = "at most Σ/c_{i−1} levels"
 ACTUAL_SIZES = "the earlier sizes, latest first: Σ = «start»"
 LARGEST_SIZES = "the most that they could be"
 GROWTH = "growth factor g"

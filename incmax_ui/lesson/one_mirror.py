@@ -1,10 +1,11 @@
-"""Chapter 3's picture: one team, whose share can be dragged."""
+"""Chapter 3's picture: one mirror, whose share can be dragged."""
 
 from fractions import Fraction
 
 from incmax_core.basics.numerals import exact
 from incmax_instances.families.teams import Teams, named_groups
 
+from ..pictures.telescopes import icon
 from ..player import charts, markup
 from ..player.charts import INK, MUTED, OURS, RAMP, dot, dots, path, segment
 from ..player.model import Deck, Json, Line, Scene
@@ -12,11 +13,11 @@ from ..slots import filled
 from ..views.accountability.deck import definition_card
 from ..views.words import VALUE
 
-_SIZE, _DENSITY = 4, Fraction(6)
+_SIZE, _DENSITY = 4, Fraction(7)
 _WHOLE = _SIZE * _DENSITY
-_ALT = "The value of the team’s first members, at the share «beta»."
+_ALT = "The value of the mirror’s first tiles, at the share «beta»."
 _OUTCOMES = {
-    Fraction(0): "At 0, all the value comes out of nowhere with the last member, and no plan can help.",
+    Fraction(0): "At 0, all the value comes out of nowhere with the last tile, as it does for the pipes.",
     Fraction(1): "At 1, the value builds up evenly.",
 }
 SHARES = [Fraction(k, 12) for k in range(13)]
@@ -28,25 +29,22 @@ UNDER = [
 ]
 
 
-def team_deck() -> Deck:
+def deck() -> Deck:
     chart = charts.chart(
         _ALT,
         drag="y",
-        x=charts.size_axis("elements placed", -0.08, _SIZE + 0.2),
+        x=charts.size_axis("tiles laid", -0.08, _SIZE + 0.2),
         y=charts.axis(VALUE, -_WHOLE / 25, charts.headroom([_WHOLE]), step=float(_DENSITY)),
     )
-    rows = ""
-    for held in range(1, _SIZE + 1):
-        members = "".join('<i class="in"></i>' if k < held else "<i></i>" for k in range(_SIZE))
-        rows += f"<span>{members}</span><b>worth «worth{held}»</b>"
-    team = f'<div class="im-team" style="--share:«percent»%">{rows}</div>'
-    panel = markup.side('<div data-region="team" data-part="team"></div>', definition_card())
+    stages = (f"<span>{icon(_SIZE, held, _SIZE)}<b>worth «worth{held}»</b></span>" for held in range(1, _SIZE + 1))
+    mirror = f'<div class="im-one-mirror" style="--share:«share»">{"".join(stages)}</div>'
+    panel = markup.side('<div data-region="mirror" data-part="mirror"></div>', definition_card())
     return Deck(
         name="ramp",
-        title="A team’s value",
+        title="A mirror’s value",
         stage=charts.MAIN + panel,
         charts={"main": chart},
-        scenes=[Scene([_step(share) for share in SHARES], [Line("«outcome»", CURVE)], regions={"team": team})],
+        scenes=[Scene([_step(share) for share in SHARES], [Line("«outcome»", CURVE)], regions={"mirror": mirror})],
         param="step",
         unit="share",
         counter="share «beta»",
@@ -57,14 +55,14 @@ def team_deck() -> Deck:
 def _step(share: Fraction) -> Json:
     f = Teams(named_groups(["Q"], [_SIZE], [_DENSITY]), share)
     values = f.prefix_values(f.elements)
-    outcome = _OUTCOMES.get(share, f"With the share {share}, it has «almost» of its «whole» before its last member.")
+    outcome = _OUTCOMES.get(share, f"With the share {share}, it has «almost» of its «whole» before its last tile.")
     worths = {f"worth{held}": exact(value) for held, value in enumerate(values)}
     return worths | {
         "k": _SIZE,
         "whole": exact(values[-1]),
         "beta": str(f.beta_star),
         "ramp": exact(f.beta_star * values[-1]),
-        "percent": round(100 * share),
+        "share": round(float(share), 2),
         "path": [(held, float(value)) for held, value in enumerate(values)],
         "at": float(values[-2]),
         "ramp_y": float(f.beta_star * values[-1]),
