@@ -34,7 +34,7 @@ _TEAMS = (
 
 _HOURS = "Elements are jobs for clients, who pay every started hour in full. A set is worth its best client alone."
 # Theorem 3 promises β = 1/2 for every subadditive objective, so that is what its examples are run with.
-_BETAS = {"hours": Fraction(1, 2), "hours_trap": Fraction(1, 2)}
+_BETAS = dict.fromkeys(("observatory", "hours", "hours_trap"), Fraction(1, 2))
 
 _TEXTS = {
     "mirrors": (
@@ -48,6 +48,10 @@ _TEXTS = {
     ),
     "tight": (_TEAMS, "Our own addition: teams built against the chosen β, to bring the ratio close to δ."),
     "ladder": (_TEAMS, "Scaling buys a guarantee, not the best order: at β = 1/2, other choices of teams do better."),
+    "observatory": (
+        "Elements are years of work on the old telescope O or on a new mirror M. Only the better one counts.",
+        "Subadditive, but not accountable. Greedy polishes the old telescope for 16 years; Scaling builds the mirror.",
+    ),
     "hours": (_HOURS, "Subadditive, but not accountable. At β = 1/2, phase 3 passes through all three cases."),
     "hours_trap": (_HOURS, "Our own addition: subadditive, and built to hold Scaling back at β = 1/2."),
     "three_cases": (_GROUPS, "Two phases that pass through all three cases of the proof, at β = 1."),
@@ -86,7 +90,7 @@ _TEXTS = {
 # The menu's groups, in its order.
 _PURPOSES = {
     "Proof": ("mirrors", "teams", "three_cases"),
-    "Subadditive": ("hours", "hours_trap"),
+    "Subadditive": ("observatory", "hours", "hours_trap"),
     "Tight": ("tight", "staircase", "lower_bound"),
     "Applied": ("cities", "knapsack", "matching", "squares"),
     "Rivals": ("ladder", "density_matters", "density_wins", "greedy_trap", "greedy_wins"),

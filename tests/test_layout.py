@@ -14,7 +14,7 @@ from incmax_ui import SITE
 # Each part may import those before it, in its own package and in the packages above its line.
 LAYERS = {
     "incmax_core": "errors basics subsets objective orders scaling proof bounds rivals halves propositions __init__",
-    "incmax_instances": "dice solvers families classes files adversary examples __init__",
+    "incmax_instances": "dice formulas solvers families classes files adversary examples __init__",
     "incmax_ui": "__init__ slots display gallery player scripts pictures views practice lesson palette figures "
     "reports export shell command __main__",
 }

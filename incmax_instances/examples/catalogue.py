@@ -70,6 +70,12 @@ def _hours(*clients: tuple[int, int, int]) -> Objective:
     return _instance("hours", groups=rows)
 
 
+def _observatory() -> Objective:
+    old = {"name": "O", "size": 16, "value": "119 + k"}
+    new = {"name": "M", "size": 16, "value": "100 * floor(sqrt(k))"}
+    return _instance("formula", groups=[old, new])
+
+
 def _edges(amount: str, **edges: int) -> list[dict[str, object]]:
     return [{"from": ends[0], "to": ends[1], amount: number} for ends, number in edges.items()]
 
@@ -118,6 +124,7 @@ CATALOGUE = {
     "density_matters": Entry("Density matters", lambda: _teams((1, 12), (14, 6), (15, 11))),
     "tight": Entry("The adversary’s teams", lambda beta: play(beta, None, DRAWABLE).f, follows_beta=True),
     "ladder": Entry("Ten teams", _ladder),
+    "observatory": Entry("The observatory", _observatory),
     "hours": Entry("Started hours", lambda: _hours((1, 1, 10), (5, 2, 6), (21, 5, 9))),
     "hours_trap": Entry("A subadditive trap", lambda: _hours((1, 1, 1001), (4, 3, 501), (15, 7, 1000), (12, 1, 233))),
     "three_cases": Entry("Three cases", lambda: _groups((1, 30), (5, 10), (20, 4))),

@@ -22,6 +22,7 @@ _MODULES = [
     "knapsack",
     "flow",
     "hours",
+    "formula",
 ]
 LAYOUTS: dict[str, Layout] = {
     layout.name: layout for module in _MODULES for layout in import_module(f"{__name__}.{module}").LAYOUTS

@@ -31,6 +31,7 @@ class Role(NamedTuple):
     needed: Literal["always", "in the editor", "never"] = "always"
     example: str = ""
     meaning: str = ""  # of a setting, for the command's help
+    key: str = ""  # its name in the JSON form, if that is another
 
     @property
     def numeric(self) -> bool:
@@ -151,4 +152,4 @@ class Layout(Shape):
         return self.family.read(Field({**settings, **self.fields(rows)}))
 
     def _key(self, column: str) -> str:
-        return "name" if column == self.label else column
+        return "name" if column == self.label else self.role[column].key or column

@@ -48,6 +48,21 @@ def members_of(names: Sequence[str], sizes: Sequence[int]) -> list[tuple[str, ..
     return members
 
 
+def steepest_ramp(values: Sequence[int] | Sequence[Fraction]) -> tuple[Fraction, int]:
+    """β* for equal elements of which k are worth values[k], and the smallest size m that allows no more.
+
+    It is the lowest density(i)/density(m) over i ≤ m, so each m need only meet the thinnest size before it.
+    """
+    beta, size, thinnest = Fraction(1), len(values) - 1, 1
+    for m in range(2, len(values)):
+        top, bottom = values[thinnest] * m, values[m] * thinnest
+        if top > bottom:
+            thinnest = m
+        elif top * beta.denominator < bottom * beta.numerator:
+            beta, size = Fraction(top, bottom), m
+    return beta, size
+
+
 class BestGroup(Family, Generic[G]):
     """f(S) is the most that one group earns with its members in S."""
 
@@ -67,6 +82,10 @@ class BestGroup(Family, Generic[G]):
     @abstractmethod
     def _earned(self, g: int, held: int) -> int:
         """What `held` members of group g are worth, in units. It never falls as `held` grows."""
+
+    def ladder(self, g: int) -> list[int]:
+        """What 0, 1, 2, … members of group g are worth, in units."""
+        return [self._earned(g, held) for held in range(len(self.groups[g].members) + 1)]
 
     def leader(self, held: Sequence[int]) -> int:
         """The group that earns the value of a set with so many members of each."""
@@ -108,6 +127,11 @@ class BestGroup(Family, Generic[G]):
             optima.append(Optimum(best * self._unit, self.groups[leader].members))
             growing = [g for g in growing if len(self.groups[g].members) > C]
         return optima
+
+    def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
+        """A set within one group does worst: elements of other groups only flatten its ramp."""
+        beta, size, g = min((*steepest_ramp(self.ladder(g)), g) for g in range(len(self.groups)))
+        return beta, self.groups[g].members[:size] if beta < 1 else self.elements
 
     def ordering(self, S: Collection[str]) -> tuple[str, ...]:
         """The best group first. That meets Definition 1 for β*, though a mixed set may allow more in another order."""

@@ -35,7 +35,7 @@ def _layout(name: str) -> Layout:
 def template(name: str) -> Sheet:
     """A small valid instance to start from."""
     layout = _layout(name)
-    rows = [[cell.replace("+", ", ") for cell in row.split()] for row in layout.example.split(",")]
+    rows = [[cell.replace("+", ", ") for cell in row.split()] for row in layout.example.split(", ")]
     padded = tuple((*row, "")[: len(layout.columns)] for row in rows)
     return Sheet(name, layout.columns, padded, {setting: layout.role[setting].example for setting in layout.settings})
 

@@ -1,0 +1,104 @@
+"""Groups with a formula: k elements of a group are worth g(k), and only the best group counts."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from incmax_core.basics import limits
+from incmax_core.errors import IncMaxError, quoted
+from incmax_core.objective import Objective
+
+from ..dice import Dice
+from ..formulas import Work, tabulate
+from .family import SIZE, Layout, Role
+from .fields import Field, Spec
+from .groups import GROUP, BestGroup, members_of, random_groups, read_sizes
+
+
+class FormulaGroup(NamedTuple):
+    name: str
+    members: tuple[str, ...]
+    text: str
+    values: tuple[Fraction, ...]  # g(0), g(1), …, g(size)
+    rounded: bool  # whether some value is not quite the formula's
+
+
+class Formula(BestGroup[FormulaGroup]):
+    family = "formula"
+
+    def __init__(self, groups: Sequence[FormulaGroup]) -> None:
+        scale = math.lcm(*(value.denominator for group in groups for value in group.values))
+        self._values = [[int(value * scale) for value in group.values] for group in groups]
+        super().__init__(groups, Fraction(1, scale))
+
+    @classmethod
+    def read(cls, spec: Field) -> Objective:
+        return cls(list(_read_groups(spec["groups"].rows(cls.most), cls.most)))
+
+    def fields(self) -> Spec:
+        return {"groups": [{"name": g.name, "size": len(g.members), "value": g.text} for g in self.groups]}
+
+    def _earned(self, g: int, held: int) -> int:
+        return self._values[g][held]
+
+
+def _read_groups(rows: Sequence[Field], most: int) -> Iterator[FormulaGroup]:
+    names, sizes = read_sizes(rows, most)
+    work, denominator = Work(), 1
+    for row, name, members in zip(rows, names, members_of(names, sizes), strict=True):
+        try:
+            text = _text(row["value"].raw)
+            values, rounded = tabulate(text, len(members), work)
+            denominator = _common_denominator(values, denominator)
+        except IncMaxError as error:
+            raise row["value"].error(f"in group {quoted(name)}, {error}") from None
+        yield FormulaGroup(name, members, text, tuple(values), rounded)
+
+
+def _text(raw: object) -> str:
+    if isinstance(raw, bool | list | dict):
+        raise IncMaxError("a formula must be text, such as 10 * sqrt(k).")
+    return "" if raw is None else re.sub(r"\s", " ", str(raw)).strip()
+
+
+def _common_denominator(values: Sequence[Fraction], denominator: int) -> int:
+    for k, value in enumerate(values):
+        denominator = math.lcm(denominator, value.denominator)
+        if denominator > 10**limits.COMMON_DENOMINATOR_DIGITS:
+            raise IncMaxError(
+                f"at k = {k}, the values’ common denominator passes {limits.COMMON_DENOMINATOR_DIGITS} digits. "
+                "Round them, as in floor(1000 * (…)) / 1000."
+            )
+    return denominator
+
+
+def _dice(n: int, dice: Dice) -> Spec:
+    """Ever larger groups, with values that rise steadily, in steps or up to a cap."""
+    groups = random_groups(n, dice)["groups"]
+    for group in groups:
+        density, step = group.pop("density"), dice.between(2, 2 + group["size"] // 4)
+        shapes = (
+            f"{density} * k",
+            f"{density} * min(k, {3 * step})",
+            f"{density * (step + 1) // 2} * ceil(k / {step})",
+            f"{density * math.isqrt(group['size'])} * floor(sqrt(k))",
+            f"{density} * ceil(k^2 / {group['size']} / 2 + k / 2)",
+        )
+        group["value"] = dice.pick(shapes) if group["size"] > 1 else shapes[0]
+    return {"groups": groups}
+
+
+LAYOUTS = [
+    Layout(
+        name="formula",
+        family=Formula,
+        help="Each row is a group, and its formula says what k of its elements are worth. "
+        "A set is worth its best group alone.",
+        roles=(GROUP, SIZE, Role("formula", "text", "formula formel", loose="value g gk function", key="value")),
+        entries="groups",
+        example="A 2 12, B 5 7*min(k,3), C 16 10*floor(sqrt(k))",
+        dice=_dice,
+    )
+]
