@@ -44,7 +44,7 @@ def _parser() -> argparse.ArgumentParser:
             what.add_argument("--practice", metavar="SHEET", help="write the practice sheet of this number, to print")
             what.add_argument("--lesson", action="store_true", help="write the whole lesson instead")
             what.add_argument("--handout", action="store_true", help="write the lesson as one page to read or print")
-            command.add_argument("--short", action="store_true", help="with --lesson: open on the 20-minute route")
+            command.add_argument("--short", action="store_true", help="with --lesson: open on the short route")
         else:
             command.add_argument("instance", metavar="INSTANCE", help=which)
         if name == "check":

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from frames import DENO, OFFLINE, SCRIPTS, frames
-from toy_lesson import toy_layers, toy_lesson
+from toy_lesson import toy_layers, toy_lesson, toy_trips
 
 from incmax_core import scaling
 from incmax_instances import example
@@ -22,6 +22,8 @@ from incmax_ui.player.payload import to_json
 def test_the_unit_tests_pass(tmp_path):
     decks = {
         "lesson": toy_lesson(),
+        "trips": toy_trips(),
+        "tripsOnAPage": toy_trips().decks[0],
         "layers": toy_layers(),
         "proof": proof_deck(scaling(example("three_cases"))),
         "otherBeta": proof_deck(scaling(example("three_cases"), "1/2")),

@@ -46,6 +46,25 @@ def toy_lesson():
     return Lesson("Toy", [first, replace(game_deck(example("two_paths")), tour=games, chapter="Games")])
 
 
+def toy_trips():
+    """Two side trips follow one beat, and a third follows the last. Each beat takes 21 seconds, and a game 81."""
+    trips = {"a1": "Aside", "a2": "Aside", "b1": "By the way", "c1": "Coda", "c2": "Coda"}
+    names = ["one", "two", "a1", "a2", "b1", "three", "four", "five", "six", "seven", "eight", "c1", "c2"]
+    tour = [
+        Beat(
+            name,
+            "This sentence has no fewer and no more than ten.",
+            trip=trips.get(name, ""),
+            plays=name in ("a1", "a2", "b1", "three", "four", "five", "six"),
+            short=name in ("one", "two", "seven", "eight"),
+            formerly=[f"old-{name}"],
+        )
+        for name in names
+    ]
+    scene = Scene([{"C": 1}, {"C": 2}], [Line("")])
+    return Lesson("Trips", [Deck("wide", "Toy", charts.MAIN, {"main": _chart()}, [scene], tour=tour, chapter="Trips")])
+
+
 def toy_layers():
     """Beats that a handout must gather into figures."""
     a, b, c = (charts.dot((k, 50), charts.INK, name) for k, name in enumerate("abc"))

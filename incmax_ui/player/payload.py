@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from .check import check
 from .markup import plain
 from .model import Answer, Beat, Deck, Json, Lesson, Line, Scene
+from .routes import seconds
 from .symbols import on_a_button
 
 
@@ -29,7 +30,7 @@ class _Packer:
         check(deck)
         packed = {
             "scenes": [self.scene(scene) for scene in deck.scenes],
-            "tour": [self.line(beat) | self.regions(beat) for beat in deck.tour],
+            "tour": [self.line(beat) | self.regions(beat) | {"seconds": seconds(beat, deck)} for beat in deck.tour],
             "result": self.line(deck.result) | self.regions(deck.result) if deck.result else None,
             "marks": self.marks(deck.marks),
         }

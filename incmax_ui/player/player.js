@@ -1,6 +1,7 @@
 // Holds the position. An action gives the next one, whose frame goes to the view and whose query goes to the address.
 
 import { address } from "./address.js";
+import { keepPlace } from "./bookmark.js";
 import { Autoplay } from "./controls/autoplay.js";
 import { listenToClicks } from "./controls/clicks.js";
 import { listenToKeys } from "./controls/keys.js";
@@ -13,10 +14,9 @@ import { INTERACTIONS } from "./interactions/all.js";
 import { listenToGestures } from "./interactions/gestures.js";
 import { Terms } from "./interactions/terms.js";
 import { frameAt } from "./state/frame.js";
-import { carriedOver, next, routeOf } from "./state/position.js";
+import { carriedOver, next } from "./state/position.js";
 import { fromQuery, toQuery } from "./state/query.js";
 import { prepare } from "./state/script.js";
-import { bookmark, lastVisit, route } from "./storage.js";
 import { ThreeViews } from "./whatif/views.js";
 
 const FLASH_MS = 6000;
@@ -146,11 +146,7 @@ export class Player {
     const { script, position, beat } = frame;
     this.frame = frame;
     this.terms.forget();
-    if (script.isLesson && beat) {
-      bookmark.write(beat.id);
-      route.write(position.short ? "short" : "");
-      if (position.stop !== routeOf(script, position)[0]) lastVisit.write(beat.id);
-    }
+    if (script.isLesson && beat) keepPlace(script, position);
     address.note(toQuery(script, position));
     this.render(sliding);
   }

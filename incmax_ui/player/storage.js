@@ -52,13 +52,3 @@ export const remembered = (key, store = "sessionStorage") => ({
   read: () => recall(key, store),
   write: (text) => keep(key, text, store),
 });
-
-/** The place in the lesson. */
-export const bookmark = remembered("incmax-beat");
-export const route = remembered("incmax-route");
-export function backToLesson() {
-  const beat = bookmark.read();
-  return beat && `./?beat=${encodeURIComponent(beat)}${route.read() ? "&route=short" : ""}`;
-}
-/** The same beat, for another tab or day. */
-export const lastVisit = remembered("incmax-beat", "localStorage");

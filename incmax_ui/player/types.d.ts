@@ -96,6 +96,8 @@ interface Beat {
   live: boolean;
   plays: boolean;
   short: boolean;
+  trip: string;
+  seconds: number;
   shares_figure: boolean;
   order: string[];
   link: Link | null;
@@ -182,7 +184,7 @@ interface Position {
   step: number;
   line: number; // −1 is the question of "Ask first"
   options: string[];
-  short?: boolean; // on the lesson's short route
+  route: string; // as the address has it: see state/routes.js
   input: Values; // what the user has given here, by the name of its interaction
 }
 

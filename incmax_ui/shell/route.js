@@ -1,9 +1,9 @@
 // The links between the pages, and the word that a page has arrived. route.py is the other side.
 
 import { address } from "../player/address.js";
+import { backToLesson } from "../player/bookmark.js";
 import { isPlainClick } from "../player/controls/clicks.js";
 import { LOW } from "../player/controls/screen.js";
-import { backToLesson } from "../player/storage.js";
 import { connection } from "./connection.js";
 import { CONTROLS, onServerState, serverState, shutSidebar, themeOf } from "./streamlit.js";
 

@@ -197,10 +197,11 @@ def test_the_contents_name_every_beat_and_lead_to_it(still):
 
 def test_the_short_route_is_offered_first_and_has_a_link(still):
     page = still.play(toy_lesson()).page
-    page.get_by_role("button", name="20-minute route").click()
+    expect(page.locator(".im-offers .im-routes button")).to_have_count(2)
+    page.get_by_role("button", name="Short route").click()
     still.press("PageDown").expect(beat="switch")
     expect(page).to_have_url(re.compile(r"\?route=short&beat=switch$"))
-    expect(page.get_by_role("button", name="20-minute route")).to_be_hidden()
+    expect(page.get_by_role("button", name="Short route")).to_be_hidden()
     still.play(toy_lesson(), "?route=short&beat=switch").press("PageDown").expect(beat="laid", end="true")
     still.press("PageUp", "PageUp").expect(beat="start")
 
@@ -213,8 +214,8 @@ def test_the_command_exports_the_short_route_and_a_new_tab_is_offered_the_last_b
     assert main(["export", "--lesson", "--short", "-o", str(file)]) == 0
     tab = new_tab(file.as_uri()).open()
     expect(tab.page.locator(".im-resume")).to_be_hidden()
-    tab.press("PageDown").expect(beat="switch")
+    tab.press("PageDown", "PageDown").expect(beat="laid")
     second = tab.context.new_page()
     second.goto(tab.url)
-    second.get_by_role("button", name="Go on where you stopped: switch").click()
-    expect(second.get_by_test_id("player")).to_have_attribute("data-beat", "switch")
+    second.get_by_role("button", name="Go on where you stopped: laid").click()
+    expect(second.get_by_test_id("player")).to_have_attribute("data-beat", "laid")

@@ -48,7 +48,7 @@ INTRODUCED = {
 
 
 def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
-    beats = bare.prefer(reduced_motion="reduce").play(lesson()).page.evaluate(WALK, ".im")
+    beats = bare.prefer(reduced_motion="reduce").play(lesson(), "?route=all").page.evaluate(WALK, ".im")
     assert [beat["id"] for beat in beats] == IDS
     first = {symbol: next(beat for beat in beats if re.search(symbol, beat["text"])) for symbol in INTRODUCED}
     assert {symbol: beat["id"] for symbol, beat in first.items()} == INTRODUCED
@@ -61,7 +61,7 @@ def test_no_symbol_is_used_before_the_beat_that_introduces_it(bare):
 @pytest.mark.parametrize("size", [(1366, 768), (390, 844)])
 def test_all_that_a_beat_needs_is_in_view(tab, size):
     tab.resize(*size).prefer(reduced_motion="reduce")
-    for path in ("/?beat=stations", "/phases", "/curve", "/proof"):
+    for path in ("/?beat=stations&route=all", "/phases", "/curve", "/proof"):
         tab.visit(path)
         # Or a view would go on where an earlier test left its tour.
         tab.page.evaluate("sessionStorage.clear()")
@@ -75,7 +75,8 @@ def test_all_that_a_beat_needs_is_in_view(tab, size):
 
 @pytest.mark.parametrize("size", [(1366, 768), pytest.param((390, 844), marks=pytest.mark.slow)])
 def test_no_beat_is_broken(tab, size):
-    tab.resize(*size).prefer(reduced_motion="reduce", color_scheme="dark").visit("/?beat=best").press("Home")
+    tab.resize(*size).prefer(reduced_motion="reduce", color_scheme="dark").visit("/?beat=best&route=all")
+    tab.press("Home")
     assert tab.faults() == []
     tab.expect(beat=IDS[-1], end="true")
 

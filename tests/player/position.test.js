@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
 import { frameAt } from "../../incmax_ui/player/state/frame.js";
-import { beatAt, carriedOver, isWandering, NOWHERE, next } from "../../incmax_ui/player/state/position.js";
+import { carriedOver, isWandering, NOWHERE, next } from "../../incmax_ui/player/state/position.js";
 import { fromQuery, toQuery } from "../../incmax_ui/player/state/query.js";
-import { after, atBeat, lesson, otherBeta, proof } from "./scripts.js";
-
-const opened = (script, query) => fromQuery(script, (name) => new URLSearchParams(query).get(name));
-const idAt = (script, at) => beatAt(script, at)?.id;
+import { after, atBeat, idAt, lesson, opened, otherBeta, proof } from "./scripts.js";
 
 Deno.test("Next goes through every beat, past every question, and stops at the end", () => {
   let at = after(lesson, NOWHERE, "begin");
@@ -78,6 +75,5 @@ Deno.test("the short route skips other beats, and takes up again after a beat th
     ["back", "next", "jump", "last"].map((move) => idAt(lesson, after(lesson, off, move))),
     ["start", "switch", "laid", "laid"],
   );
-  assert.equal(idAt(lesson, after(lesson, off, "route", "next")), "tiles");
-  assert.equal(toQuery({ ...lesson, route: "short" }, after(lesson, off, "route")).route, "full");
+  assert.equal(idAt(lesson, after(lesson, off, { type: "route", route: "full" }, "next")), "tiles");
 });

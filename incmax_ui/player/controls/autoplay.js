@@ -1,6 +1,6 @@
 // Play: moves on by itself, at the pace of reading.
 
-import { routeOf } from "../state/position.js";
+import { routeOf } from "../state/routes.js";
 
 /** @import { Player } from "../player.js" */
 
@@ -26,7 +26,7 @@ export class Autoplay {
     if (!player.move({ type: "onward" }))
       player.move(
         player.frame.beat
-          ? { type: "beat", stop: routeOf(player.script, player.position)[0] }
+          ? { type: "beat", stop: routeOf(player.script, player.position.route)[0] }
           : { type: "step", step: 0 },
       );
     this.setRunning(true);

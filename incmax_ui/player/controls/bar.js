@@ -1,11 +1,13 @@
 // Keeps the buttons, the links and the scrubber true to the frame.
 
+import { backToLesson } from "../bookmark.js";
 import { Region } from "../drawing/region.js";
-import { atEnd, isWandering, lineNumbers, routeOf } from "../state/position.js";
+import { atEnd, isWandering, lineNumbers } from "../state/position.js";
+import { wayOf } from "../state/routes.js";
 import { fillText } from "../state/values.js";
-import { backToLesson } from "../storage.js";
 import { whatIfLink } from "../whatif/places.js";
 import { Contents } from "./contents.js";
+import { Offers } from "./offers.js";
 
 /** @import { View } from "../drawing/view.js" */
 
@@ -26,6 +28,7 @@ export class Bar {
     this.lesson = backToLesson();
     this.pips = new Region(find(".im-pips"));
     this.contents = new Contents(find);
+    this.offers = new Offers(find);
   }
 
   /** @param {Script} script
@@ -69,6 +72,7 @@ export class Bar {
     this.showStep(frame);
     this.showTour(frame);
     this.contents.show(frame);
+    this.offers.show(frame);
     this.showLinks(frame);
   }
 
@@ -92,7 +96,7 @@ export class Bar {
     setText(this.find("[data-act=tour]"), tour);
     this.find("[data-act=back]").setAttribute(
       "aria-disabled",
-      String(Boolean(position.opening || (beat && stop === routeOf(script, position)[0]))),
+      String(Boolean(position.opening || (beat && stop === wayOf(script, position)[0]))),
     );
     this.find("[data-act=next]").setAttribute("aria-disabled", String(atEnd(script, position)));
   }

@@ -12,8 +12,8 @@ export function listenToClicks(player) {
 
   root.addEventListener("click", (event) => {
     const target = /** @type {Element} */ (event.target);
-    const button = /** @type {HTMLElement | null} */ (target.closest("[data-act], [data-go], [data-to]"));
-    const { act, go, line, to } = button?.dataset ?? {};
+    const button = /** @type {HTMLElement | null} */ (target.closest("[data-act], [data-go], [data-to], [data-route]"));
+    const { act, go, line, to, route } = button?.dataset ?? {};
     const link = target.closest("a[data-open]");
     if (!target.closest(".im-menu :is(summary, select, label)")) find(".im-menu").open = false;
     // Not by a form, which a sandboxed frame may forbid.
@@ -25,7 +25,8 @@ export function listenToClicks(player) {
       event.preventDefault();
       player.open(link.getAttribute("href") ?? "", link.matches("[data-keep]"));
     } else if (act) player.act(act);
-    else if (to) player.steer({ type: "beat", stop: Number(to) });
+    else if (to) player.steer({ type: "beat", stop: Number(to), route });
+    else if (route) player.steer({ type: "route", route });
   });
 
   // The track is not even, so the pointer is read here. The field under it serves the keys.

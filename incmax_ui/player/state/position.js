@@ -1,10 +1,20 @@
 // Where the user is, as one plain value, and where each action leads from there.
 
+import { DEFAULT_ROUTE, routeOf, wayOf } from "./routes.js";
 import { findBeat, placeOf, stepNear } from "./script.js";
 import { clamp } from "./values.js";
 
 /** @type {Position} */
-export const NOWHERE = { deck: 0, stop: null, touring: false, step: 0, line: 0, options: [], input: {} };
+export const NOWHERE = {
+  deck: 0,
+  stop: null,
+  touring: false,
+  step: 0,
+  line: 0,
+  options: [],
+  route: DEFAULT_ROUTE,
+  input: {},
+};
 
 /** An action that leads nowhere gives back the very position that it was given.
  * @type {(script: Script, at: Position, action: Action) => Position} */
@@ -21,12 +31,8 @@ export function isWandering(script, at) {
   return !at.touring && at.stop !== null && !at.recalled && !browsing;
 }
 
-/** The numbers of the beats that Next goes through.
- * @type {(script: Script, at: Position) => number[]} */
-export const routeOf = ({ stops }, at) => [...stops.keys()].filter((k) => !at.short || stops[k].beat.short);
-
 /** @type {(script: Script, at: Position) => boolean} */
-export const atEnd = (script, at) => at.touring && routeOf(script, at).every((k) => k <= (at.stop ?? 0));
+export const atEnd = (script, at) => at.touring && wayOf(script, at).every((k) => k <= (at.stop ?? 0));
 
 /** The lines of a step, by number. "Ask first" puts the question, number −1, before its answer.
  * @type {(script: Script, at: Position) => number[]} */
@@ -90,7 +96,7 @@ function byStep(script, at, by) {
  * @type {Shift} */
 function onward(script, at, by) {
   if (at.touring) {
-    const ahead = routeOf(script, at).filter((k) => (k - (at.stop ?? 0)) * by > 0);
+    const ahead = wayOf(script, at).filter((k) => (k - (at.stop ?? 0)) * by > 0);
     return toBeat(script, at, ahead.at(by > 0 ? 0 : -1) ?? -1);
   }
   const moved = byLine(script, at, by);
@@ -109,7 +115,7 @@ function advance(script, at, by) {
 /** To the route's first beat in this chapter or a later one.
  * @type {(script: Script, at: Position, chapter: number) => Position} */
 const toChapter = (script, at, chapter) =>
-  toBeat(script, at, routeOf(script, at).find((k) => script.stops[k].chapter >= chapter) ?? -1);
+  toBeat(script, at, routeOf(script, at.route).find((k) => script.stops[k].chapter >= chapter) ?? -1);
 
 /** @type {Record<string, (script: Script, at: Position, action: Action) => Position>} */
 const MOVES = {
@@ -122,9 +128,9 @@ const MOVES = {
   previousLine: (script, at) => (at.touring ? onward : byLine)(script, at, -1),
   first: (script, at) => (script.isLesson ? toChapter(script, at, 0) : toStep(script, at, 0)),
   last: (script, at) =>
-    script.isLesson ? toBeat(script, at, Math.max(...routeOf(script, at))) : toStep(script, at, Infinity),
+    script.isLesson ? toBeat(script, at, Math.max(...routeOf(script, at.route))) : toStep(script, at, Infinity),
   tour: (script, at) => toBeat(script, at, at.stop ?? 0),
-  beat: (script, at, { stop }) => toBeat(script, at, stop),
+  beat: (script, at, { stop, route = at.route }) => toBeat(script, { ...at, route }, stop),
   step: (script, at, { step = at.step, line }) => toStep(script, at, step, line),
   input: (_, at, { name, value }) => (at.input[name] === value ? at : { ...at, input: { ...at.input, [name]: value } }),
   stay: (_, at) => at,
@@ -135,10 +141,10 @@ const MOVES = {
     const toured = script.stops.length && !at.options.includes("all");
     return toured ? toChapter(script, at, 0) : toStep(script, at, script.decks[at.deck].start - 1);
   },
-  route(script, at) {
-    const there = { ...at, short: !at.short };
-    const first = at.stop === routeOf(script, at)[0];
-    return first ? toChapter(script, there, 0) : there;
+  route(script, at, { route }) {
+    const there = { ...at, route };
+    const [first, newFirst] = [at.route, route].map((one) => routeOf(script, one)[0]);
+    return at.stop === first && first !== newFirst ? toBeat(script, there, newFirst) : there;
   },
   cycleLine(script, at) {
     const moved = byLine(script, at, 1);

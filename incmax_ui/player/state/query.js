@@ -2,7 +2,12 @@
 
 import { frameAt } from "./frame.js";
 import { beatAt, NOWHERE, next } from "./position.js";
+import { DEFAULT_ROUTE, routeOf } from "./routes.js";
 import { findBeat } from "./script.js";
+
+/** An exported file may open on another route than the app does.
+ * @param {Script} script */
+const usualRoute = (script) => script.route ?? DEFAULT_ROUTE;
 
 /** @type {(script: Script, at: Position) => Query} */
 export function toQuery(script, at) {
@@ -20,8 +25,7 @@ function placeQuery(script, at) {
   const { param, options, result } = script.decks[at.deck];
   // The first beat needs no name where the page opens on it.
   const beat = at.stop || (at.touring && result && !script.isLesson) ? script.stops[at.stop ?? 0].beat.id : null;
-  const route = at.short ? "short" : "full";
-  if (script.isLesson) return { route: route === (script.route ?? "full") ? null : route, beat };
+  if (script.isLesson) return { route: at.route === usualRoute(script) ? null : at.route, beat };
   if (!param) return {};
   if (beatAt(script, at)) return { [param]: null, line: null, show: null, beat };
   // Without a line, a step opens on its question if "Ask first" is on, and else on line 0.
@@ -49,18 +53,24 @@ export function fromQuery(script, read) {
   return { ...place, complaint };
 }
 
+/** @type {(script: Script, asked: string | null) => { route: string, complaint: string }} */
+function routeIn(script, asked) {
+  if (asked && routeOf(script, asked).length) return { route: asked, complaint: "" };
+  const complaint = asked ? `There is no route “${asked.slice(0, 30)}”, so this is the usual one.` : "";
+  return { route: usualRoute(script), complaint };
+}
+
 /** @type {Reading} */
 function placeIn(script, read) {
   const { param, start, steps, result } = script.decks[0];
   const [asked, line, show] = [param ?? "", "line", "show"].map((name) => (script.isLesson ? null : read(name)));
   const id = read("beat");
   const stop = findBeat(script, id);
-  const short =
-    script.isLesson && (read("route") ?? script.route) === "short" && script.stops.some(({ beat }) => beat.short);
-  const blank = { ...NOWHERE, short, options: show?.split(",") ?? [] };
-  if (stop >= 0) return { position: next(script, blank, { type: "beat", stop }), complaint: "" };
+  let { route, complaint } = routeIn(script, script.isLesson ? read("route") : null);
+  const blank = { ...NOWHERE, route, options: show?.split(",") ?? [] };
+  if (stop >= 0) return { position: next(script, blank, { type: "beat", stop }), complaint };
 
-  let complaint = id === null ? "" : `There is no beat “${id.slice(0, 30)}” here, so this is the start.`;
+  if (id !== null) complaint = `${complaint} There is no beat “${id.slice(0, 30)}” here, so this is the start.`.trim();
   if ((asked ?? line ?? (result ? null : show)) === null)
     return { position: next(script, blank, { type: "begin" }), complaint };
 

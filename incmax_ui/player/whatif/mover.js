@@ -86,11 +86,12 @@ export class Mover {
       return this.move(this.shown.asked);
     }
     // A draft has at most one beat. The others keep their names, so that the user's place in the tour is not lost.
-    const tour = this.page.tour.map((/** @type {Beat} */ { id, title, short }) => ({
+    const tour = this.page.tour.map((/** @type {Beat} */ { id, title, trip, seconds }) => ({
       ...(id === place.beat ? draft.tour[0] : draft.result),
       id,
       title,
-      short,
+      trip,
+      seconds,
     }));
     this.load({ ...draft, tour, place: JSON.stringify(place) });
   }

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { atEnd } from "../../incmax_ui/player/state/position.js";
+import { toQuery } from "../../incmax_ui/player/state/query.js";
+import { minutesOf, routeOf, tripOf, tripsOnOffer } from "../../incmax_ui/player/state/routes.js";
+import { after, idAt, opened, trips, tripsOnAPage } from "./scripts.js";
+
+const USUAL = "one two three four five six seven eight";
+
+/** The beats from this address on, until the move leads nowhere. Only the last may be the end. */
+function walk(script, query, move = "next") {
+  const seen = [opened(script, query).position];
+  while (after(script, seen.at(-1), move) !== seen.at(-1)) seen.push(after(script, seen.at(-1), move));
+  if (move === "next")
+    assert.deepEqual(
+      seen.filter((at) => atEnd(script, at)),
+      seen.slice(-1),
+    );
+  return seen.map((at) => idAt(script, at)).join(" ");
+}
+
+Deno.test("each route has its beats and its end", () => {
+  assert.equal(walk(trips, ""), USUAL);
+  assert.equal(walk(trips, "route=full"), USUAL);
+  assert.equal(walk(trips, "route=short"), "one two seven eight");
+  assert.equal(walk(trips, "route=all"), "one two a1 a2 b1 three four five six seven eight c1 c2");
+  assert.equal(walk(tripsOnAPage, ""), USUAL);
+});
+
+Deno.test("an unknown route gets a message and the default, and keeps the beat", () => {
+  for (const route of ["scenic", "constructor", "Short"]) {
+    const { position, complaint } = opened(trips, `route=${route}&beat=two`);
+    assert.match(complaint, new RegExp(`no route “${route}”`));
+    assert.deepEqual([toQuery(trips, position).route, idAt(trips, position)], [null, "two"]);
+  }
+  assert.match(opened(trips, "route=scenic&beat=never").complaint, /no route “scenic”.* no beat “never”/);
+});
+
+Deno.test("the address names a route only if the file does not open on it", () => {
+  const written = (script) =>
+    ["full", "short", "all"].map((route) => toQuery(script, opened(script, `route=${route}`).position).route);
+  const shortFile = { ...trips, route: "short" };
+  assert.deepEqual(written(trips), [null, "short", "all"]);
+  assert.deepEqual(written(shortFile), ["full", null, "all"]);
+  assert.equal(walk(shortFile, ""), "one two seven eight");
+});
+
+Deno.test("Next and Back go through a side trip, and then rejoin the route", () => {
+  assert.equal(walk(trips, "beat=a1"), "a1 a2 three four five six seven eight");
+  assert.equal(walk(trips, "beat=a2", "back"), "a2 a1 two one");
+  assert.equal(walk(trips, "beat=b1", "back"), "b1 two one");
+  assert.equal(walk(trips, "beat=three", "back"), "three two one");
+  assert.equal(walk(trips, "beat=a1&route=short"), "a1 a2 seven eight");
+  for (const script of [trips, tripsOnAPage]) assert.equal(walk(script, "beat=c1"), "c1 c2");
+});
+
+Deno.test("a side trip is offered where Next would pass it by, and only on the default route", () => {
+  const offers = (script, route) =>
+    script.stops.flatMap(({ beat }) =>
+      tripsOnOffer(script, opened(script, `route=${route}&beat=${beat.id}`).position).map(
+        (trip) => `${beat.id}: ${trip}`,
+      ),
+    );
+  for (const script of [trips, tripsOnAPage]) {
+    assert.deepEqual(offers(script, "full"), ["two: Aside", "two: By the way", "a2: By the way", "eight: Coda"]);
+  }
+  assert.deepEqual([...offers(trips, "short"), ...offers(trips, "all")], []);
+});
+
+Deno.test("minutes are rounded, and never to nothing", () => {
+  assert.deepEqual(
+    ["full", "short", "all"].map((route) => minutesOf(trips, routeOf(trips, route), 5)),
+    [5, 5, 10],
+  );
+  assert.equal(minutesOf(trips, tripOf(trips, "Aside"), 1), 3);
+});
