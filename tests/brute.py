@@ -5,10 +5,13 @@ import math
 import random
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations
+from itertools import chain, combinations, permutations, product
 from pathlib import Path
 
 import networkx as nx
+
+from incmax_core import Objective
+from incmax_core.subsets import SubsetTable, integers
 
 CASES = Path(__file__).parent / "cases"
 FAMILIES = ["separable", "teams", "hours", "cardinality", "table", "coverage", "matching", "knapsack", "flow"]
@@ -16,6 +19,30 @@ FAMILIES = ["separable", "teams", "hours", "cardinality", "table", "coverage", "
 
 def case(name):
     return json.loads((CASES / f"{name}.json").read_text())
+
+
+class Rivals(Objective):
+    """Groups of equal elements, each with its values for 0, 1, 2, … members. Only the best group counts."""
+
+    family = "rivals"
+
+    def __init__(self, **groups):
+        self.groups = groups
+        super().__init__(chain(*self.kinds()))
+
+    def kinds(self):
+        return tuple(tuple(f"{name}{k}" for k in range(1, len(worths))) for name, worths in self.groups.items())
+
+    def value(self, S):
+        return Fraction(max(worths[sum(e[0] == name for e in S)] for name, worths in self.groups.items()))
+
+    def build_table(self):
+        values = [max(worths) for worths in product(*reversed(self.groups.values()))]
+        return SubsetTable(self.kinds(), integers(values), Fraction(1))
+
+
+def observatory():
+    return Rivals(O=[0, *range(120, 136)], M=[100 * math.isqrt(k) for k in range(17)])
 
 
 def subsets(elements):

@@ -232,10 +232,7 @@ def test_a_chain_with_a_broken_line_does_not_end_well(name, C):
     assert "proves nothing" in last.say and "the argument fails" in last.beside
 
 
-def test_a_win_by_the_tie_rule_is_called_one():
-    for name, by_ties in (("density_wins", True), ("density_matters", False)):
-        beside = " ".join(frame.beside for frame in frames(curve_deck(scaling(example(name)))))
-        assert ("only the tie rule" in beside) == by_ties
+def test_on_an_accountable_instance_the_fixed_schedule_is_scaling_with_the_smallest_sizes():
     for run in (run for source in SOURCES for run in runs(source) if run.f.beta_star == 1):
         assert scaling(run.f, run.beta, "smallest").order == fixed_scaling(run.f, run.beta).order
 

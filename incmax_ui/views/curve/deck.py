@@ -18,6 +18,7 @@ from ..of_a_run import GAP, GAP_TERMS, gap, height, notice, phase_track, phases_
 from ..words import NEXT_PHASE, SEE_PROOF
 from . import words
 from .marks import Rival, bands, curve_chart, ratio_top
+from .ties import tie_remark
 
 _STAGE = charts.MAIN + markup.side(
     '<div class="im-adversary" data-region="adversary"></div><div class="im-part" data-region="rivals"></div>',
@@ -121,14 +122,13 @@ def _rivals(run: Run, rivals: list[Rival]) -> str:
 def _outcome(run: Run, rivals: list[Rival]) -> str:
     if any(rival.pending for rival in rivals):
         return ""
-    ours = run.ratio
-    ratios = {rival.option: rival.order.ratio for rival in rivals if rival.order and rival.option != "best"}
-    worse = [words.IN_A_SENTENCE[option] for option, ratio in ratios.items() if ratio > ours]
-    better = [words.IN_A_SENTENCE[option] for option, ratio in ratios.items() if ratio < ours]
-    outcome = ""
-    for sentence, names in ((words.BEATS, worse), (words.LOSES, better)):
-        if names:
-            outcome += f"<b>{filled(sentence, names=' and '.join(names))}</b>"
-    if ratios["fixed"] != ours and run.f.beta_star == 1:
-        outcome += words.BY_TIES
-    return outcome
+    # Rivals share a sentence only if they share its remark too.
+    names: dict[tuple[str, str], list[str]] = {}
+    for rival in rivals:
+        if rival.option in words.IN_A_SENTENCE and rival.order and rival.order.ratio != run.ratio:
+            verdict = words.BEATS if run.ratio < rival.order.ratio else words.LOSES
+            remark = tie_remark(run, rival.option, rival.order)
+            names.setdefault((verdict, remark), []).append(words.IN_A_SENTENCE[rival.option])
+    return " ".join(
+        f"<b>{filled(verdict, names=' and '.join(some))}</b> {remark}" for (verdict, remark), some in names.items()
+    )

@@ -49,9 +49,11 @@ IN_A_SENTENCE = {"greedy": "greedy", "fixed": "the fixed schedule"}
 HEADER = ("Ratio to OPT", "at this C", "worst")
 TOO_LARGE = "(too large to compute)"
 LOG_SCALE = "Log scale"
-BEATS = "Here Scaling beats «names». "
-LOSES = "Here Scaling loses to «names». "
-BY_TIES = "With β* = 1, only the tie rule sets it apart from the fixed schedule. "
+BEATS = "Here Scaling beats «names»."
+LOSES = "Here Scaling loses to «names»."
+BY_TIE_RULE = "A tie decides that: if Scaling takes the «ties» of equally dense sizes, its ratio «ratio»."
+MEETS_A_TIE = "But «name» meets a tie at C = «C», and other choices from there on may change that."
+TIES_UNCHECKED = "Ties may decide that: the instance is too large to check all of «name»’s choices."
 MEANINGS = (
     "**Greedy** always adds what helps most now. The **fixed schedule** always takes the smallest allowed size, "
     "as Bernstein, Disser, Groß and Himburg do, but with this β’s δ in place of their φ + 1. "
