@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
+from incmax_ui.views.classes.halving_tour import halving_tour
 
 from incmax_core import scaling
 from incmax_instances import example
@@ -17,7 +18,6 @@ from incmax_ui.player.model import Answer, Beat, Line, Question, figure
 from incmax_ui.player.payload import to_json
 from incmax_ui.player.symbols import say
 from incmax_ui.slots import UnknownName
-from incmax_ui.views.classes.halving_tour import halving_tour
 from incmax_ui.views.lower_bound.tour import lower_bound_tour
 
 

@@ -8,6 +8,7 @@ from functools import cache
 import brute
 import pytest
 from frames import frames
+from incmax_ui.views.classes.halving_tour import halving_tour
 
 from incmax_core import best_order, curve, scaling
 from incmax_core.bounds import lower_bound
@@ -22,7 +23,6 @@ from incmax_ui.gallery import GALLERY
 from incmax_ui.views.bounds.deck import by_class_figure
 from incmax_ui.views.bounds.tour import bounds_tour
 from incmax_ui.views.classes.deck import map_figure
-from incmax_ui.views.classes.halving_tour import halving_tour
 from incmax_ui.views.lower_bound.tour import lower_bound_tour
 from incmax_ui.views.why_delta.deck import growths, valley_deck
 

@@ -29,7 +29,10 @@ def _observatory(f: Objective) -> Script:
     polishes, tiles = f.kinds()
     order = greedy(f)
     assert order, "greedy runs on all groups"
-    remarks = "After «size» your range is «value»; «opt» is possible.", "After «size» your range is «value». ✓ The best."
+    remarks = (
+        "After «size» your range is «value»; «opt» is possible.",
+        "After «size» your range is «value». ✓ The best.",
+    )
 
     yield Stage(game_deck(f, Wording("year", remarks=remarks)), EXPLORE)
     yield Beat(
@@ -118,18 +121,20 @@ def _pipes(f: Objective) -> Script:
     yield Beat(
         "hopeless",
         say(
-            "These pipes carry water from s to t, and **no order is good.** With the narrow pipe first, the ratio is "
-            "«best». With a wide one first, no water flows, and it is infinite. A wider path makes that as bad as you "
-            "like.",
+            "For water from s to t, **no order of these pipes is good.** Narrow pipe first gives the ratio «best», and "
+            "a wide one first an infinite one.",
             best=short(min(order.ratio for order in orders)),
         ),
         title="No plan helps",
         order=narrow_first.order[: narrow_first.worst],
+        hidden=["moves"],
         question=Question(
             [
                 wrong("Value jumps", "So does the mirror’s, each time that a square is full."),
-                wrong("The best set changes", "So it does at the observatory, from the old telescope to the tiles."),
-                right("Parts are worthless", "A few tiles see something. The wide path is worth 0 until its last pipe."),
+                wrong("Best sets change", "So it does at the observatory, from the old telescope to the tiles."),
+                right(
+                    "Parts are worthless", "A few tiles see something. The wide path is worth 0 until its last pipe."
+                ),
             ],
             prompt=say("**What makes them hopeless, unlike the observatory?**"),
         ),

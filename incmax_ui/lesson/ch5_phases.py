@@ -1,7 +1,5 @@
 """Chapter 5: density, the first three sizes, and then the whole algorithm."""
 
-from dataclasses import replace
-
 from incmax_core import Objective, Run
 from incmax_core.basics.numerals import exact
 

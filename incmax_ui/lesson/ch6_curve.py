@@ -6,7 +6,7 @@ from incmax_core import Run, fixed_scaling, greedy
 
 from ..display import equals, short
 from ..player.charts import INK, OPT, OURS, label, segment
-from ..player.model import Beat, Json, Question
+from ..player.model import Beat, Deck, Json, Question
 from ..player.symbols import say
 from ..views.curve.deck import curve_view
 from ..views.curve.marks import LATER, VALUES_ONLY, bands, verdict_marks
@@ -18,21 +18,23 @@ from .script import Script, Stage, right, wrong
 def chapter(run: Run) -> Script:
     obvious, fixed = greedy(run.f), fixed_scaling(run.f, run.beta)
     assert obvious, "greedy runs on all groups"
+    deck = curve_view(run)
 
-    yield Stage(curve_view(run), "curve?instance=mirrors&beat=«beat»")
+    yield Stage(deck, "curve?instance=mirrors&beat=«beat»")
     yield from _theorem_6(run)
     yield Beat(
         "rivals",
         say(
             "Scaling’s «ours» beats a **fixed schedule**, which always takes the smallest allowed size and so wastes "
             "steps on R: «fixed». It also beats greedy’s «greedy», though that is down to ties: greedy often sees no "
-            "gain anywhere, and with luck it draws level.",
+            "gain anywhere, and with luck it does as well.",
             ours=short(run.ratio),
             fixed=short(fixed.ratio),
             greedy=short(obvious.ratio),
         ),
         run.worst,
         title="Two rivals",
+        marks=with_rivals(run, deck),
         hidden=["side"],
         options=["greedy", "fixed"],
         needs=["theorem-6", "greedy", "allowed"],
@@ -48,7 +50,8 @@ def chapter(run: Run) -> Script:
             run,
             "**How large can the ratio get?**[[ Drag T to the left.]]",
             milder="With «size» tiles the ratio is «ratio». Another size is worse.",
-            worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing get past?",
+            worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing "
+            "get past?",
         ),
         needs=["theorem-6", "four-mirrors"],
     )
@@ -69,7 +72,7 @@ def tour(run: Run) -> Script:
 
 
 def _theorem_6(run: Run) -> Script:
-    named = [*bands(run, sized=False), *verdict_marks(run), *_names(run)]
+    named = _named(run)
     yield Beat(
         "our-values",
         say(
@@ -95,7 +98,9 @@ def _theorem_6(run: Run) -> Script:
         )
     else:
         luck = "though the ratio happens to stay within δ" if run.ratio <= run.delta else "and the ratio does pass δ"
-        theorem = f"**Theorem 6** promises at most δ, but only if Definition 1 holds for this β. Here it does not, {luck}."
+        theorem = (
+            f"**Theorem 6** promises at most δ, but only if Definition 1 holds for this β. Here it does not, {luck}."
+        )
     yield Beat(
         "theorem",
         say(f"Below is the ratio at every size. {peak} {theorem}", peak=short(run.ratio)),
@@ -110,9 +115,16 @@ def _theorem_6(run: Run) -> Script:
     )
 
 
-def _names(run: Run) -> list[Json]:
+def with_rivals(run: Run, deck: Deck) -> list[Json]:
+    """The marks for a beat on Curve’s `deck` whose options draw rivals."""
+    return [*_named(run), *(mark for mark in deck.marks if mark.get("option"))]
+
+
+def _named(run: Run) -> list[Json]:
     n = run.f.n
     return [
+        *bands(run, sized=False),
+        *verdict_marks(run),
         label((n, run.f.opt(n)), OPT, "OPT(C)", side="nw", term="opt"),
         label((n, run.value(n)), OURS, "f(π(C))", side="sw", term="value", part="value"),
     ]

@@ -84,9 +84,9 @@ def _floors(here: Example) -> Iterator[Beat]:
         regions=board.theorem(),
         question=Question(
             [
-                wrong("OPT(Σ)", "We have had Σ steps, but in general have spent them on several smaller sets."),
-                right("OPT(c_{i−1})", "The previous set was complete before this phase, and nothing is taken back."),
-                wrong("The earlier sets’ sum", "Values need not add up: of rival mirrors, only the best one counts."),
+                wrong("OPT of size Σ", "We have had Σ steps, but in general have spent them on several smaller sets."),
+                right("The last set’s", "The previous set was complete before this phase, and nothing is taken back."),
+                wrong("The sets’ sum", "Values need not add up: of rival mirrors, only the best one counts."),
             ],
             prompt=say("**What value are we sure to have by then?**"),
         ),
@@ -133,7 +133,9 @@ def _floors(here: Example) -> Iterator[Beat]:
         introduces=["second-floor"],
         needs=["level"],
     )
-    reaches = "The ramp reaches the level" if t.x <= sketch.phase.end else "If the phase went on, the ramp would reach it"
+    reaches = (
+        "The ramp reaches the level" if t.x <= sketch.phase.end else "If the phase went on, the ramp would reach it"
+    )
     yield Beat(
         "crossing",
         say(reaches + " at a size that we call **x**. To find it, set the ramp equal to the level."),
@@ -236,7 +238,10 @@ def _roofs(here: Example) -> Iterator[Beat]:
     cases = "**three cases**" if len(sketch.cases) == 3 else "**three cases**, though not all occur here"
     yield Beat(
         "cases",
-        say(f"{bounded} at most **roof ÷ floor**. The roof changes at ⌈δc_{{i−1}}⌉, and the floor at x. That makes {cases}."),
+        say(
+            f"{bounded} at most **roof ÷ floor**. The roof changes at ⌈δc_{{i−1}}⌉, and the floor at x. "
+            f"That makes {cases}."
+        ),
         here.C,
         title="The three cases",
         marks=[*sketch.regions, earliest, sketch.landmarks["x"], *sketch.roof_and_floor()],
@@ -274,8 +279,7 @@ def _case_1(here: Example) -> Iterator[Beat]:
     yield Beat(
         "case-1-last-step",
         say(
-            "So take the last size that Case 1 has, ⌈δc_{i−1}⌉ − 1. Now put in the roof that holds there, and "
-            "simplify."
+            "So take the last size that Case 1 has, ⌈δc_{i−1}⌉ − 1. Now put in the roof that holds there, and simplify."
         ),
         here.C,
         line=2,
@@ -289,7 +293,9 @@ def _case_1(here: Example) -> Iterator[Beat]:
                 r"\le" + board.GROWTH + r"\cdot\frac{«last»}{«c»}",
                 "That uses the new ray, which is a roof only from ⌈δc_{i−1}⌉ on.",
             ),
-            right(LINE["previous_ray"], "From c_{i−1} on, the previous ray is a roof. Put it in, and the level cancels."),
+            right(
+                LINE["previous_ray"], "From c_{i−1} on, the previous ray is a roof. Put it in, and the level cancels."
+            ),
         ),
         needs=["cases"],
     )
@@ -520,7 +526,8 @@ def _ending(here: Example) -> Iterator[Beat]:
 def _first_phase(here: Example) -> Beat:
     sentence = (
         "Phase 1 has no previous set, and the paper counts it as Case 3. Its size is the densest of all, so the line "
-        "from 0 through OPT(c_{i}) is a roof from the start. Its ramp is β times that ray, which gives 1/β: less than δ."
+        "from 0 through OPT(c_{i}) is a roof from the start. Its ramp is β times that ray, which gives 1/β: "
+        "less than δ."
     )
     if not here.step.lines[0].holds:
         sentence += " ✗ Here, though, β is too large, and our curve dips under the ramp."

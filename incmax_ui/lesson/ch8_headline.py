@@ -7,10 +7,11 @@ from fractions import Fraction
 from incmax_core import Run, greedy, scaling
 from incmax_core.basics.numerals import exact
 from incmax_core.propositions import Halving, halving
+from incmax_core.scaling import delta
 from incmax_instances import example
 
 from ..display import equals, short
-from ..player.charts import OURS, dot, label, window
+from ..player.charts import OURS, label, window
 from ..player.model import Beat, Question
 from ..player.symbols import say
 from ..views.argument import Claim, argument
@@ -21,6 +22,7 @@ from ..views.phases.deck import phases_view
 from . import halving as pictures
 from . import side_trips
 from .ch5_phases import WITH_ORDER
+from .ch6_curve import with_rivals
 from .ramps import fit_a_ramp
 from .script import Script, Stage, right, wrong
 from .sizes import among_a_few
@@ -41,7 +43,7 @@ def chapter() -> Script:
     )
     yield Stage(halving_deck(run, S), f"classes?view=halving&instance=observatory&S={numbers}&beat=«beat»")
     yield from tour(run, S, legend)
-    yield from _theorem_3(run)
+    yield from _the_answer(run)
     yield from side_trips.in_fact_three()
 
 
@@ -72,7 +74,7 @@ def _halve(proof: Halving, legend: str) -> Script:
         formerly=["goal", "split"],
     )
     if legend:
-        question = pictures.better_half(proof, "**Which half of this work at the observatory is worth more?**")
+        question = pictures.better_half(proof, "**This S is work at the observatory. Which half is worth more?**")
         first = replace(first, regions={"argument": pictures.two_halves(proof, legend)}, question=question)
     yield first
     yield Beat(
@@ -121,17 +123,17 @@ def _halve(proof: Halving, legend: str) -> Script:
 def _order(proof: Halving) -> Script:
     k, whole, depth = len(proof.order), proof.values[-1], len(proof.levels)
     stairs, ramp = pictures.stairs(proof), pictures.ramp(proof)
+    size = Claim(r"|H_j|=\lceil k/2^j\rceil", "odd sizes are rounded up")
     promise = Claim(r"f(\text{first }i)\ge f(H_j)\ge f(S)/2^j", "if they contain H_{j}")
     yield Beat(
         "inside-out",
         say(
-            "Now **order S from the inside out:** the last element kept, then the rest of the half around it, and so "
-            "on. Each H_{j} is then a start of the order, and is promised f(S)/2ʲ. In between, more never hurts. That "
-            "gives these **stairs**, a floor."
+            "Now **order S from the inside out,** as the numbers show. Each H_{j} is then a start of the order, and is "
+            "promised f(S)/2ʲ. In between, more never hurts. That gives these **stairs**, a floor."
         ),
         title="Order it inside out",
         marks=stairs,
-        regions=argument(promise, above=pictures.rows(proof, depth, numbered=True)),
+        regions=argument(size, promise, above=pictures.rows(proof, depth, numbered=True)),
         hidden=_NO_ORDER,
         question=fit_a_ramp(pictures.floor(proof), "**Which ramp just fits under them?**[[ Try some on the chart.]]"),
         shares_figure=True,
@@ -142,15 +144,17 @@ def _order(proof: Halving) -> Script:
     )
     yield Beat(
         "first-i",
-        say("The ramp for β = 1/2 fits. Why for every set? Stop after any i elements, and find the largest H_{j} in them."),
+        say(
+            "The ramp for β = 1/2 fits. Why for every set? Stop after any i elements, and find the largest H_{j} "
+            "among them."
+        ),
         title="The first i elements",
         marks=[*stairs, ramp],
         regions={"argument": pictures.rows(proof, depth, numbered=True, lit=True)},
-        values=dict.fromkeys((f"row{j}" for j in range(depth + 1)), ""),
         hidden=_NO_ORDER,
         question=pictures.stop_anywhere(
             proof,
-            "**Where are the stairs the fewest times as high as the ramp?**[[ Drag i.]]",
+            "**Where do the stairs come closest to the ramp?**[[ Drag i.]]",
             reply="The first «i» contain H_{«j»}, of size «size», so «promised» is promised. The ramp asks for «ramp».",
             closest="**It never gets closer.**",
         ),
@@ -159,8 +163,8 @@ def _order(proof: Halving) -> Script:
     )
     claims = [
         promise._replace(reason="H_{j} is the largest among them"),
-        Claim(r"i<2\cdot k/2^j", "H_{j−1}, of size ⌈2k/2ʲ⌉, is not complete"),
-        Claim(r"f(S)/2^j\ge\frac{1}{2}\cdot\frac{i}{k}\cdot f(S)", "the ramp for β = 1/2", _check(proof)),
+        Claim(r"i<2\cdot k/2^j", "i is whole, and below ⌈2k/2ʲ⌉, the size of H_{j−1}"),
+        Claim(r"f(S)/2^j\ge\frac{1}{2}\cdot\frac{i}{k}\cdot f(S)", "multiply that by f(S)/(2k)"),
     ]
     yield Beat(
         "proposition-8",
@@ -170,13 +174,31 @@ def _order(proof: Halving) -> Script:
             "1/2-accountable.**"
         ),
         title="Proposition 8",
-        marks=[*stairs, ramp, dot((k, whole), OURS), label((k, whole), OURS, "this order", side="w")],
+        marks=[*stairs, ramp],
         regions=argument(*claims),
-        hidden=["levels"],
+        hidden=_NO_ORDER,
+        shares_figure=True,
         short=True,
         introduces=["proposition-8"],
         needs=["stairs"],
-        formerly=["why-half", "theorem-3"],
+        formerly=["why-half"],
+    )
+    theorem = Claim(r"\delta=2+\sqrt{2}", "Theorem 6 at β = 1/2")
+    yield Beat(
+        "theorem-3",
+        say(
+            "So Theorem 6 applies with β = 1/2. That is **Theorem 3: on every monotone, subadditive value, Scaling’s "
+            "ratio is at most 2 + √2 «delta».** «check»",
+            delta=equals(delta(HALF)),
+            check=_check(proof),
+        ),
+        title="Theorem 3",
+        marks=[*stairs, ramp, label((k, whole), OURS, "true values", side="w")],
+        regions=argument(*claims, theorem),
+        hidden=["levels"],
+        short=True,
+        introduces=["theorem-3"],
+        needs=["proposition-8", "news"],
     )
 
 
@@ -194,7 +216,7 @@ def _check(proof: Halving) -> str:
     return "This set’s true values never fall below the stairs."
 
 
-def _theorem_3(run: Run) -> Script:
+def _the_answer(run: Run) -> Script:
     second, obvious = run.phases[1], greedy(run.f)
     assert obvious, "greedy runs on all groups"
 
@@ -213,27 +235,28 @@ def _theorem_3(run: Run) -> Script:
         axes=window(run.f.n / 2 + 1),
         hidden=[*WITH_ORDER, "density"],
         question=among_a_few(run, second, "**Which size is c_{«i»}?**"),
-        needs=["proposition-8", "observatory", "greedy"],
+        needs=["theorem-3", "observatory", "greedy"],
         formerly=["hours-second", "hours-third"],
     )
 
-    yield Stage(curve_view(run), "curve?instance=observatory&show=greedy")
+    deck = curve_view(run)
+    yield Stage(deck, "curve?instance=observatory&show=greedy")
     yield Beat(
-        "theorem-3",
+        "finish",
         say(
-            "At the observatory, Scaling leaves the old telescope, and commits to «c2» tiles and then «c3». Its ratio "
-            "is **«ours»**, against greedy’s **«greedy»**, with no tie to blame. Theorem 6 at β = 1/2 gives every "
-            "monotone, subadditive value δ = 2 + √2: that is **Theorem 3**.",
+            "**That answers our question.** At the observatory, Scaling leaves the old telescope after one year, and "
+            "commits to «c2» tiles and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**, and no "
+            "tie is to blame.",
             c2=second.cardinality,
             c3=run.phases[2].cardinality,
             ours=short(run.ratio),
             greedy=short(obvious.ratio),
         ),
         obvious.worst,
-        title="Theorem 3",
+        title="Scaling against greedy",
+        marks=with_rivals(run, deck),
         hidden=["side"],
         options=["greedy"],
         short=True,
-        introduces=["theorem-3"],
-        needs=["proposition-8", "observatory", "greedy", "news"],
+        needs=["theorem-3", "observatory", "greedy"],
     )

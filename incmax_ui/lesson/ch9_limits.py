@@ -1,5 +1,6 @@
 """Chapter 9: what no algorithm can do, what is open, what Scaling costs, and when to use it."""
 
+import math
 from fractions import Fraction
 
 from incmax_core import greedy, scaling
@@ -8,9 +9,11 @@ from incmax_core.bounds import CITED_LOWER_BOUND, greedy_guarantee, lower_bound
 from incmax_core.orders import orders_around
 from incmax_core.scaling import delta
 from incmax_instances import example
+from incmax_instances.families.teams import Teams, named_groups
 from incmax_instances.families.theorem7 import Theorem7
 
 from ..display import in_full, short
+from ..pictures.telescopes import as_mirrors
 from ..player import charts
 from ..player.charts import FAIL, GREEDY, INK, MUTED, OURS, dot, label, path, segment, trace
 from ..player.model import Beat, Line, Question, figure
@@ -23,24 +26,25 @@ from .script import Script, Stage, cards, right, wrong
 
 
 def chapter(beta: Fraction) -> Script:
-    yield from _limits(Theorem7(beta))
+    yield from _limits(beta)
     yield from _a_new_value(box=3, parcels=9)
     yield from _the_choice(beta)
 
 
-def _limits(f: Theorem7) -> Script:
-    early, *_, late = orders_around(f, f.loner)
-    halves = f.team[: f.k // 2], f.team[f.k // 2 :]
-    jump = {"half": exact(max(map(f, halves))), "whole": exact(f(f.team))}
+def _limits(beta: Fraction) -> Script:
+    k = Theorem7(beta).k
+    f = as_mirrors(Teams(named_groups(["P", "Q"], [1, k], [Fraction(1), Fraction(k - 1, k)]), beta))
+    (loner,), tiles = f.kinds()
+    early, *_, late = orders_around(f, loner)
+    jump = {"half": exact(f(tiles[: math.ceil(k / 2)])), "whole": exact(f(tiles))}
 
     yield Stage(game_deck(f), "lower_bound?view=proof")
     yield Beat(
         "cleverer",
         say(
-            "Could a cleverer algorithm do much better than δ? Here e1 alone is worth 1. Its rival is a mirror worth "
-            "«whole», with the share «beta», and only the better one counts.[[ **Click them in your order.**]]",
-            beta=f.beta,
-            **jump,
+            "Could a cleverer algorithm do much better than δ? Take just two mirrors, again with the share «beta».[[ "
+            "**Click their tiles in your order.**]]",
+            beta=beta,
         ),
         title="Beat this instance",
         plays=True,
@@ -50,25 +54,26 @@ def _limits(f: Theorem7) -> Script:
     yield Beat(
         "late",
         say(
-            "If e1 comes last, we are stopped at once. If not, we are one tile short after «k» steps. Either way the "
+            "If P comes last, we are stopped at once. If not, Q is one tile short after «k» steps. Either way the "
             "ratio is «bound»: this instance **forces** it on every order. That is **Theorem 7**, for β = «beta».",
-            k=f.k,
-            bound=in_full(lower_bound(f.beta)),
-            beta=f.beta,
+            k=k,
+            bound=in_full(lower_bound(beta)),
+            beta=beta,
         ),
         title="Theorem 7",
         marks=[
             opt_label(f),
             path(list(enumerate(late.values)), MUTED, dash="dash"),
-            label((f.k, late.value(f.k) * Fraction(3, 4)), MUTED, "e1 last", side="w"),
-            *order_marks(early, "e1 first"),
+            label((2, late.value(2)), MUTED, "P last", side="se"),
+            *order_marks(early, "P first"),
             *weak_spot(late, 1),
-            *weak_spot(early, f.k),
+            *weak_spot(early, k),
         ],
+        hidden=["moves"],
         question=Question(
             [
-                wrong("Yes", "This mirror’s halves are worth «half» each, but «whole» together: not subadditive.", **jump),
-                right("No", "Its halves are worth «half» each, but «whole» together: it is not subadditive.", **jump),
+                wrong("Yes", "Q’s halves are worth «half» each, but «whole» together: not subadditive.", **jump),
+                right("No", "Q’s halves are worth «half» each, but «whole» together: not subadditive.", **jump),
             ],
             prompt=say("**Does it follow that some subadditive value forces that ratio too?**"),
         ),
@@ -78,14 +83,14 @@ def _limits(f: Theorem7) -> Script:
     yield from side_trips.every_beta()
 
     bounds = bounds_deck()
-    ends = (f.beta, CITED_LOWER_BOUND), (f.beta, float(delta(f.beta)))
+    ends = (beta, CITED_LOWER_BOUND), (beta, float(delta(beta)))
     yield Stage(bounds, "bounds?beat=subadditive")
     yield Beat(
         "open",
         say(
-            "That instance is not subadditive, so it does not bind such values. The worst published one that is "
-            "forces «cited», and Scaling guarantees «upper». **What is the best possible guarantee? That is open,** as "
-            "it is for each β.",
+            "Those mirrors are not subadditive. The hardest published subadditive instances force only «cited», "
+            "and Scaling guarantees «upper». **The best possible guarantee lies in between, and where is open.** Each "
+            "β has such a gap.",
             cited=exact(CITED_LOWER_BOUND),
         ),
         bounds.start,
@@ -179,11 +184,20 @@ def _the_choice(beta: Fraction) -> Script:
         "delta": short(delta(beta)),
     }
     replies = {
-        ("map", "Greedy"): (right, "No station gains more because of others, so greedy is sure of «map_bound». It has «map_greedy»."),
-        ("map", "Scaling"): (wrong, "It is safe, but has «map_scaling». With other ties it could only match greedy’s «map_greedy»."),
+        ("map", "Greedy"): (
+            right,
+            "No station gains more because of others, so greedy is sure of «map_bound». It has «map_greedy».",
+        ),
+        ("map", "Scaling"): (
+            wrong,
+            "It is safe, but has «map_scaling». With other ties it could only match greedy’s «map_greedy».",
+        ),
         ("map", "No order"): (wrong, "Stations are subadditive, so there is always a good order."),
         ("observatory", "Greedy"): (wrong, "It polishes for ever: the ratio «sky_greedy» here, and no guarantee."),
-        ("observatory", "Scaling"): (right, "The range is subadditive, so it is sure of «delta». It has «sky_scaling»."),
+        ("observatory", "Scaling"): (
+            right,
+            "The range is subadditive, so it is sure of «delta». It has «sky_scaling».",
+        ),
         ("observatory", "No order"): (wrong, "The range jumps, but it is subadditive, so there is a good order."),
         ("pipes", "Greedy"): (wrong, "It lays the narrow pipe, and then falls behind as every order does."),
         ("pipes", "Scaling"): (wrong, "No β fits the pipes, so Theorem 6 promises nothing."),
@@ -212,7 +226,9 @@ def _the_choice(beta: Fraction) -> Script:
         title="When to use it",
         regions={
             "map": three_problems.verdict("**Greedy:** «map_greedy», and sure of «map_bound». It needs no best sets."),
-            "observatory": three_problems.verdict("**Scaling:** «sky_scaling», and sure of «delta». Greedy has «sky_greedy»."),
+            "observatory": three_problems.verdict(
+                "**Scaling:** «sky_scaling», and sure of «delta». Greedy has «sky_greedy»."
+            ),
             "pipes": three_problems.verdict("**No order** is good: value comes out of nowhere."),
         },
         values=numbers,

@@ -96,7 +96,7 @@ def better_half(proof: Halving, prompt: str) -> Question:
 def stop_anywhere(proof: Halving, prompt: str, reply: str, closest: str) -> Question:
     """i is dragged, and the largest H_j among the first i elements lights up."""
     k = len(proof.order)
-    room = {i: Fraction(2 * k, i * 2 ** complete_part(proof, i)) for i in range(1, k + 1)}
+    room = {i: promised - proof.ramp[i] for i, promised in floor(proof)}
     answers = []
     for i, promised in floor(proof):
         j, is_closest = complete_part(proof, i), room[i] == min(room.values())

@@ -44,7 +44,7 @@ IDEAS = {
     "halving": "the kept halves H_{j}",
     "stairs": "the order from the inside out, and its stairs",
     "proposition-8": "Proposition 8",
-    "theorem-3": "Theorem 3, on the observatory",
+    "theorem-3": "Theorem 3",
     "theorem-7": "Theorem 7’s instance",
 }
 

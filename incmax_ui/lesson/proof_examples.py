@@ -17,8 +17,8 @@ class Example:
     def __init__(self, sketch: Sketch, case: int) -> None:
         self.sketch, self.case = sketch, case
         run, sizes = sketch.run, sketch.cases[case]
-        # The worst step that breaks; or else one in the middle, from which the bar has a way to slide.
-        self.C = max(breaks(sketch, case), key=run.ratio_at, default=sizes[len(sizes) // 2])
+        # The worst step that breaks; or else an inner one, from which the bar has a way to slide.
+        self.C = max(breaks(sketch, case), key=run.ratio_at, default=sizes[len(sizes) // 3])
         self.step = proof_step(run, self.C)
         self.rows = board.chain(self.step)
         if case == 3 and sketch.t.prev:

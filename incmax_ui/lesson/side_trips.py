@@ -68,9 +68,9 @@ def valley(beta: Fraction) -> Script:
     yield Beat(
         "bottom",
         say(
-            "No: the valley’s bottom lies at g «g». Even there the adversary holds us to «held», and more mirrors bring "
-            "that as close to δ as you like. So on mirrors, no proof can promise less than δ, for any factor. (This "
-            "argument is ours, and not refereed.)",
+            "No: the valley’s bottom lies at g «g». Even there the adversary holds us to «held», and more mirrors "
+            "bring that as close to δ as you like. So on mirrors, no proof can promise less than δ, for any factor. "
+            "(This argument is ours, and not refereed.)",
             g=equals(lowest.growth),
             held=short(lowest.ratio),
         ),
@@ -111,7 +111,7 @@ def every_beta() -> Script:
     instances = [Theorem7(Fraction(n, 12)) for n in range(2, 13)]
     longest = instances[0].k
     chart = charts.chart(
-        "The value of the mirror’s first tiles, against that of e1.",
+        "The value of the mirror’s first tiles, against that of P.",
         seek=False,
         x=charts.size_axis("tiles laid", 0, longest + 0.5),
         y=charts.axis("value", 0, longest),
@@ -145,12 +145,13 @@ def every_beta() -> Script:
     yield Beat(
         "any-beta",
         say(
-            "The trap works for every β. Take a mirror of **k** = ⌈1/β⌉ + 2 tiles, worth k − 1. Until it is finished, each "
-            "tile gives only **d** = β·(k − 1)/k. Wherever e1 goes, the ratio is then at least 1/d."
+            "The trap works for every β. Give Q **k** = ⌈1/β⌉ + 2 tiles, worth k − 1. Until it is "
+            "finished, each tile gives only **d** = β·(k − 1)/k. Wherever P goes, the ratio "
+            "is then at least 1/d."
         ),
         title="For every β",
         trip="Theorem 7 for every β",
         needs=["theorem-7"],
-        marks=[level(1, MUTED, "e1 alone", along=0.12)],
+        marks=[level(1, MUTED, "P alone", along=0.12)],
         question=Question(answers, team, say("[[**Drag β, and watch k and d follow.**]]"), by="drag", start=4),
     )

@@ -11,9 +11,7 @@ from ..player import markup
 from ..player.model import Deck, Line, figure
 
 
-def apart_and_together(
-    f: Objective, named: dict[str, Sequence[str]], worth: Callable[[Fraction], str] = exact
-) -> Deck:
+def apart_and_together(f: Objective, named: dict[str, Sequence[str]], worth: Callable[[Fraction], str] = exact) -> Deck:
     """`named` has the two sets, each under what the picture calls it."""
     (name_A, A), (name_B, B) = named.items()
     both = [*A, *B]

@@ -6,7 +6,7 @@ from typing import Any
 from incmax_core import Objective
 from incmax_instances.families.teams import Teams
 
-from . import graphs, maps, tiles
+from . import graphs, maps, telescopes, tiles
 from .sack import knapsack
 from .timeline import Timeline
 
@@ -25,6 +25,14 @@ _USED = {"coverage": "covered"}
 _ALT = "The instance, with the elements placed so far filled in."
 
 
+def _painter(f: Objective) -> Callable[[Any, Timeline], str]:
+    if telescopes.are_mirrors(f):
+        return telescopes.mirrors
+    if telescopes.is_the_observatory(f):
+        return telescopes.observatory
+    return _PAINTERS.get("teams" if isinstance(f, Teams) else f.family, tiles.rows)
+
+
 def picture(f: Objective, timeline: Timeline) -> str:
     keys = (
         [("used", "earns the value"), ("", "placed, but idle")]
@@ -32,12 +40,11 @@ def picture(f: Objective, timeline: Timeline) -> str:
         else [("used", _USED.get(f.family, "placed"))]
     )
     if isinstance(f, Teams) and f.share < 1:
-        keys.insert(1, ("share", "earns a share"))
+        keys.insert(1, ("pale" if telescopes.are_mirrors(f) else "share", "earns a share"))
     if timeline.has_targets:
         keys.append(("target", "still to come in this phase"))
     legend = "".join(f'<span class="im-key {kind}">{meaning}</span>' for kind, meaning in keys)
-    paint = _PAINTERS.get("teams" if isinstance(f, Teams) else f.family, tiles.rows)
     return (
         f'<div class="im-figure" data-part="picture" role="img" aria-label="{_ALT}">'
-        f'{paint(f, timeline)}<div class="im-legend">{legend}</div></div>'
+        f'{_painter(f)(f, timeline)}<div class="im-legend">{legend}</div></div>'
     )

@@ -20,6 +20,11 @@ _CENTRES = [(0.0, 0.0), (0.5, 0.0), (0.5, _ROW / 3)]
 _CAPTION = 24
 
 
+def as_mirrors(f: Teams) -> Teams:
+    f.title = _title("mirrors")
+    return f
+
+
 def are_mirrors(f: Objective) -> bool:
     """The gallery's, also after a drag, as long as the picture has room for them."""
     return isinstance(f, Teams) and f.title.startswith(_title("mirrors")) and len(f.groups) <= 5 and f.n <= 150
@@ -36,14 +41,18 @@ def _title(name: str) -> str:
 
 @cache
 def _facets(size: int) -> tuple[list[XY], float]:
-    """The centres of so many tiles, packed into the smallest disc from the inside out; and its radius."""
+    """The centres of so many tiles, packed into a small, even disc from the inside out; and its radius."""
     span = range(-math.isqrt(size) - 1, math.isqrt(size) + 2)
 
     def nearest(centre: XY) -> list[XY]:
         grid = [(column + row % 2 / 2 - centre[0], row * _ROW - centre[1]) for row in span for column in span]
         return sorted(grid, key=lambda at: (round(math.hypot(*at), 6), math.atan2(*at)))[:size]
 
-    packed = min(map(nearest, _CENTRES), key=lambda spots: round(math.hypot(*spots[-1]), 6))
+    def wide_or_lopsided(spots: list[XY]) -> float:
+        middle = (sum(coordinates) / size for coordinates in zip(*spots, strict=True))
+        return math.hypot(*spots[-1]) + 3 * math.hypot(*middle)
+
+    packed = min(map(nearest, _CENTRES), key=wide_or_lopsided)
     return packed, math.hypot(*packed[-1]) + 0.68
 
 
@@ -105,12 +114,12 @@ def observatory(f: Formula, timeline: Timeline) -> str:
         caption(85, 252, f"reopened: {short(first)}", 15),
         caption(85, 272, f"each polish: +{short(polish)}", 15),
         caption(290, 12, "A new mirror", 17, "heading"),
-        caption(290, 252, "its largest full square counts,", 15, most=40),
-        caption(290, 272, f"with {short(new.values[1])} for each tile of its side", 15, most=40),
+        caption(290, 252, "largest full square:", 15),
+        caption(290, 272, f"{short(new.values[1])} × its side", 15),
     ]
     for k, name in enumerate(old.members):
         body.append(tiles.tile(name, 9 + k % 4 * 38, 136 + k // 4 * 25, 38, 25, timeline))
-    body += tiles.growing_square(new.members, (188, 32), 51, timeline)
+    body.append(tiles.growing_square(new.members, (188, 32), 51, timeline))
     for side in range(1, math.isqrt(len(new.members))):
         body.append(f'<path class="shell" d="M188 {32 + 51 * side}h{51 * side}V32"/>')
     return canvas("".join(body), 284)

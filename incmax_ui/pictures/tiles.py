@@ -59,7 +59,7 @@ def _clients(clients: Sequence[Client], size: float, timeline: Timeline) -> tupl
             for k, name in enumerate(hour):
                 if x > 2 and x + size * (1 if k else len(hour)) > WIDTH - 1:
                     x, y = 2.0, y + line
-                body += [_tile(name, x, y, size, size, timeline), _bracket(x, y, size, k == 0, name == hour[-1])]
+                body += [tile(name, x, y, size, size, timeline), _bracket(x, y, size, k == 0, name == hour[-1])]
                 x += size
             x += size * 0.4
         y += line
@@ -83,17 +83,20 @@ def headed(heading: str, elements: Sequence[str], timeline: Timeline) -> str:
 
 
 def square(f: Objective, timeline: Timeline) -> str:
-    """Each k² tiles form a square."""
     side = math.isqrt(f.n - 1) + 1
     size = min(60, (HEIGHT - 4) / side)
+    return canvas(growing_square(f.elements, ((WIDTH - side * size) / 2, 2), size, timeline), side * size + 4)
+
+
+def growing_square(names: Sequence[str], corner: XY, size: float, timeline: Timeline) -> str:
+    """Each k² tiles form a square."""
     body = []
-    for k, name in enumerate(f.elements):
+    for k, name in enumerate(names):
         shell = math.isqrt(k)
         along = k - shell**2
         column, row = (shell, along) if along < shell else (2 * shell - along, shell)
-        x, y = (WIDTH - side * size) / 2 + column * size, 2 + row * size
-        body.append(_tile(name, x, y, size, size, timeline))
-    return canvas("".join(body), side * size + 4)
+        body.append(tile(name, corner[0] + column * size, corner[1] + row * size, size, size, timeline))
+    return "".join(body)
 
 
 def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline, share: Fraction = Fraction(1)) -> str:
@@ -119,7 +122,7 @@ def _blocks(blocks: Sequence[tuple[str, Sequence[str]]], timeline: Timeline, sha
             for spans, alike in groupby(members, timeline.during):
                 body.append(_as_one([at[name] for name in alike], width, height, spans, share))
         else:
-            body += [_tile(name, *at[name], width, height, timeline, share) for name in members]
+            body += [tile(name, *at[name], width, height, timeline, share) for name in members]
         y += math.ceil(len(members) / columns) * height
     return canvas("".join(body), y + 2)
 
@@ -145,7 +148,7 @@ def _share(x: float, y: float, width: float, height: float, share: Fraction, cor
     )
 
 
-def _tile(
+def tile(
     name: str, x: float, y: float, width: float, height: float, timeline: Timeline, share: Fraction = Fraction(1)
 ) -> str:
     gap = height / 10

@@ -41,8 +41,17 @@ def _check_beats(deck: Deck, beats: Sequence[Beat]) -> None:
         _require("region", beat.regions, regions, where)
         _require("option", beat.options, deck.options, where)
         for scene in deck.scenes if beat.live else [scene_of[beat.step - 1]]:
-            values = _values(deck, scene) | beat.values.keys()
+            values = _values(deck, scene) | beat.values.keys() | _from_the_start(beat.question)
             _check_told(deck, [beat], list(beat.regions.values()), [], values, where)
+
+
+def _from_the_start(question: Question | None) -> set[str]:
+    """A drag and a switch show an answer's values before the first move."""
+    return _given(question) if question and question.by != "choose" else set()
+
+
+def _given(question: Question) -> set[str]:
+    return set.intersection(*(set(answer.values) for answer in question.answers))
 
 
 def _values(deck: Deck, scene: Scene) -> set[str]:
@@ -60,8 +69,7 @@ def _check_told(
     _check(deck, texts, list(distinct.values()), values, where)
     for question in questions:
         replies = (answer.say for answer in question.answers)
-        given = set.intersection(*(set(answer.values) for answer in question.answers))
-        _check(deck, replies, question.marks, values | given, where)
+        _check(deck, replies, question.marks, values | _given(question), where)
         _check_answers(question, where)
 
 

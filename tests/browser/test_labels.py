@@ -4,6 +4,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
+from incmax_ui.views.classes.halving_tour import halving_tour
 from tabs import FAULTS
 
 from incmax_core import scaling
@@ -15,7 +16,6 @@ from incmax_ui.player.model import Line, figure
 from incmax_ui.views.accountability.deck import definition_deck
 from incmax_ui.views.bounds.deck import crossover_figure
 from incmax_ui.views.bounds.tour import bounds_tour
-from incmax_ui.views.classes.halving_tour import halving_tour
 from incmax_ui.views.greedy.deck import greedy_deck, two_paths_deck
 from incmax_ui.views.lower_bound.tour import lower_bound_tour
 from incmax_ui.views.why_delta.deck import valley_deck

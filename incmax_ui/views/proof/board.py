@@ -120,7 +120,9 @@ def ending(step: Step) -> Ending:
 
 
 def options(lines: Sequence[Answer]) -> str:
-    buttons = (f'<button data-answer="{line.label}"><b>{line.label}</b>{line.html}</button>' for line in lines)
+    buttons = (
+        f'<button data-answer="{line.label}"><b>({line.label.lower()})</b>{line.html}</button>' for line in lines
+    )
     return f'<div class="im-options">{"".join(buttons)}</div>'
 
 

@@ -120,7 +120,7 @@ class Sketch:
 
     def stack(self, C: Number, floor: Number, roof: Number) -> list[tuple[float, float]]:
         """The outline of boxes as high as the floor, stacked from 0 to the roof. Their number is roof ÷ floor."""
-        left, right = float(C) - self.right / 60, float(C) + self.right / 60
+        left, right = float(C) - self.right / 40, float(C) + self.right / 40
         seams = [float(k * floor) for k in range(min(math.ceil(roof / floor), _MOST_BOXES))]
         outline = [(x, y) for y in seams for x in (left, right, left)]
         return [*outline, (left, float(roof)), (right, float(roof)), (right, 0)]
