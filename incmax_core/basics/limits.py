@@ -10,5 +10,5 @@ EXPONENT = 30
 COMMON_DENOMINATOR_DIGITS = 60  # over all numbers of one kind in an instance
 FORMULA_LENGTH = 200
 FORMULA_DIGITS = 4000  # in a fraction on the way to a formula's value
-FORMULA_STEPS = 200_000  # for all values of one instance
+FORMULA_STEPS = 150_000  # for all values of one instance
 SECONDS = 30  # for all optima of one instance

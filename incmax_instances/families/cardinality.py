@@ -14,6 +14,7 @@ from incmax_core.subsets import SubsetTable, integers
 from ..dice import Dice
 from .family import SIZE, VALUE, Family, Layout, Row
 from .fields import Field, Spec, read_numbers, written
+from .groups import steepest_ramp
 
 
 class Cardinality(Family):
@@ -61,13 +62,7 @@ class Cardinality(Family):
         return parts[1:]
 
     def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
-        """β* is the lowest density(j)/density(k) over j ≤ k."""
-        beta, size, lowest = Fraction(1), self.n, self.values[1]
-        for k in range(1, self.n + 1):
-            density = self.values[k] / k
-            lowest = min(lowest, density)
-            if lowest < beta * density:
-                beta, size = lowest / density, k
+        beta, size = steepest_ramp(self.values)
         return beta, self.elements[:size]
 
     def build_table(self) -> SubsetTable:

@@ -14,7 +14,7 @@ from ..dice import Dice
 from ..formulas import Work, tabulate
 from .family import SIZE, Layout, Role
 from .fields import Field, Spec
-from .groups import GROUP, BestGroup, members_of, random_groups, read_sizes
+from .groups import GROUP, BestGroup, GroupRow, random_groups, read_rows
 
 
 class FormulaGroup(NamedTuple):
@@ -35,25 +35,24 @@ class Formula(BestGroup[FormulaGroup]):
 
     @classmethod
     def read(cls, spec: Field) -> Objective:
-        return cls(list(_read_groups(spec["groups"].rows(cls.most), cls.most)))
+        return cls(list(_worked_out(read_rows(spec, cls.most))))
 
-    def fields(self) -> Spec:
-        return {"groups": [{"name": g.name, "size": len(g.members), "value": g.text} for g in self.groups]}
+    def _terms(self, group: FormulaGroup) -> Spec:
+        return {"value": group.text}
 
     def _earned(self, g: int, held: int) -> int:
         return self._values[g][held]
 
 
-def _read_groups(rows: Sequence[Field], most: int) -> Iterator[FormulaGroup]:
-    names, sizes = read_sizes(rows, most)
+def _worked_out(rows: Sequence[GroupRow]) -> Iterator[FormulaGroup]:
     work, denominator = Work(), 1
-    for row, name, members in zip(rows, names, members_of(names, sizes), strict=True):
+    for name, members, entry in rows:
         try:
-            text = _text(row["value"].raw)
+            text = _text(entry["value"].raw)
             values, rounded = tabulate(text, len(members), work)
             denominator = _common_denominator(values, denominator)
         except IncMaxError as error:
-            raise row["value"].error(f"in group {quoted(name)}, {error}") from None
+            raise entry["value"].error(f"in group {quoted(name)}, {error}") from None
         yield FormulaGroup(name, members, text, tuple(values), rounded)
 
 
@@ -69,7 +68,7 @@ def _common_denominator(values: Sequence[Fraction], denominator: int) -> int:
         if denominator > 10**limits.COMMON_DENOMINATOR_DIGITS:
             raise IncMaxError(
                 f"at k = {k}, the values’ common denominator passes {limits.COMMON_DENOMINATOR_DIGITS} digits. "
-                "Round them, as in floor(1000 * (…)) / 1000."
+                "Round them, as in ceil(1000 * (…)) / 1000."
             )
     return denominator
 
@@ -94,8 +93,8 @@ LAYOUTS = [
     Layout(
         name="formula",
         family=Formula,
-        help="Each row is a group, and its formula says what k of its elements are worth. "
-        "A set is worth its best group alone.",
+        help="Each row is a group, and k of its elements are worth g(k), its formula. Only the best group counts. "
+        "Use k, + - * / ^, floor, ceil, sqrt, log2, min and max.",
         roles=(GROUP, SIZE, Role("formula", "text", "formula formel", loose="value g gk function", key="value")),
         entries="groups",
         example="A 2 12, B 5 7*min(k,3), C 16 10*floor(sqrt(k))",

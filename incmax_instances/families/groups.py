@@ -1,11 +1,11 @@
-"""What separable instances, teams and hours share: elements come in groups, and only the best group counts."""
+"""What the families of groups share: elements come in groups, and only the best group counts."""
 
 import math
 from abc import abstractmethod
 from collections import Counter
 from collections.abc import Collection, Sequence
 from fractions import Fraction
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -22,21 +22,30 @@ GROUP = Role("group", "label", "group groups groupname gruppe name", "team", nee
 
 class _Group(Protocol):
     @property
+    def name(self) -> str: ...
+
+    @property
     def members(self) -> tuple[str, ...]: ...
 
 
 G = TypeVar("G", bound=_Group)
 
 
-def read_sizes(rows: Sequence[Field], most: int) -> tuple[list[str], list[int]]:
-    """The groups' names and sizes."""
-    names = distinct_names([row["name"] for row in rows])
+class GroupRow(NamedTuple):
+    name: str
+    members: tuple[str, ...]
+    entry: Field  # for what the family adds
+
+
+def read_rows(spec: Field, most: int) -> list[GroupRow]:
+    entries = spec["groups"].rows(most)
+    names = distinct_names([entry["name"] for entry in entries])
     sizes: list[int] = []
-    for row in rows:
-        sizes.append(row["size"].count())
+    for entry in entries:
+        sizes.append(entry["size"].count())
         if sum(sizes) > most:
-            raise row["size"].error(f"this takes the groups past {most} elements, the limit. Shrink them.")
-    return names, sizes
+            raise entry["size"].error(f"this takes the groups past {most} elements, the limit. Shrink them.")
+    return [GroupRow(*row) for row in zip(names, members_of(names, sizes), entries, strict=True)]
 
 
 def members_of(names: Sequence[str], sizes: Sequence[int]) -> list[tuple[str, ...]]:
@@ -75,6 +84,16 @@ class BestGroup(Family, Generic[G]):
         self._group_of = {element: g for g, group in enumerate(groups) for element in group.members}
         # Whole numbers are quicker than fractions, so values are counted in a common unit.
         self._unit = unit
+        # Where no group's density ever rises, equal prices within the best group never overcharge a part of a set.
+        if self.tightest()[0] == 1:
+            self.known_class = "fractionally subadditive"
+
+    def fields(self) -> Spec:
+        return {"groups": [{"name": g.name, "size": len(g.members), **self._terms(g)} for g in self.groups]}
+
+    @abstractmethod
+    def _terms(self, group: G) -> Spec:
+        """The group's fields in the JSON form, besides its name and size."""
 
     def kinds(self) -> tuple[tuple[str, ...], ...]:
         return tuple(group.members for group in self.groups)
@@ -156,9 +175,8 @@ class BestGroup(Family, Generic[G]):
 
     def build_table(self) -> SubsetTable:
         values = integers([0])
-        for g, group in enumerate(self.groups):
-            own = integers([self._earned(g, held) for held in range(len(group.members) + 1)])
-            values = np.maximum.outer(own, values).ravel()
+        for g in range(len(self.groups)):
+            values = np.maximum.outer(integers(self.ladder(g)), values).ravel()
         return SubsetTable(self.kinds(), values, self._unit)
 
 

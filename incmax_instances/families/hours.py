@@ -13,7 +13,7 @@ from incmax_core.objective import Objective
 from ..dice import Dice
 from .family import Layout, Role
 from .fields import Field, Spec, read_numbers, written
-from .groups import GROUP, BestGroup, members_of, random_groups, read_sizes
+from .groups import GROUP, BestGroup, random_groups, read_rows
 
 
 class Client(NamedTuple):
@@ -37,33 +37,20 @@ class Hours(BestGroup[Client]):
     def __init__(self, groups: Sequence[Client]) -> None:
         self._rates, unit = whole_multiples(client.rate for client in groups)
         super().__init__(groups, unit)
-        if not any(client.jumps for client in groups):
-            self.known_class = "fractionally subadditive"
 
     @classmethod
     def read(cls, spec: Field) -> Objective:
-        rows = spec["groups"].rows(cls.most)
-        names, sizes = read_sizes(rows, cls.most)
-        per_hour = [row["per_hour"].count() for row in rows]
-        rates = read_numbers(row["rate"] for row in rows)
-        return cls([Client(*client) for client in zip(names, per_hour, rates, members_of(names, sizes), strict=True)])
+        rows = read_rows(spec, cls.most)
+        per_hour = [row.entry["per_hour"].count() for row in rows]
+        rates = read_numbers(row.entry["rate"] for row in rows)
+        terms = zip(rows, per_hour, rates, strict=True)
+        return cls([Client(row.name, jobs, rate, row.members) for row, jobs, rate in terms])
 
-    def fields(self) -> Spec:
-        return {
-            "groups": [
-                {"name": c.name, "size": len(c.members), "per_hour": c.per_hour, "rate": written(c.rate)}
-                for c in self.groups
-            ]
-        }
+    def _terms(self, group: Client) -> Spec:
+        return {"per_hour": group.per_hour, "rate": written(group.rate)}
 
     def _earned(self, g: int, held: int) -> int:
         return self.groups[g].hours(held) * self._rates[g]
-
-    def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
-        """Of k + 1 jobs that just start a second hour, any k earn only half. The largest k does worst."""
-        client = max((client for client in self.groups if client.jumps), key=lambda client: client.per_hour)
-        k = client.per_hour
-        return Fraction(k + 1, 2 * k), client.members[: k + 1]
 
 
 def _dice(n: int, dice: Dice) -> Spec:

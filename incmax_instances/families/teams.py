@@ -11,7 +11,7 @@ from incmax_core.objective import Objective
 from ..dice import Dice
 from .family import SIZE, Layout, Role
 from .fields import Field, Spec, read_numbers, written
-from .groups import GROUP, BestGroup, members_of, random_groups, read_sizes
+from .groups import GROUP, BestGroup, members_of, random_groups, read_rows
 
 
 class Group(NamedTuple):
@@ -21,8 +21,9 @@ class Group(NamedTuple):
 
 
 def read_groups(spec: Field, most: int) -> list[Group]:
-    rows = spec["groups"].rows(most)
-    return named_groups(*read_sizes(rows, most), read_numbers(row["density"] for row in rows))
+    rows = read_rows(spec, most)
+    densities = read_numbers(row.entry["density"] for row in rows)
+    return [Group(row.name, density, row.members) for row, density in zip(rows, densities, strict=True)]
 
 
 def named_groups(names: Sequence[str], sizes: Sequence[int], densities: Sequence[Fraction]) -> list[Group]:
@@ -34,10 +35,8 @@ class Teams(BestGroup[Group]):
 
     def __init__(self, groups: Sequence[Group], share: Fraction) -> None:
         self._densities, unit = whole_multiples(group.density for group in groups)
-        super().__init__(groups, unit / share.denominator)
         self.share = share
-        if all(share == 1 or len(group.members) == 1 or group.density == 0 for group in groups):
-            self.known_class = "fractionally subadditive"
+        super().__init__(groups, unit / share.denominator)
 
     @classmethod
     def read(cls, spec: Field) -> Objective:
@@ -47,18 +46,15 @@ class Teams(BestGroup[Group]):
         return cls(read_groups(spec, cls.most), share)
 
     def fields(self) -> Spec:
-        groups = [{"name": g.name, "size": len(g.members), "density": written(g.density)} for g in self.groups]
-        return {"share": written(self.share), "groups": groups}
+        return {"share": written(self.share), **super().fields()}
+
+    def _terms(self, group: Group) -> Spec:
+        return {"density": written(group.density)}
 
     def _earned(self, g: int, held: int) -> int:
         """What `held` members of group g are worth, in units."""
         complete = held == len(self.groups[g].members)
         return held * self._densities[g] * (self.share.denominator if complete else self.share.numerator)
-
-    def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
-        """The first member of a complete team earns just the share, and no set does worse."""
-        teams = [group.members for group in self.groups if len(group.members) > 1 and group.density > 0]
-        return self.share, min(teams, key=len)
 
 
 def _dice(n: int, dice: Dice) -> Spec:

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
-from decimal import Context, Decimal, Overflow, localcontext
+from decimal import Context, Decimal, Overflow, Underflow, localcontext
 from fractions import Fraction
 from typing import Any
 
@@ -15,11 +15,12 @@ from .parser import Step
 Number = Fraction | Decimal
 
 NOISE = Decimal("1e-50")  # Decimals that differ by less than this share of their size count as equal
-_CONTEXT = Context(prec=60)
+_CONTEXT = Context(prec=60, Emin=-limits.FORMULA_DIGITS, Emax=limits.FORMULA_DIGITS, traps=[Overflow, Underflow])
 _LN_2 = _CONTEXT.ln(2)
 _MOST_BITS = limits.FORMULA_DIGITS * math.log2(10)
 _TOO_LONG = f"needs more than {limits.FORMULA_DIGITS} digits. Use smaller numbers."
-_TOO_LARGE = f"gives more than {limits.DIGITS} digits. Use smaller numbers."
+_NEGATIVE = "takes a root of a negative number."
+_DEAR = {"sqrt": 8, "log2": 25, "^": 35}  # in steps, of which a sum takes 3
 
 
 class Work:
@@ -53,16 +54,17 @@ def evaluate(steps: Sequence[Step], k: int, work: Work) -> Number:
 
 
 def _apply(operation: str, numbers: list[Number], work: Work) -> Number:
-    whole_power = operation == "^" and isinstance(numbers[1], Fraction) and numbers[1].denominator == 1
-    rooted = operation in ("sqrt", "log2", "^") and not whole_power
-    # Logarithms are slow, and so are long fractions, by the square of their length.
-    work.spend(len(numbers) + (_SLOW[operation] if rooted else 0) + sum(map(_bits, numbers)) ** 2 // 500_000)
+    whole_power = operation == "^" and not isinstance(numbers[1], Decimal) and numbers[1].denominator == 1
+    rooted = operation in _DEAR and not whole_power
+    price = _DEAR[operation] if rooted else 6 if whole_power else len(numbers) + 1
+    # Long fractions are slow too, by the square of their length.
+    work.spend(price + sum(map(_bits, numbers)) ** 2 // 500_000)
     if rooted or any(isinstance(number, Decimal) for number in numbers):
         numbers = [_decimal(number) for number in numbers]
     try:
         result = _OPERATIONS[operation](*numbers)
-    except Overflow:
-        raise _Undefined(_TOO_LARGE) from None
+    except (Overflow, Underflow):
+        raise _Undefined(_TOO_LONG) from None
     if isinstance(result, Decimal):
         # In a sum, the errors of the parts remain however much of them cancels.
         return _settled(result, numbers if operation in ("+", "-") else [result])
@@ -83,7 +85,7 @@ def _settled(result: Decimal, scales: Sequence[Any]) -> Number:
     """A whole number, if only noise parts the result from one. That makes sqrt(k)^2 and floor(k^(1/3)) exact."""
     scale = max(map(abs, scales))
     if scale >= 10**limits.DIGITS:
-        raise _Undefined(_TOO_LARGE)
+        raise _Undefined(f"gives more than {limits.DIGITS} digits. Use smaller numbers.")
     whole = round(result)
     return Fraction(whole) if abs(result - whole) <= scale * NOISE else result
 
@@ -102,24 +104,25 @@ def _power(base: Any, exponent: Any) -> Any:
         if (_bits(base) - 1) * abs(exponent) > _MOST_BITS:
             raise _Undefined(_TOO_LONG)
         return base**exponent
-    if exponent == exponent.to_integral_value() and abs(exponent) < 1000:
+    if exponent == exponent.to_integral_value() and abs(exponent) < 10**6:
         return base**exponent
-    return (_log(base) * exponent).exp()
+    if base < 0:
+        raise _Undefined(_NEGATIVE)
+    return (base.ln() * exponent).exp()
 
 
 def _sqrt(number: Decimal) -> Decimal:
     if number < 0:
-        raise _Undefined("takes the root of a negative number.")
+        raise _Undefined(_NEGATIVE)
     return number.sqrt()
 
 
-def _log(number: Decimal) -> Decimal:
+def _log2(number: Decimal) -> Decimal:
     if number <= 0:
         raise _Undefined("needs a number above 0.")
-    return number.ln()
+    return number.ln() / _LN_2
 
 
-_SLOW = {"sqrt": 5, "log2": 25, "^": 40}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -130,7 +133,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "floor": lambda number: Fraction(math.floor(number)),
     "ceil": lambda number: Fraction(math.ceil(number)),
     "sqrt": _sqrt,
-    "log2": lambda number: _log(number) / _LN_2,
+    "log2": _log2,
     "min": min,
     "max": max,
 }

@@ -67,7 +67,7 @@ def _token(match: re.Match[str]) -> Step:
             raise _error(at, str(error)) from None
     word = _SPELLINGS.get(word, word)
     if word not in _KNOWN:
-        shown = quoted(match[0]) if word.isprintable() else "an invisible character"
+        shown = quoted(match[0]) if word.isprintable() else "an invisible sign"
         raise _error(at, f"{shown} is unknown. {_CURES.get(word, _ALL)}")
     return Step(word, at)
 

@@ -11,6 +11,7 @@ from .arithmetic import NOISE, Number, Work, evaluate
 from .parser import parse
 
 DIGITS_KEPT = 9  # significant digits of a value that is rounded
+ROUNDING = Fraction(5, 10**DIGITS_KEPT)  # the largest share by which that changes a value
 _NOISE = Fraction(NOISE)
 _LARGEST = 10**limits.DIGITS
 
@@ -18,7 +19,7 @@ _LARGEST = 10**limits.DIGITS
 def tabulate(text: str, size: int, work: Work) -> tuple[list[Fraction], bool]:
     """The values, and whether any of them was rounded."""
     steps = parse(text)
-    work.spend(2 * len(text))
+    work.spend(4 * len(text))
     true, exact = [Fraction(0)], [True]
     for k in range(1, size + 1):
         try:
@@ -43,7 +44,7 @@ def _as_fraction(number: Number) -> tuple[Fraction, bool]:
     if number.adjusted() < -limits.DIGITS:
         raise _too_small()
     value = Fraction(number)
-    simple = value.limit_denominator(10**DIGITS_KEPT)  # as in sqrt(1/9)
+    simple = value.limit_denominator(10**6)  # as in sqrt(1/9)
     return (simple, True) if abs(simple - value) <= abs(value) * _NOISE else (value, False)
 
 

@@ -10,7 +10,6 @@ from .teams import read_groups
 
 class Capped(BestGroup):
     family = "capped"
-    known_class = "fractionally subadditive"
 
     def __init__(self, groups, ceiling):
         (self._ceiling, *self._densities), unit = whole_multiples([ceiling, *(group.density for group in groups)])
@@ -22,8 +21,10 @@ class Capped(BestGroup):
         return cls(read_groups(spec, cls.most), spec["ceiling"].number())
 
     def fields(self):
-        groups = [{"name": g.name, "size": len(g.members), "density": written(g.density)} for g in self.groups]
-        return {"ceiling": written(self.ceiling), "groups": groups}
+        return {"ceiling": written(self.ceiling), **super().fields()}
+
+    def _terms(self, group):
+        return {"density": written(group.density)}
 
     def _earned(self, g, held):
         return min(held * self._densities[g], self._ceiling)
