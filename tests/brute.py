@@ -11,7 +11,32 @@ from pathlib import Path
 import networkx as nx
 
 CASES = Path(__file__).parent / "cases"
-FAMILIES = ["separable", "teams", "hours", "cardinality", "table", "coverage", "matching", "knapsack", "flow"]
+FAMILIES = [
+    "separable",
+    "teams",
+    "hours",
+    "cardinality",
+    "table",
+    "coverage",
+    "matching",
+    "knapsack",
+    "flow",
+    "formula",
+]
+# Formulas, each with what it means.
+SHAPES = {
+    "k": lambda k: k,
+    "1": lambda k: 1,
+    "k^2": lambda k: k * k,
+    "2^k / 3": lambda k: Fraction(2**k, 3),
+    "floor(sqrt(k))": math.isqrt,
+    "ceil(k/2)": lambda k: (k + 1) // 2,
+    "ceil(k/3)": lambda k: (k + 2) // 3,
+    "floor(log2(k))": lambda k: k.bit_length() - 1,
+    "min(k, 2)": lambda k: min(k, 2),
+    "max(3, k)": lambda k: max(3, k),
+    "k / (k + 1)": lambda k: Fraction(k, k + 1),
+}
 
 
 def case(name):
@@ -33,6 +58,9 @@ def value(spec, S):
     if family == "hours":
         held = [(sum(e[0] == g["name"] for e in S), g) for g in spec["groups"]]
         return max(Fraction(g["rate"]) * math.ceil(Fraction(k, g["per_hour"])) for k, g in held)
+    if family == "formula":
+        held = [(sum(e[0] == g["name"] for e in S), *g["value"].split(" * ")) for g in spec["groups"]]
+        return max(Fraction(factor) * SHAPES[shape](k) if k else 0 for k, factor, shape in held)
     if family == "cardinality":
         return Fraction([0, *spec["values"]][len(S)])
     if family == "table":
@@ -99,7 +127,7 @@ def random_spec(family, seed, n=None):
         ends = [rng.sample("stabc", 2) for _ in names]
         return [{"name": e, "from": u, "to": v, amount: number()} for e, (u, v) in zip(names, ends, strict=True)]
 
-    if family in ("separable", "teams", "hours"):
+    if family in ("separable", "teams", "hours", "formula"):
         cuts = [0, *sorted(rng.sample(range(1, n), min(n - 1, rng.randint(0, 3)))), n]
         sizes = [b - a for a, b in zip(cuts, cuts[1:], strict=False)]  # noqa: RUF007
         fields = {"groups": [{"name": "ABCD"[k], "size": s, "density": number()} for k, s in enumerate(sizes)]}
@@ -108,6 +136,9 @@ def random_spec(family, seed, n=None):
         if family == "hours":
             for group in fields["groups"]:
                 group |= {"per_hour": rng.randint(1, max(2, group["size"] - 1)), "rate": group.pop("density")}
+        if family == "formula":
+            for group in fields["groups"]:
+                group["value"] = f"{group.pop('density')} * {rng.choice(list(SHAPES))}"
     elif family == "cardinality":
         fields = {"values": sorted((number() for _ in names), key=Fraction)}
     elif family == "table":

@@ -34,7 +34,7 @@ def test_every_set_is_ordered_as_well_as_it_can_be(family, seed):
         order = f.ordering(S)
         assert sorted(order) == sorted(S)
         assert f.prefix_values(order) == [table[frozenset(order[:k])] for k in range(len(S) + 1)]
-        if family in ("teams", "hours"):
+        if family in ("teams", "hours", "formula"):
             # The best team first is good enough for β*, though not always the best order of a mixed set.
             assert brute.accountability(table, order) >= f.beta_star
         else:

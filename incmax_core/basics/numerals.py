@@ -106,4 +106,7 @@ def exact(number: Fraction | int) -> str:
         decimal = Decimal(f"{number * 1000}e-3")
         text = f"{decimal:,f}".replace(",", _DIGIT_GAP) if abs(decimal) >= 10_000 else f"{decimal:f}"
         return text.rstrip("0")
+    # 1.41421356 is plainer than 35355339/25000000.
+    if number.denominator >= 10_000 and 10**12 % number.denominator == 0:
+        return min(str(number), f"{Decimal(f'{number * 10**12}e-12'):f}".rstrip("0"), key=len)
     return str(number)

@@ -15,9 +15,11 @@ from incmax_core.halves import halve
 from incmax_core.objective import Objective
 from incmax_core.subsets import Integers, SubsetTable
 
+from ..families.groups import BestGroup
 from ..families.hours import Hours
 from ..families.knapsack import Knapsack
 from ..families.teams import Teams
+from .by_groups import largest_jump, rising_gain, with_caveat
 from .fractional import COVER_ENTRIES, cheap_cover
 from .results import CHECKED, KNOWN, NOT_CHECKED, Names, Verdict, spell
 from .search import HUGE_VALUE_ENTRIES, PAIR_ENTRIES, Pairs, disjoint_sets, samples, size_limit, usable_table
@@ -42,7 +44,7 @@ def classify(f: Objective) -> dict[str, Verdict]:
         "subadditive": (summed, size_limit(PAIR_ENTRIES)),
         "accountable": (shared, TABLE_LIMIT),
     }
-    return {name: verdict._replace(limit=limit) for name, (verdict, limit) in tests.items()}
+    return {name: with_caveat(f, verdict)._replace(limit=limit) for name, (verdict, limit) in tests.items()}
 
 
 def _small_table(f: Objective, entries: int) -> SubsetTable | None:
@@ -139,7 +141,11 @@ def submodular(f: Objective) -> Verdict:
         return Verdict(True, CHECKED)
     if f.known_class and not _uneven_gain(f):
         return Verdict(True, "follows from being modular")
-    return _submodular_teams(f) if isinstance(f, Teams | Hours) else _UNDECIDED
+    if isinstance(f, Teams | Hours):
+        return _submodular_teams(f)
+    if isinstance(f, BestGroup):
+        return _unbalanced(f, *pair) if (pair := rising_gain(f)) else Verdict(True, CHECKED)
+    return _UNDECIDED
 
 
 def _submodular_teams(f: Teams | Hours) -> Verdict:
@@ -167,8 +173,14 @@ def _rising_gain(table: SubsetTable) -> tuple[Names, Names] | None:
 
 
 def _subadditive(f: Objective) -> Verdict:
+    by_groups = False
+    # For teams, the search below finds a plainer witness than the largest jump.
+    if isinstance(f, BestGroup) and not isinstance(f, Teams):
+        if pair := largest_jump(f):
+            return _more_together(f, *pair)
+        by_groups = True
     if not _small_table(f, PAIR_ENTRIES):
-        if f.known_class or isinstance(f, Hours):
+        if f.known_class or by_groups:
             return Verdict(True, KNOWN)
         if submodular(f).holds:
             return Verdict(True, "follows from being submodular")

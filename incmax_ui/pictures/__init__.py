@@ -15,6 +15,7 @@ __all__ = ["Timeline", "picture"]
 _PAINTERS: dict[str, Callable[[Any, Timeline], str]] = {
     "teams": tiles.groups,
     "hours": tiles.hours,
+    "formula": tiles.formulas,
     "cardinality": tiles.square,
     "coverage": maps.coverage,
     "matching": graphs.matching,

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from incmax_core import Objective
+from incmax_instances.families.formula import Formula
 from incmax_instances.families.hours import Client, Hours
 from incmax_instances.families.teams import Group, Teams
 from incmax_instances.families.theorem7 import Theorem7
@@ -34,6 +35,12 @@ def _heading(f: Teams, group: Group) -> str:
         return f"{name} alone: worth {short(group.density)}"
     title = "The team" if isinstance(f, Theorem7) else f"Team {name}"
     return f"{title}: worth {short(size * group.density)} when complete"
+
+
+def formulas(f: Formula, timeline: Timeline) -> str:
+    if len(f.groups) > 8:
+        return rows(f, timeline)
+    return _blocks([(f"{brief(group.name, 16)}: {group.text}", group.members) for group in f.groups], timeline)
 
 
 def hours(f: Hours, timeline: Timeline) -> str:
