@@ -2,6 +2,7 @@ import streamlit as st
 
 from incmax_core import IncMaxError
 from incmax_instances import files
+from incmax_instances.families.formula import Formula
 from incmax_ui.shell import address, draft, figure, frame, sidebar, sources, uploaded
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
@@ -9,6 +10,7 @@ from incmax_ui.shell.upload import upload
 from incmax_ui.slots import complete
 from incmax_ui.views.curve.deck import preview_figure
 from incmax_ui.views.editor import words
+from incmax_ui.views.editor.formulas import formulas_figure
 
 draft.arrive()
 draft.receive()
@@ -45,11 +47,16 @@ try:
 except IncMaxError as error:
     table.error(as_text(error))
 else:
-    if current.error:
-        notes.error(f"{as_text(current.error)} {words.LAST_VALID}")
     with table:
         st.caption(files.LAYOUTS[current.sheet.layout].help)
         draft.show(current, choice.instance)
+    # A fault in a formula is told right below it, where a phone shows both.
+    formulas = current.sheet.layout == Formula.family
+    if current.error:
+        (table if formulas else notes).error(f"{as_text(current.error)} {words.LAST_VALID}")
+    if formulas and isinstance(choice.f, Formula):
+        with table.container(key="formulas-preview"):
+            choice.show(formulas_figure, slot="formulas")
 with right:
     with st.container():
         solved = solve(choice.instance)

@@ -38,6 +38,7 @@ export class DraftTable {
     const settings = Object.keys(sheet.settings).map((name) => this.setting(name, sheet.settings, name));
     const fields = make("div", { className: "draft-settings" }, this.setting(words.title, sheet, "title"), ...settings);
     this.node = make("div", { className: "draft", onchange: () => editor.send() }, fields, this.view);
+    this.node.dataset.layout = sheet.layout;
     this.node.onpointerdown = () => {
       this.home = null;
     };

@@ -87,3 +87,17 @@ def test_a_copied_link_and_a_reload_outlive_the_server(new_tab):
             visitor.page.close()
     # The first tab rightly complained while its server was away.
     tab.problems.clear()
+
+
+def test_a_typed_formula_gets_its_verdict_and_a_faulty_one_stays(tab):
+    page = tab.open("/editor?instance=observatory").page
+    shown = page.locator(".st-key-formulas-preview")
+    expect(shown).to_contain_text("β* = 2/3. f is subadditive")
+    type_into_cell(page, 2, 1, "2k^2")
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("in group “M”, at character 2")
+    expect(page.get_by_label("formula, row 2")).to_have_value("2k^2")
+    type_into_cell(page, 2, 1, "2 * min(k, 12)^2")
+    expect(shown).to_contain_text("β* = 1/12. f is not subadditive: in M, g(6) + g(6) is 144, but g(12) is 288.")
+    expect(shown.locator("[data-chart] text", has_text="ramp")).to_have_count(2)
+    expect(page.locator(".st-key-preview .im-say")).to_contain_text("Scaling’s ratio is")
+    assert files.read(tab.download("Download CSV")).f.groups[1].text == "2 * min(k, 12)^2"

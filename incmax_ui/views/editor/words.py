@@ -46,6 +46,22 @@ DOWNLOAD = "Download «kind»"
 EDIT_A_COPY = "**Edit a copy as a table →**"
 OPEN_IN = "**Open in «page» →**"
 
+FORMULAS = "The formulas"
+FORMULA_ALT = "What k elements of the group are worth, against the ramp of its hardest set."
+BETA_STAR = "**β* «beta_is».** "
+NO_BETA = "**β* = 0:** no β fits. "
+NEARLY_ONE = "is just below 1"
+SUBADDITIVE = "f is **subadditive:** g(a + b) ≤ g(a) + g(b) in every group."
+JUMP = "f is **not subadditive:** in «group», g(«a») + g(«b») is «apart», but g(«both») is «together»."
+JUMP_BY_ROUNDING = (
+    "As rounded, f is **not subadditive:** in «group», g(«both») passes g(«a») + g(«b») by a hair, "
+    "which may be the rounding’s doing."
+)
+OWN_BETA = "alone: β* «beta_is»"
+RAMPS = "The ramp of a group’s hardest set is as steep as g allows. Dotted: that of β = 1."
+HARDEST_GROUPS = "These are the «shown» hardest of «all» groups."
+ROUNDED = "Values that are irrational, or very long fractions, are rounded to nine digits."
+
 EMPTY = "The table is empty. Fill in a row."
 LAST_VALID = "The chart, the links and the downloads still hold the last valid instance."
 TOO_LARGE = (
