@@ -38,18 +38,16 @@ def phases(run: Run) -> go.Figure:
     """The phases as bands behind the two curves; below them the densities, from which each cᵢ was picked."""
     figure = _frame(run, below="density")
     f = run.f
-    # The phases count repeats, so the last may begin past n. It may also go on for ages, so only its start shows.
-    final = run.phases[-1]
-    sizes = range(max(f.n, final.start + math.ceil(f.n / 5)) + 1)
-    _add_phases(figure, run, sizes[-1])
+    sizes = range(f.n + 1)
+    _add_phases(figure, run)
     _add_values(figure, run, sizes)
     density = {C: f.opt(C) / C for C in sizes[1:]}
     _add_line(figure, "density OPT(C)/C", density, "opt", yaxis="y2")
     picked = {phase.cardinality: phase for phase in run.phases if phase.cardinality in density}
     told = [f"c{subscript(p.index)} = {c}, the densest size from {p.earliest} on" for c, p in picked.items()]
     _add_points(figure, "picked sizes cᵢ", {c: density[c] for c in picked}, "ink", "diamond", told, yaxis="y2")
-    if sizes[-1] > f.n:
-        _add_upright(figure, f.n, f"n = {f.n}")
+    if run.phases[-1].cardinality > f.n:
+        figure.layout.xaxis.title.text = "size C<br><sub>A last phase, padded past n, adds the rest.</sub>"
     return figure
 
 
@@ -59,7 +57,7 @@ def curve(run: Run, /, **rivals: Curve) -> go.Figure:
     for name, rival in rivals.items():
         _check_rival(run, name, rival)
     n = run.f.n
-    _add_phases(figure, run, n)
+    _add_phases(figure, run)
     _add_values(figure, run, range(n + 1))
     ratios = {float(r) for order in (run, *rivals.values()) for r in order.ratios}
     top = 1.25 * max({float(run.delta), *ratios} - {INFINITY})
@@ -235,12 +233,12 @@ def _add_upright(figure: go.Figure, C: int, name: str) -> None:
     figure.add_shape(type="line", x0=C, x1=C, y0=0, y1=0.93, yref="paper", line=line, label=label, opacity=1)
 
 
-def _add_phases(figure: go.Figure, run: Run, last: int) -> None:
-    bands = []
+def _add_phases(figure: go.Figure, run: Run) -> None:
+    n, bands = run.f.n, []
     for phase, colour in zip(run.phases, cycle(["muted", "rule"])):
-        if phase.start < last:
-            name = f"c{subscript(phase.index)} = {phase.cardinality}"
-            bands.append((phase.start + 1, min(phase.end, last), name, colour))
+        if phase.start < n:
+            name = f"c{subscript(phase.index)} = {phase.cardinality}" if phase.cardinality <= n else "the rest"
+            bands.append((phase.start + 1, min(phase.end, n), name, colour))
     _add_bands(figure, bands)
 
 

@@ -83,10 +83,14 @@ def test_a_void_guarantee_promises_nothing():
 
 @pytest.mark.parametrize("values", [[0, 0, 0], [5], [1, 2, 3], [10, 11, 12, 13], [10, 11, 29, 30], [0, 0, 1]])
 @pytest.mark.parametrize("beta", [1, "1/1000000"])
-def test_every_phase_has_a_band_and_its_last_step_a_figure(values, beta):
+def test_every_phase_up_to_n_has_a_band_and_the_last_step_a_figure(values, beta):
     run = scaling(by_size(*values), beta)
-    spans = list(bands(figures.phases(run)).values())
-    assert [left for left, right in spans if left < right] == [phase.start + 0.5 for phase in run.phases]
+    n, figure = run.f.n, figures.phases(run)
+    starts = [left for left, right in bands(figure).values() if left < right <= n + 0.5]
+    assert starts == [phase.start + 0.5 for phase in run.phases if phase.start < n]
+    assert max(points(figure, "OPT(C)")) == n
+    assert all(name == "the rest" or int(name.split()[-1]) <= n for name in bands(figure))
+    assert ("padded" in figure.layout.xaxis.title.text) == (run.phases[-1].cardinality > n)
     end = run.phases[-1].end
     for figure in (figures.curve(run), figures.proof(run, end)):
         assert all(len(trace.x) < 20 and all(math.isfinite(y or 0) for y in trace.y) for trace in figure.data)

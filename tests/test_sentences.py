@@ -1,6 +1,7 @@
 """Wherever a sentence appears, what it claims holds, on odd instances too."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
@@ -109,6 +110,8 @@ CURVE_CLAIMS = {
 PHASES_CLAIMS = {
     "skips it": lambda run, phase, C: is_a_repeat(run, C),
     "padded": lambda run, phase, C: phase.cardinality > run.f.n,
+    "But there are only": lambda run, phase, C: run.delta * phase.previous > run.f.n,
+    "on offer": lambda run, phase, C: phase.cardinality <= run.f.n,
     "worthless": lambda run, phase, C: phase.cardinality > run.f.n,
     "β is too large": lambda run, phase, C: not run.guaranteed,
     "That set is complete": lambda run, phase, C: phase.start + 1 == C,
@@ -192,6 +195,20 @@ def test_the_phases_claim_only_what_holds(source):
             for phrase, claim in PHASES_CLAIMS.items():
                 if phrase in frame.say:
                     assert claim(run, phase, C), (frame.where, phrase)
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_phases_opens_on_what_happens_up_to_n(source):
+    for run, deck in decks(phases_deck, source):
+        n, last = run.f.n, run.phases[-1]
+        told = list(frames(replace(deck, tour=[deck.result])))
+        opening = next(frame for frame in told if frame.where == "result")
+        named = re.findall(r"(?:C|c_\{\d+\}) = (\d+)", opening.values["counter"] + opening.beside + opening.labels)
+        assert max(map(int, named + re.findall(r"\d+", opening.say))) <= n
+        assert n < deck.charts["main"]["axes"]["x"]["range"][1] <= 1.02 * n + 0.5
+        assert ("padded" in opening.beside) == (last.cardinality > n)
+        places = [place for frame in told for place in re.findall(r"joins π in place (\d+)", frame.say)]
+        assert places == [str(place) for place in range(1, n + 1)]
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from incmax_instances import example
 from ..display import equals, short
 from ..pictures import Timeline, picture
 from ..player import charts
-from ..player.markup import count, few
+from ..player.markup import few
 from ..player.model import Beat, Line, Question, figure
 from ..player.symbols import say
 from ..views.curve.deck import curve_view
@@ -121,11 +121,9 @@ def chapter(run: Run, in_lesson: bool = False) -> Script:
         "**That is all of Scaling.** Phase i allows the sizes from δ times the previous size c_{i−1} on. It takes "
         "the densest, c_{i}, and adds a best set S_{i} of that size to our order π. If sizes or sets tie, the "
         "guarantee holds for any of them.",
-        formerly=["repeat"],
+        formerly=["repeat", "padding"],
     )
     yield replace(whole, hidden=["schedule"], short=True)
-    if run.phases[-1].cardinality > run.f.n:
-        yield _padding(run)
 
 
 def guess(run: Run, phase: Phase, reach: int, name: str, sentence: str) -> Beat:
@@ -166,27 +164,6 @@ def _a_best_set(f: Objective) -> Script:
         title="Four teams",
         values={"size": size},
         question=Question(answers, prompt=say("**What is OPT(«size»), the value of the best set of «size»?**")),
-    )
-
-
-def _padding(run: Run) -> Beat:
-    phase = run.phases[-1]
-    answers = [
-        wrong("The whole set", "An order lists no element twice, so π skips any that it has already."),
-        right("What π lacks", "Skipping the others only brings these sooner. Now every element is placed."),
-    ]
-    return Beat(
-        "padding",
-        say(
-            "Phase «i» takes the size «c», but there are just «elements». So we **pad** with imagined, worthless ones, "
-            "and its best set has all the real elements.",
-            elements=count(run.f.n, "element"),
-        ),
-        phase.start + 1,
-        line=1,
-        title="The last phase",
-        hidden=_WITH_ORDER,
-        question=Question(answers, prompt=say("**What does it add to π?**")),
     )
 
 

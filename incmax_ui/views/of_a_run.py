@@ -66,8 +66,21 @@ def phases_until(run: Run, last: int) -> Sequence[Phase]:
     return [phase for phase in run.phases if phase.start < last]
 
 
+def is_padded(run: Run, phase: Phase) -> bool:
+    """Only the last phase can be. Its size is then no choice, but the least that δ allows."""
+    return phase.cardinality > run.f.n
+
+
+def padding_note(run: Run) -> str:
+    last = run.phases[-1]
+    return filled(words.PADDED, last=last.previous, n=run.f.n) if is_padded(run, last) else ""
+
+
 def phase_track(run: Run, last: int) -> str:
-    return track((len(sizes_of(p, last)), "phase", filled(words.PHASE, i=p.index)) for p in phases_until(run, last))
+    def name(phase: Phase) -> str:
+        return words.THE_REST if is_padded(run, phase) else filled(words.PHASE, i=phase.index)
+
+    return track((len(sizes_of(phase, last)), "phase", name(phase)) for phase in phases_until(run, last))
 
 
 def void_notice(run: Run) -> str:

@@ -18,6 +18,11 @@ THEOREM_7_BOUND = r"\frac{1}{\beta}\cdot\left(1+\frac{1}{\lceil 1/\beta\rceil+1}
 SIZE = "size C"
 VALUE = "value"
 PHASE = "phase «i»"
+THE_REST = "the rest"
+PADDED = (
+    "After size «last», no size up to n = «n» is allowed. So the last phase takes all elements, padded with "
+    "worthless ones."
+)
 NEXT_PHASE = "Next phase"
 SEE_PROOF = "See the proof for this C"
 SHOW_BREAK = "Show the line that breaks"

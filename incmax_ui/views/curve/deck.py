@@ -10,11 +10,23 @@ from incmax_core.basics.exact import Ratio, Surd
 from ...display import equals, in_full, short
 from ...player import charts, markup
 from ...player.charts import GREEDY, INK, MUTED, OURS, dot, upright
-from ...player.markup import count, prose
+from ...player.markup import prose
 from ...player.model import Beat, Deck, Json, Line, Link, Scene, figure
 from ...player.symbols import say
 from ...slots import filled
-from ..of_a_run import GAP, GAP_TERMS, gap, height, notice, phase_track, phases_until, run_terms, sizes_of, void_notice
+from ..of_a_run import (
+    GAP,
+    GAP_TERMS,
+    gap,
+    height,
+    notice,
+    padding_note,
+    phase_track,
+    phases_until,
+    run_terms,
+    sizes_of,
+    void_notice,
+)
 from ..words import NEXT_PHASE, SEE_PROOF
 from . import words
 from .marks import Rival, bands, curve_chart, ratio_top
@@ -108,10 +120,7 @@ def _rivals(run: Run, rivals: list[Rival]) -> str:
             rows.append([f'<label style="color:{rival.colour}">{box}{rival.name}</label>', *cells])
         else:
             rows.append([f'{rival.name} <span class="muted">{words.TOO_LARGE}</span>', "", ""])
-    meanings = words.MEANINGS
-    last = run.phase_at(run.f.n)
-    if last.cardinality > run.f.n:
-        meanings += filled(words.PADDED, i=last.index, elements=count(run.f.n, "element"))
+    meanings = f"{words.MEANINGS} {padding_note(run)}"
     return (
         markup.table(words.HEADER, rows)
         + f'<label class="im-check"><input type="checkbox" data-option="log">{words.LOG_SCALE}</label>'

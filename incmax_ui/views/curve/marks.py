@@ -13,8 +13,8 @@ from ...player import charts
 from ...player.charts import FAIL, MUTED, OPT, OURS, band, dot, label, level, trace
 from ...player.model import Json
 from ...slots import filled
-from ..of_a_run import faded, height, opt_trace, phases_until, value_trace
-from ..words import BEFORE, PHASE, SIZE, VALUE
+from ..of_a_run import faded, height, is_padded, opt_trace, phases_until, value_trace
+from ..words import BEFORE, PHASE, SIZE, THE_REST, VALUE
 from . import words
 
 # Before the ratio is drawn, the values have the whole chart.
@@ -108,6 +108,8 @@ def bands(run: Run, sized: bool = True) -> list[Json]:
         left, right = phase.start + 0.5, min(phase.end, run.f.n) + 0.5
         opacity = 0.09 if phase.index % 2 else 0.0
         name = f"c_{{{phase.index}}} = {phase.cardinality}" if sized else filled(PHASE, i=phase.index)
+        if is_padded(run, phase):
+            name = THE_REST
         marks.append(band(left, right, MUTED, name, opacity=opacity, along=2, side="c", spills=phase.index == 1))
         marks.append(band(left, right, MUTED, opacity=opacity, axis="y2", part="ratio"))
     return marks

@@ -59,7 +59,6 @@ MEANINGS = (
     "as Bernstein, Disser, Groß and Himburg do, but with this β’s δ in place of their φ + 1. "
     "The **best order** comes from an exact search."
 )
-PADDED = " c_{«i»} exceeds the «elements», so worthless ones pad its set."
 
 # ---- In the editor
 

@@ -17,8 +17,8 @@ from ...player.markup import brief, count, few, prose, text
 from ...player.model import Beat, Deck, Json, Line, Link, Scene
 from ...player.symbols import say
 from ...slots import filled
-from ..of_a_run import notice, phase_track, run_terms, sizes_of
-from ..words import NEXT_PHASE, SEE_PROOF, SIZE
+from ..of_a_run import is_padded, notice, padding_note, phase_track, run_terms, sizes_of
+from ..words import NEXT_PHASE, SEE_PROOF, SIZE, THE_REST
 from . import clocks, marks, words
 
 _ORDER = '<div class="im-order" data-region="order"></div>'
@@ -52,7 +52,7 @@ def phases_view(run: Run, only: int | None = None) -> Deck:
         stage=charts.MAIN + _ORDER + stage,
         charts={"main": _chart(run, hover=only is None)},
         scenes=scenes,
-        marks=marks.padding(run),
+        counter="«counter»",
         track=phase_track(run, times[-1]),
         jump=NEXT_PHASE,
         notice=notice(run),
@@ -79,16 +79,22 @@ def _result(run: Run, placed_at: dict[str, int]) -> Beat:
         chips = "".join(cells if len(new) <= 6 else [*cells[:3], "…", cells[-1]]) or words.NOTHING_NEW
         heading = words.ADDS + (words.ONLY_SOME if len(new) < phase.cardinality else "")
         heading = prose(filled(heading, i=phase.index, c=phase.cardinality, new=len(new)))
+        if is_padded(run, phase):
+            heading = THE_REST
         blocks.append(f'<div><p>{heading}</p><p class="im-chips">{chips}</p></div>')
-    sizes = few([phase.cardinality for phase in run.phases], most=12)
-    sentence = say(words.RESULT if len(run.phases) > 1 else words.ONE_PHASE, sizes=sizes)
+    if note := padding_note(run):
+        blocks.append(f'<small class="muted" style="flex-basis:100%">{note}</small>')
+    sizes = [phase.cardinality for phase in run.phases if not is_padded(run, phase)]
+    sentence = words.RESULT
+    if len(sizes) == 1:
+        sentence = words.ONE_SIZE + (words.STARTS_ORDER if note else words.ONE_PHASE)
     last, final = max(placed_at.values()), run.phases[-1]
     return Beat(
         "result",
-        sentence,
+        say(sentence, sizes=few(sizes, most=12)),
         last,
         line=3 if last == final.start + 1 else 0,
-        marks=[*marks.padding(run), *marks.all_sizes(run)],
+        marks=marks.all_sizes(run),
         axes={},
         regions={"order": f'<b class="ours">{words.ORDER}</b>{"".join(blocks)}'},
         hidden=["code", "strip"],
@@ -96,8 +102,8 @@ def _result(run: Run, placed_at: dict[str, int]) -> Beat:
 
 
 def _chart(run: Run, hover: bool) -> Json:
-    f, reach = run.f, marks.reach(run)
-    sizes = range(1, reach + 1)
+    f = run.f
+    sizes = range(1, f.n + 1)
     densities = [float(f.opt(C)) / C for C in sizes]
     told = (f"OPT({C})/{C} = {quotient(f.opt(C), C)} {equals(f.opt(C) / C)}" for C in sizes)
     curve = charts.trace(
@@ -107,7 +113,7 @@ def _chart(run: Run, hover: bool) -> Json:
         words.ALT,
         [curve],
         seek=False,
-        x=charts.size_axis(SIZE, 0, reach + max(0.5, reach / 50)),
+        x=charts.size_axis(SIZE, 0, f.n + max(0.5, f.n / 50)),
         y=charts.axis(words.DENSITY_AXIS, 0, charts.headroom(densities, 1.2)),
     )
 
@@ -125,20 +131,23 @@ def _pseudocode(run: Run) -> str:
 def _scenes(run: Run, phase: Phase, steps: list[Json]) -> list[Scene]:
     """The phase's first step has the search for its size; the others only append."""
     shade, chosen, earlier = marks.shade(run, phase), marks.chosen(run, phase), marks.earlier(run, phase)
-    is_first = phase.index == 1
+    is_first, padded = phase.index == 1, is_padded(run, phase)
+    allow = words.ALLOW_NONE if padded else words.ALLOW
     search = [
-        Line(say(words.ALLOW_ALL if is_first else words.ALLOW), shade, lit="allow", clock="searching"),
+        Line(say(words.ALLOW_ALL if is_first else allow, n=run.f.n), shade, lit="allow", clock="searching"),
         Line(marks.pick_sentence(run, phase), chosen, lit="pick", clock="searching"),
         Line(_set_sentence(run, phase), chosen, lit="order", clock="listed"),
     ]
     append = Line("«say»", chosen, lit="append")
     # On a long axis the early phases would be specks.
-    right, axes = marks.reach(run), {}
+    right, axes = run.f.n, {}
     if right > max(128, 5 * phase.cardinality):
         right = max(64, 5 * phase.cardinality)
         axes = charts.window(right)
-    question = marks.which_size(run, phase, right)
-    ask = Line(say(words.GUESS_FIRST if is_first else words.GUESS), shade, "pick", "searching", question)
+    ask = None
+    if not padded:
+        question = marks.which_size(run, phase, right)
+        ask = Line(say(words.GUESS_FIRST if is_first else words.GUESS), shade, "pick", "searching", question)
     scenes = [Scene(steps[:1], [*search, append], earlier, axes=axes, ask=ask, answer=1)]
     if len(steps) > 1:
         scenes.append(Scene(steps[1:], [append], earlier, axes=axes, stop=False))
@@ -150,7 +159,8 @@ def _set_sentence(run: Run, phase: Phase) -> str:
     rise = run.beta * worth / phase.cardinality
     keeps_up = run.guaranteed or all(value >= k * rise for k, value in enumerate(run.f.prefix_values(phase.elements)))
     verdict = words.KEEPS_UP if keeps_up else words.FALLS_SHORT
-    return say(words.THE_SET + verdict, worth=short(worth), names=few(phase.elements))
+    the_set = words.THE_LAST_SET if is_padded(run, phase) else words.THE_SET
+    return say(the_set + verdict, n=run.f.n, worth=short(worth), names=few(phase.elements))
 
 
 def _step(run: Run, phase: Phase, C: int, placed_at: dict[str, int], times: list[int]) -> Json:
@@ -167,13 +177,14 @@ def _step(run: Run, phase: Phase, C: int, placed_at: dict[str, int], times: list
         sentence += words.ALL_PLACED
     return {
         "C": C,
+        "counter": filled(words.COUNTER if run.f.n >= C else words.COUNTER_PAST_N, C=C, held=held, n=run.f.n),
         "i": phase.index,
         "before": phase.index - 1,
         "c": phase.cardinality,
         "prev": phase.previous,
         "earliest": phase.earliest,
         "bound": equals(run.delta * phase.previous) if slot == 1 else "",
-        "say": filled(sentence, slot=slot, c=phase.cardinality, i=subscript(phase.index), element=brief(element)),
+        "say": filled(sentence, slot=slot, size=len(phase.elements), i=subscript(phase.index), element=brief(element)),
         "searching": phase.start + clocks.SEARCHING,
         "listed": phase.start + clocks.LISTED,
         "in_proof": run.f.n >= C,

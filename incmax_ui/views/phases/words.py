@@ -10,7 +10,6 @@ TITLE = "The phases of Scaling"
 ONWARD = "On to: Curve →"
 ALT = "The density OPT(C)/C for each size C. Phase «i» allows the sizes from «earliest» on."
 DENSITY_AXIS = "density OPT(C)/C"
-PADDING_MARK = "all «n» elements, then padding"
 TOO_SMALL_MARK = "too small"
 TIED_MARK = "tied"
 CEILING_MARK = "none is denser"
@@ -30,34 +29,46 @@ AHEAD_KEY = "what π holds ahead of the schedule"
 PADDING_CELL = "+ «count» padding"
 
 RESULT = (
-    "Scaling picks the sizes **«sizes»**: each has the highest density among those at least δ times the last. "
-    "A best set of each size, one after the other and without repeats, makes its order π."
+    "Scaling picks the sizes **«sizes»**: each is the densest of the sizes that are at least δ times the one before. "
+    "Its order π takes a best set of each size, one after the other and without repeats."
 )
-ONE_PHASE = (
-    "No size has a higher density than **«sizes»**, which takes all elements. So one phase makes the whole order π."
-)
+ONE_SIZE = "Scaling picks the **size «sizes»**, since no size is denser. "
+STARTS_ORDER = "A best set of that size starts its order π."
+ONE_PHASE = "That takes all elements, so one phase makes the whole order π."
 ADDS = "**c_{«i»} = «c»**"
 ONLY_SOME = ", «new» of them new"
 TOO_SMALL_FOR = "too small for c_{«i»}"
+ALL_TOO_SMALL = "all too small"
 NOTHING_NEW = "only repeats"
 
 # ---- One step
 
+COUNTER = "C = «C»"
+# Past n the steps only count the schedule's repeats, so they are no sizes.
+COUNTER_PAST_N = "«held» of «n» placed"
 ALLOW_ALL = "**Phase 1.** Which size gives the most value per element, the highest density? At first any size may win."
 ALLOW = (
     "**Phase «i».** The new size must be at least δ times the last: δ·c_{«before»} «bound». "
     "So the sizes below «earliest» are out."
+)
+ALLOW_NONE = (
+    "**Phase «i».** The new size must be at least δ times the last: δ·c_{«before»} «bound». "
+    "But there are only «n» elements."
 )
 PICK = "The highest density on offer is «quotient» «density», so **c_{«i»} = «c»**."
 PICK_TIED = (
     "The highest density on offer is «quotient» «density», tied at the sizes «tied». "
     "Ties go to the «ties», so **c_{«i»} = «c»**."
 )
-PADDED = " There are only «elements», so the set is all of them, padded with «missing»."
+PICK_NONE = (
+    "So nothing is left to choose, and this last phase takes all elements. "
+    "For the proof, imagine them padded with «missing», which makes c_{«i»} = «c»."
+)
 THE_SET = "S_{«i»} is a best set of size «c», worth «worth»: «names». "
+THE_LAST_SET = "S_{«i»} holds all «n» elements, and is worth «worth»: «names». "
 KEEPS_UP = "In this order its value builds up as Definition 1 asks."
 FALLS_SHORT = "**In this order its value builds up more slowly than Definition 1 asks:** β is too large."
-ELEMENT = "Element «slot» of «c» in S«i» is «element»."
+ELEMENT = "Element «slot» of «size» in S«i» is «element»."
 RISES = " It joins π in place «place», and the value rises to «value»."
 STAYS = " It joins π in place «place», and the value stays at «value»."
 SKIPPED = " π has it already and skips it, so π is now «lead» ahead of the schedule."
@@ -65,9 +76,10 @@ ALL_PLACED = " Every element is now placed."
 
 GUESS_FIRST = "Phase 1 takes the densest size of all, and calls it c_{«i»}. **Which size is that? Click the curve.**"
 GUESS = "Phase «i» takes the densest size that is not too small. **Which size is c_{«i»}? Click the curve.**"
-RIGHT = "[[✓ **Right.** ]]Size «guess» has the density «guess_density», and no allowed size has more."
+RIGHT = "[[✓ **Right.** ]]Size «guess» has the density «guess_density», and no allowed size is denser."
 RIGHT_TIED = (
-    "[[✓ ]]**As good as any.** No allowed size is denser than «guess». But several tie, and Scaling takes the «ties»."
+    "[[✓ ]]**As good as any.** No allowed size is denser than size «guess». "
+    "But several tie, and Scaling takes the «ties»."
 )
 TOO_SMALL = "✗ Not quite. Size «guess» is too small: it must be at least δ times the last size."
-THINNER = "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size has more."
+THINNER = "✗ Not quite. Size «guess» has the density «guess_density», but another allowed size is denser."
