@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from incmax_instances.examples import CATALOGUE, Knob
 
+STANDARD = "mirrors"  # what the wholly bare address of Phases, Curve or Proof opens on
+# Released links keep their meaning if they name no instance.
 DEFAULT = "teams"
-FIRST_DEFAULT = "three_cases"  # what the first release's links mean if they name no instance
+FIRST_DEFAULT = "three_cases"  # for the first release's links
 KNOB_LABELS = {
     "radius": "Reach of a station (km)",
     "capacity": "Capacity of the wide path",

@@ -1,10 +1,11 @@
 import streamlit as st
 
+from incmax_ui.gallery import STANDARD
 from incmax_ui.shell import figure, frame, sidebar, three_views
 from incmax_ui.views.proof import words
 from incmax_ui.views.proof.observation import observation_table
 
-frame.begin(words.PAGE.title, words.PAGE.shows, sets_run=True)
+frame.begin(words.PAGE.title, words.PAGE.shows, sets_run=True, opens_on=STANDARD)
 choice = sidebar.choose(slider=False)
 three_views.show("proof", choice)
 

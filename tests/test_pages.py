@@ -85,7 +85,7 @@ def test_the_controls_write_the_address():
     ran(control(app, "ties").set_value("smallest"))
     assert "void" in deck(app)["notice"]
     assert dict(app.query_params) == {"instance": "squares", "beta": "1", "ties": "smallest"}
-    assert dict(click(app, "Back to the standard example").query_params) == {"instance": "teams"}
+    assert dict(click(app, "Back to the standard example").query_params) == {"instance": "mirrors"}
 
 
 @pytest.mark.parametrize("name", ["C", "line", "step", "beta", "ties"])
@@ -93,10 +93,25 @@ def test_an_old_link_without_an_instance_keeps_its_meaning(name):
     assert deck(visit("curve", **{name: "largest" if name == "ties" else "1"}))["subject"] == "three_cases"
 
 
-def test_a_bare_page_opens_on_teams_and_stays_there():
-    app = visit("proof")
-    assert deck(app)["subject"] == "teams"
-    assert deck(ran(control(app, "typed_beta").set_value("1/3")))["subject"] == "teams"
+@pytest.mark.parametrize("view", ["phases", "curve", "proof"])
+def test_a_bare_view_opens_on_the_mirrors_and_stays_there(view):
+    app = visit(view)
+    assert (deck(app)["subject"], deck(app)["whatif"]["beta"]) == ("mirrors", "1/2")
+    assert deck(ran(control(app, "typed_beta").set_value("1/3")))["subject"] == "mirrors"
+
+
+@pytest.mark.parametrize(
+    ("page", "params"),
+    [
+        ("proof", {"beat": "ray"}),
+        ("curve", {"whatif": "4-24-70"}),
+        ("phases", {"instance": "nope"}),
+        ("accountability", {}),
+        ("classes", {}),
+    ],
+)
+def test_any_other_address_without_an_instance_means_teams(page, params):
+    assert deck(visit(page, **params))["subject"] == "teams"
 
 
 def test_a_beta_too_small_for_the_adversary_gets_a_message():

@@ -36,6 +36,11 @@ def default_instance() -> str:
     return FIRST_DEFAULT if any(name in st.query_params for name in _OLD_LINK) else DEFAULT
 
 
+def is_bare() -> bool:
+    # Streamlit keeps `embed` out of the parameters.
+    return not _asked() and not st.context.is_embedded
+
+
 def assume(**params: object) -> None:
     """What an address means that leaves these open. The browser adds them to the entry that it is on."""
     st.session_state["assumed"] = _asked(), _assumed() | {name: str(value) for name, value in params.items()}

@@ -11,10 +11,15 @@ from . import address, component, route
 _STYLE = f"<style>{scripts.source('shell/page.css')}</style>"
 
 
-def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False) -> None:
-    """With `sets_run`, the instance and β chosen here hold for Phases, Curve and Proof."""
+def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False, opens_on: str = "") -> None:
+    """With `sets_run`, the instance and β chosen here hold for Phases, Curve and Proof.
+
+    A wholly bare address `opens_on` this instance, if one is named.
+    """
     st.set_page_config(page_title=f"{title} · IncMax", layout="wide", initial_sidebar_state=270)
     address.arrive(title)
+    if opens_on and address.is_bare():
+        address.assume(instance=opens_on)
     if sets_run or address.get("instance") == "custom":
         address.remember_the_run()
     st.html(_STYLE)

@@ -13,7 +13,7 @@ from incmax_instances.examples import Knob
 
 from .. import export
 from ..display import equals
-from ..gallery import DEFAULT, GALLERY, KNOB_LABELS
+from ..gallery import DEFAULT, GALLERY, KNOB_LABELS, STANDARD
 from ..player.markup import count, few
 from ..views.editor import words as editor_words
 from ..views.game import is_playable
@@ -44,7 +44,7 @@ def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True, sl
                 exact_beta_control(choice.ties)
             elif beta or follows:
                 beta_control(choice.beta, None if follows else choice.instance, choice.ties if algorithm else None)
-            if address.shared().items() - {("instance", DEFAULT)}:
+            if address.shared() not in ({"instance": STANDARD}, {"instance": DEFAULT}):
                 st.button("Back to the standard example", on_click=_reset, type="tertiary")
         if solved and not solve(choice.instance):
             st.stop()
@@ -52,7 +52,7 @@ def choose(*, algorithm: bool = True, beta: bool = True, solved: bool = True, sl
 
 
 def _reset() -> None:
-    address.put(**dict.fromkeys([*address.shared(), *_PLACE]) | {"instance": DEFAULT})
+    address.put(**dict.fromkeys([*address.shared(), *_PLACE]) | {"instance": STANDARD})
 
 
 def only_beta(default: Fraction) -> Fraction:

@@ -29,7 +29,7 @@ def test_a_rerun_brings_back_no_old_step_or_switch(tab):
 
 def test_a_bare_page_keeps_its_instance_over_a_reload(tab):
     tab.visit("/proof").press("ArrowRight")
-    query(tab, "instance=teams&C=21")
+    query(tab, "instance=mirrors&C=26")
     tab.visit("/proof?C=14").expect(case=2).page.get_by_role("button", name="Take the guided tour").click()
     query(tab, "instance=three_cases&beat=claim")
 
@@ -44,9 +44,16 @@ def test_another_view_or_instance_starts_afresh(tab):
 def test_an_experiment_elsewhere_does_not_derail_the_tours(tab):
     page = tab.open("/accountability?instance=squares&beta=1").page
     page.get_by_role("link", name="Phases").click()
-    expect(page.locator(".im-order")).to_contain_text("T20")
+    expect(page.locator(".im-order")).to_contain_text("T25")
     expect(page.locator(".im-notice")).to_be_empty()
-    query(tab, "instance=teams")
+    query(tab, "instance=mirrors")
+
+
+def test_a_released_link_keeps_its_instance_and_its_step_past_n(tab):
+    page = tab.visit("/phases?instance=teams&C=50").expect(c=50).page
+    expect(page.locator(".im-counter")).to_have_text("25 of 34 placed")
+    expect(page.locator(".im-flash")).to_be_empty()
+    expect(tab.open("/curve?embed=true").page).to_have_url(re.compile("instance=teams"))
 
 
 def test_a_click_on_the_map_chooses_an_instance(tab):

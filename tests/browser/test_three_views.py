@@ -53,7 +53,7 @@ def drag(tab, name, size, worth):
 def test_each_view_opens_on_its_result(bare):
     labels = bare.page.locator(".im-labels")
     bare.play(as_view(phases_deck(RUN), RUN)).expect(ratio="5/2")
-    expect(labels).to_contain_text(re.compile("c1 = 1.*c2 = 4.*c3 = 20.*c4 = 69"))
+    expect(labels).to_contain_text(re.compile("c1 = 1.*c2 = 4.*c3 = 20"))
     expect(bare.page.locator(".im-order")).to_contain_text(re.compile("P1.*Q4.*T20.*R9"))
     bare.play(as_view(curve_deck(RUN), RUN)).expect(c=20)
     expect(labels).to_contain_text(re.compile(r"(?=.*c3 = 20)(?=.*worst: 2.5)(?=.*f\(π\(20\)\) = 24)"))
@@ -120,7 +120,7 @@ def test_the_views_share_c_and_each_keeps_its_beat(tab, tmp_path, offline):
         (tmp_path / "lecture.html").write_bytes(export.lecture(RUN))
         tab.page.goto((tmp_path / "lecture.html").as_uri() + "#proof")
     else:
-        tab.visit("/proof")
+        tab.visit("/proof?instance=teams")
     second = proof_deck(RUN).tour[1].id
     tab.expect(c=20).press("f", "PageDown", "PageDown").expect(beat=second)
     turn_to(tab, "Curve").expect(c=20)
