@@ -35,7 +35,7 @@ class WorstCase(Curve):
 
 
 class _Plan(NamedTuple):
-    hope: float  # the ratio that it should force; this only picks the plan, and a real run then measures it
+    hope: float  # the ratio that it should hold the run to; this only picks the plan, and a real run measures it
     sizes: tuple[int, ...]  # of the dense teams
     decoy: int  # the size of the diluted team, or 0
 

@@ -35,7 +35,7 @@ _TEAMS = (
 )
 
 _HOURS = "Elements are jobs for clients, who pay every started hour in full. A set is worth its best client alone."
-# Theorem 3 promises β = 1/2 for every subadditive objective, so that is what its examples are run with.
+# Theorem 3 promises β = 1/2 for every monotone, subadditive objective, so its examples are run with that.
 _BETAS = {"hours": Fraction(1, 2), "hours_trap": Fraction(1, 2)}
 
 _TEXTS = {

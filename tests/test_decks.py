@@ -155,7 +155,7 @@ def test_figure_2_draws_the_jumps_as_jumps():
     assert at_half == [pytest.approx(2.5), None, pytest.approx(8 / 3)]
 
 
-def test_the_open_gap_is_measured_from_the_best_known_bound():
+def test_the_open_gap_is_measured_from_the_best_published_bound():
     assert best_lower_bound(Fraction(29, 60)) == Fraction(8, 3) > lower_bound(Fraction(29, 60))
     known = [best_lower_bound(Fraction(k, 240)) for k in range(1, 241)]
     assert known == sorted(known, reverse=True)
@@ -170,7 +170,7 @@ def test_the_valley_is_lowest_at_delta(beta):
     best = float(delta(beta))
     (at_delta,) = [step for step in steps if step["at"] == best]
     assert steps[0]["at"] < best < steps[-1]["at"]
-    assert 0.98 * best < at_delta["forced_y"] < best < min(steps[0]["forced_y"], steps[-1]["forced_y"])
-    assert min(step["forced_y"] for step in steps) > 0.995 * at_delta["forced_y"]
+    assert 0.98 * best < at_delta["held_y"] < best < min(steps[0]["held_y"], steps[-1]["held_y"])
+    assert min(step["held_y"] for step in steps) > 0.995 * at_delta["held_y"]
     opened = files.unpack(parse_qs(at_delta["link"])["data"][0])
-    assert float(scaling(opened).ratio) == at_delta["forced_y"]
+    assert float(scaling(opened).ratio) == at_delta["held_y"]

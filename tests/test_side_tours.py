@@ -9,8 +9,9 @@ import brute
 import pytest
 from frames import frames
 
-from incmax_core import best_order, curve, scaling
-from incmax_core.bounds import lower_bound
+from incmax_core import best_order, scaling
+from incmax_core.bounds import best_lower_bound, lower_bound
+from incmax_core.orders import orders_around
 from incmax_core.propositions import halving
 from incmax_core.scaling import delta
 from incmax_instances import example, from_dict, worst_case
@@ -19,10 +20,13 @@ from incmax_instances.families.teams import Teams, named_groups
 from incmax_instances.families.theorem7 import Theorem7
 from incmax_ui.display import short
 from incmax_ui.gallery import GALLERY
+from incmax_ui.views.bounds import words as bounds_words
 from incmax_ui.views.bounds.deck import by_class_figure
 from incmax_ui.views.bounds.tour import bounds_tour
+from incmax_ui.views.classes import words as classes_words
 from incmax_ui.views.classes.deck import map_figure
 from incmax_ui.views.classes.halving_tour import halving_tour
+from incmax_ui.views.greedy import words as greedy_words
 from incmax_ui.views.lower_bound.tour import lower_bound_tour
 from incmax_ui.views.why_delta.deck import growths, valley_deck
 
@@ -37,26 +41,39 @@ def dashed(beat):
     return next(mark["points"] for mark in beat.marks if mark.get("dash") == "dash")
 
 
-@pytest.mark.parametrize("beta", BETAS, ids=str)
-def test_a_team_is_called_large_enough_just_when_it_forces_its_ratio(beta):
-    f = Theorem7(beta)
-    answers = beats(lower_bound_tour(f))["why-k"].question.answers
-    for answer in answers:
-        k = int(answer.label.removeprefix("k = "))
-        other = Teams(named_groups("PQ", [1, k], [Fraction(1), Fraction(k - 1, k)]), beta)
-        forced = best_order(other).ratio
-        assert ("✓" in answer.say) == (forced == k / ((k - 1) * beta))
-        assert ("beats the paper" in answer.say) == (forced > lower_bound(beta))
-        if "✓" in answer.say:
-            assert f" {short(forced)}." in answer.say
-        else:
-            assert f"W = {curve(other, other.elements).ratio}." in answer.say
-    assert "✓" in answers[-1].say and answers[-1].label == f"k = {f.k}"
+def test_the_team_that_forces_the_most_is_the_right_answer(says):
+    for beta in {*BETAS, *(Fraction(p, 30) for p in range(5, 31))}:
+        f = Theorem7(beta)
+        forced = {}
+        for k in range(2, f.k + 3):
+            other = Teams(named_groups("PQ", [1, k], [Fraction(1), Fraction(k - 1, k)]), beta)
+            forced[k] = min(order.ratio for order in orders_around(other, "P1"))
+            assert forced[k] == best_order(other).ratio == min(k - 1, k / ((k - 1) * beta))
+        answers = beats(lower_bound_tour(f))["why-k"].question.answers
+        for answer in answers:
+            k = int(answer.label.removeprefix("k = "))
+            assert answer.right == (forced[k] == max(forced.values())) != says("forces more", answer.say)
+            assert says("beats the paper", answer.say) == (forced[k] > lower_bound(beta))
+            assert says("forces W", answer.say) == (forced[k] < k / ((k - 1) * beta))
+            assert not says("is the paper’s k", answer.say) or k == f.k
+            assert f" {short(forced[k])}." in answer.say
+        assert any(answer.right for answer in answers)
 
 
-def test_some_team_beats_the_papers():
-    answers = beats(lower_bound_tour(Theorem7(Fraction(29, 60))))["why-k"].question.answers
-    assert any("beats the paper" in answer.say for answer in answers)
+def test_bounds_calls_its_lower_bound_published_since_a_smaller_team_can_force_more():
+    beta = Fraction(13, 30)
+    team_of_four = Teams(named_groups("PQ", [1, 4], [Fraction(1), Fraction(3, 4)]), beta)
+    assert best_order(team_of_four).ratio == 3 > best_lower_bound(beta)
+    told = " ".join(frame.say + frame.labels for frame in frames(bounds_tour()))
+    assert "best published" in told and "best known" not in told
+
+
+def test_a_guarantee_for_a_class_names_monotonicity():
+    said = [beat.say for beat in bounds_tour().tour if "subadditive" in beat.say]
+    said += [bounds_words.BY_CLASS_SAY, bounds_words.STEP, bounds_words.AUGMENTABLE, bounds_words.TAKE_AWAYS["classes"]]
+    said += [take_away for _, take_away in classes_words.ADVICE.values()]
+    said += [classes_words.HALVING_CLAIM, classes_words.augmenting_claim(1, 1, None, 2), greedy_words.PAGE.take_away]
+    assert [sentence for sentence in said if "monotone" not in sentence] == []
 
 
 @pytest.mark.parametrize("beta", BETAS, ids=str)
@@ -72,7 +89,7 @@ def test_the_two_orders_of_the_tour_make_theorem_7s_instance_accountable(beta):
             assert all(value * len(order) >= beta * i * values[-1] for i, value in enumerate(values))
     told = {frame.where: frame for frame in frames(lower_bound_tour(f))}
     assert f"d = {f.d} and W = {f.k - 1}" in told["why-d"].beside
-    assert "Our own" in told["coin"].say
+    assert "Our own" in told["coin"].say and "ours" in beats(lower_bound_tour(f))["coin"].trip
 
 
 def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values(says):
@@ -126,6 +143,8 @@ def test_too_slow_and_too_fast_describe_the_run(beta, monkeypatch):
     for g, frame in zip(growths(beta), frames(valley_deck(beta)), strict=True):
         run = adversary(beta, g)
         ours = [phase for phase in run.phases if phase.start < run.worst][-1]
+        # Only what binds every order is said to force a ratio.
+        assert "force" not in frame.say + frame.labels and f"to the ratio {short(run.ratio)}" in frame.say
         if "We build the same set as OPT" in frame.say:
             seen.add("slow")
             assert delta(beta) > g and set(ours.elements) == set(run.f.optimal_set(run.worst))

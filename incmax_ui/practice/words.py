@@ -92,7 +92,7 @@ NEXT_SIZE = (
 ONE_DENSEST = "The highest density of an allowed size is «density». So «new» = «size»."
 TIED_DENSEST = "The highest density of an allowed size is «density». The sizes «sizes» tie, and each is right."
 NOT_WHOLE = "A size counts elements, so it is a whole number from 1 up."
-TOO_SMALL = "«C» is too small: the next size must be at least δ·«old»."
+TOO_SMALL = "Size «C» is too small: the next size must be at least δ·«old»."
 FIRST_ALLOWED = "That is the first size allowed, but Scaling looks at the later ones too."
 MOST_VALUABLE = "That size has the highest OPT(C), but what counts is the value per element."
 ALLOWED = "That size is allowed."
@@ -256,7 +256,7 @@ BEAT_SOLUTION = (
 CONDITIONS = {1: "C < ⌈δcᵢ₋₁⌉", 2: "⌈δcᵢ₋₁⌉ ≤ C < x", 3: "C ≥ ⌈δcᵢ₋₁⌉ and C ≥ x"}
 REBUILD_THE_CASE = (
     "Case «case» is «condition», for a step C of a phase i ≥ 2. Choose lines that lead from the ratio up to δ, "
-    "for every β-accountable f. Each step may use one fact; putting in a definition is free. "
+    "for every monotone, β-accountable f. Each step may use one fact; putting in a definition is free. "
     "Some lines do not belong, and more than one chain is right."
 )
 YOUR_CHAIN = "Your chain"

@@ -46,7 +46,8 @@ def _beats(deck: Deck) -> Iterator[Beat]:
         "landmarks",
         say(
             "Two points have names. At β = 1, δ is the golden ratio φ plus 1, which Bernstein, Disser, Groß and "
-            "Himburg had before. At β = 1/2 it is 2 + √2 «delta», and covers all subadditive f: **Theorem 3**.",
+            "Himburg had before. At β = 1/2 it is 2 + √2 «delta», and covers all monotone, subadditive f: "
+            "**Theorem 3**.",
             delta=equals(delta(HALF)),
         ),
         deck.start,
@@ -73,7 +74,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
         "known",
         say(
             "An instance that is hard for one β also counts for every smaller β, so a lower bound carries over to the "
-            "left. That goes for an earlier one too: «cited» at β = 1. The wide line is the best of them all.",
+            "left. That goes for an earlier one too: «cited» at β = 1. The wide line is the best published bound.",
             cited=_CITED,
         ),
         deck.start,
@@ -97,15 +98,15 @@ def _beats(deck: Deck) -> Iterator[Beat]:
     yield Beat(
         "subadditive",
         say(
-            "Careful with subadditive f: Theorem 7’s instance is not one, so its «lower» **does not bind them**. The "
-            "paper leaves them between «cited» (**Corollary 11**) and 2 + √2. Our own, unrefereed, analysis "
-            "lowers the upper end to «ours».",
+            "Careful with monotone, subadditive f: Theorem 7’s instance for β = 1/2 is not one, so its «lower» "
+            "**does not bind them**. The paper leaves them between «cited» (**Corollary 11**) and 2 + √2. Our own, "
+            "unrefereed, analysis lowers the upper end to «ours».",
             lower=lower_bound(HALF),
             cited=_CITED,
             ours=OUR_SUBADDITIVE_GUARANTEE,
         ),
         deck.start,
         marks=[*deck.marks, *span],
-        regions=argument(Claim(rf"{_CITED}\le\text{{best guarantee}}\le 2+\sqrt{{2}}", "subadditive f")),
+        regions=argument(Claim(rf"{_CITED}\le\text{{best guarantee}}\le 2+\sqrt{{2}}", "monotone, subadditive f")),
         hidden=["theorem", "known", "difference"],
     )

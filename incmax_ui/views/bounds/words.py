@@ -15,7 +15,8 @@ VIEWS = {
     "greedy": "Scaling against greedy (Figure 3)",
 }
 TAKE_AWAYS = {
-    "classes": "The paper’s news is the third row: the first guarantee for subadditive f. No row’s gap is closed.",
+    "classes": "The paper’s headline is the third row: a guarantee for monotone, subadditive f. Such bounds are also "
+    "in Weckbecker’s thesis (2024). No row’s gap is closed.",
     "greedy": "Where greedy has a guarantee too, Scaling’s is better only for small γ.",
 }
 
@@ -23,26 +24,26 @@ TITLE = "The bounds of Theorem 2"
 ALT = "The upper and lower bounds for every β. At β = «beta» they are «upper» and «known»."
 UPPER_MARK = "upper bound δ"
 LOWER_MARK = "Theorem 7"
-KNOWN_MARK = "best known lower bound"
+KNOWN_MARK = "best published lower bound"
 DIFFERENCE_MARK = "difference"
 GAP_MARK = "open: «gap»"
 STEP = (
-    "On all f with β = «beta», Scaling guarantees the ratio **«upper»**, and no single order can guarantee less than "
-    "**«known»** («source»). That leaves a gap of **«gap»**."
+    "On all monotone f with β = «beta», Scaling guarantees the ratio **«upper»**, and no single order can guarantee "
+    "less than **«known»** («source»). These published bounds leave a gap of **«gap»**."
 )
 FROM_THEOREM = "Theorem 7"
 FROM_LARGER = "Theorem 7 at β = «larger»"
 FROM_CITATION = "a cited result"
 
-THEOREM_2 = "**Theorem 2.** The best guarantee of a single order lies between"
+THEOREM_2 = "**Theorem 2.** For monotone, β-accountable f, the best guarantee of a single order lies between"
 CARRIES = (
     "A lower bound also holds for every smaller β. So does «cited» (Disser, Klimm, Schewior and Weckbecker), "
     "which is for β = 1."
 )
 
 BY_CLASS_SAY = (
-    "Which ratio can a single order guarantee for a whole class? An upper bound holds for every class inside it too. "
-    "**A lower bound binds only the classes that contain its hard instances.**"
+    "Which ratio can a single order guarantee for a whole class of monotone f? An upper bound holds for every class "
+    "inside it too. **A lower bound binds only the classes that contain its hard instances.**"
 )
 # Each cell has a headline and a note.
 BY_CLASS = [
@@ -78,7 +79,7 @@ GUARANTEES = (
     "here. At this α they are equal for γ ≈ «equal»."
 )
 AUGMENTABLE = (
-    "f is **γ-α-augmentable** if, for all sets A and B, some element of B adds at least "
+    "A monotone f is **γ-α-augmentable** if, for all sets A and B, some element of B adds at least "
     "(γ·f(A ∪ B) − α·f(A))/|B| to A. A smaller γ or a larger α promises less. "
     "Submodular f have γ = α = 1, where greedy gets e/(e − 1), and Bienkowski et al. (2026) get 1.373."
 )

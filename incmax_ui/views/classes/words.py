@@ -15,24 +15,24 @@ TITLE = "Function classes: whom the theorem covers"
 SHOWS = "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them."
 # For each view: what to try, and what to take away.
 _COVERED = (
-    "Whether value is subadditive or greedy is sure to gain, some β fits. So one algorithm and one proof serve all "
-    "these classes."
+    "Let f be monotone. Whether it is subadditive or greedy is sure to gain, some β fits. So one algorithm and one "
+    "proof serve all these classes."
 )
 ADVICE = {
     "map": ("click Squares on the map. Then let the Checker show why β = 1 fails for it.", _COVERED),
     "checker": ("choose another instance in the sidebar, and read why a test says no.", _COVERED),
     "halving": (
         "press Next for the argument. Then pick another set in the sidebar, or an instance that is not subadditive.",
-        "Halving any set keeps at least half its value, if f is subadditive. Built from the inside out, the set "
-        "stays above the ramp for β = 1/2.",
+        "If f is monotone and subadditive, halving any set keeps at least half its value. Built from the inside out, "
+        "the set then stays above the ramp for β = 1/2.",
     ),
     "split": (
         "choose other sets A and B, and see which lines become equalities.",
-        "Instances made of groups are subadditive. So their known lower bound, 2.246, holds for subadditive f too.",
+        "Separable instances are monotone and subadditive. So their lower bound, 2.246, holds for that class too.",
     ),
     "augmenting": (
         "step through the elements. Then raise γ in the sidebar until a promise breaks.",
-        "Where each greedy step is sure to gain, the greedy order of a set stays above the ramp for β = γ/α.",
+        "If f is monotone and each greedy step is sure to gain, a set’s greedy order stays above the ramp for β = γ/α.",
     ),
 }
 VIEWS = {
@@ -70,7 +70,7 @@ REGIONS = {
 INCLUSIONS = (
     "A box has every property of the boxes around it. **Not drawn:** weighted rank functions, which count a set’s "
     "heaviest independent part, are fractionally subadditive. Where greedy is sure to gain (γ-α-augmentable, as with "
-    "a submodularity ratio γ), β = γ/α fits. The empty set is worth 0 throughout."
+    "a submodularity ratio γ), β = γ/α fits. Throughout, f is monotone and the empty set is worth 0."
 )
 
 # The checker
@@ -100,14 +100,14 @@ DEFINITIONS = {
 # Proposition 8
 
 HALVING_TITLE = "Proposition 8"
-HALVING_CLAIM = "**Proposition 8.** If f(A ∪ B) ≤ f(A) + f(B) always holds (f is subadditive), then β = 1/2 works."
+HALVING_CLAIM = "**Proposition 8.** If f is monotone and subadditive, so f(A ∪ B) ≤ f(A) + f(B), then β = 1/2 works."
 HALVING_HEADER = ("kept part", "its value, and half the whole’s")
 HALVING_STAGE = "halving «number»"
 PREFIX_STAGE = "i = «i»"
 KEPT = "kept: «value»"
 HALVING_PREFIX = (
-    "Now list the set from the inside out. Prefix «C» contains «part», so a subadditive f would give it at least "
-    "«promised», which reaches the ramp, «ramp». It is worth **«value»: «verdict».**"
+    "Now list the set from the inside out. Prefix «C» contains «part», so a monotone, subadditive f would give it "
+    "at least «promised», which reaches the ramp, «ramp». It is worth **«value»: «verdict».**"
 )
 
 
@@ -139,7 +139,7 @@ def kept_part(halvings: int) -> str:
 SPLIT_TITLE = "Proposition 10"
 SPLIT_HEADER = ("line", "value", "reason")
 SPLIT_SAY = (
-    "**Proposition 10.** An instance made of groups, which Definition 9 calls separable, is subadditive. "
+    "**Proposition 10.** A separable instance (Definition 9), where each group’s values add up, is subadditive. "
     "A and B are the two sets chosen above, not groups. G is the group named “«group»”, "
     "whose elements are worth d = «density» each."
 )
@@ -177,8 +177,8 @@ def augmenting_claim(gamma: Fraction, alpha: Fraction, largest: Fraction | None,
     else:
         known = f"the largest γ that holds is {largest}"
     return (
-        f"**Proposition 12.** If f is γ-α-augmentable, then β = γ/α works. Here γ = {gamma} and α = {alpha}; {known}. "
-        f"S has k = {count(size, 'element')}, and S_{{i}} is its first i."
+        f"**Proposition 12.** If f is monotone and γ-α-augmentable, then β = γ/α works. "
+        f"Here γ = {gamma} and α = {alpha}; {known}. S has k = {count(size, 'element')}, and S_{{i}} is its first i."
     )
 
 

@@ -7,9 +7,9 @@ PAGE = Page(
     shows="Greedy, which always adds what helps most right now, can be led astray. "
     "And on some instances every order is bad.",
     try_this="step through with Next, or order an instance yourself. A slider in the sidebar makes each trap worse.",
-    take_away="Greedy is competitive if f is augmentable, and can fail otherwise. On submodular f it has e/(e − 1) "
-    "(Nemhauser, Wolsey and Fisher); Bienkowski et al. (2026) improve that to 1.373. Scaling asks for less: only that "
-    "value does not appear out of nowhere.",
+    take_away="Let f be monotone. Greedy is competitive if f is augmentable, and can fail otherwise. On submodular f "
+    "it has e/(e − 1) (Nemhauser, Wolsey and Fisher); Bienkowski et al. (2026) improve that to 1.373. Scaling asks for "
+    "less: only that value does not appear out of nowhere.",
 )
 VIEWS = {"greedy": "Greedy fails on a knapsack", "flow": "Every order fails on two paths", "play": "Order it yourself"}
 

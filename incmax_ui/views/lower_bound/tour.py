@@ -109,12 +109,16 @@ def _team_size(f: Theorem7) -> Iterator[Beat]:
     tried = [segment((0, 0), ("held", "worth"), OURS), dot(("held", "worth"), OURS, "k − 1 members", side="nw")]
     yield Beat(
         "why-k",
-        say("A smaller team forces a larger ratio. But we supposed (k − 1)·d ≥ 1. **Which k is large enough?**"),
+        say(
+            "A smaller team makes 1/d larger. But we supposed (k − 1)·d ≥ 1: below that, e1 props the order up, and "
+            "the second ratio is only W = k − 1. **Which k forces the most at β = «beta»?**",
+            beta=f.beta,
+        ),
         marks=[quick_win, dot((0, 0), OURS)],
         axes=zoom,
         regions=argument(gain),
         hidden=_NO_OPT,
-        question=Question([_trial(f, size) for size in range(max(2, k - 2), k + 1)], tried),
+        question=Question(list(_trials(f)), tried),
     )
 
     expanded = Claim(r"(k-1)d=\beta\cdot\frac{(k-1)^2}{k}>\beta\cdot(k-2)", "as (k − 1)² > k·(k − 2)")
@@ -136,18 +140,22 @@ def _team_size(f: Theorem7) -> Iterator[Beat]:
     )
 
 
-def _trial(f: Theorem7, size: int) -> Answer:
-    """A team of this size, with the d that goes with it."""
-    d = f.beta * (size - 1) / size
-    worth = (size - 1) * d
-    if worth < 1:
-        reply = "✗ (k − 1)·d «worth» is below 1. Then e1 props the order up, and its ratio is only W = «whole»."
-    elif size < f.k:
-        reply = "✓ (k − 1)·d «worth», for the ratio «ratio». Our own remark: at this β, that beats the paper’s k."
-    else:
-        reply = "✓ (k − 1)·d «worth», and both cases have the ratio «ratio»."
-    told = say(reply, worth=equals(worth), whole=size - 1, ratio=short(1 / d))
-    return Answer(f"k = {size}", told, values={"held": size - 1, "worth": float(worth)}, right=worth >= 1)
+def _trials(f: Theorem7) -> Iterator[Answer]:
+    """Teams of a few sizes, each with the d that goes with it. No size outside of these forces more."""
+    d_of = {k: f.beta * (k - 1) / k for k in range(max(2, f.k - 2), f.k + 1)}
+    forced = {k: min(Fraction(k - 1), 1 / d) for k, d in d_of.items()}
+    for k, d in d_of.items():
+        worth, is_best = (k - 1) * d, forced[k] == max(forced.values())
+        if worth < 1:
+            reply = "(k − 1)·d «worth» is below 1, so this team forces W = «ratio»."
+        else:
+            reply = "(k − 1)·d «worth», so this team forces 1/d, which is «ratio»."
+        if not is_best:
+            reply += " That is the paper’s k, but here another forces more." if k == f.k else " Another k forces more."
+        elif forced[k] > forced[f.k]:
+            reply += " Our own remark: at this β, that beats the paper’s k."
+        told = say(f"{'✓' if is_best else '✗'} {reply}", worth=equals(worth), ratio=short(forced[k]))
+        yield Answer(f"k = {k}", told, values={"held": k - 1, "worth": float(worth)}, right=is_best)
 
 
 def _accountable(f: Theorem7) -> Iterator[Beat]:
@@ -196,7 +204,7 @@ def _ending(f: Theorem7) -> Iterator[Beat]:
         hidden=["cases"],
     )
     toss, marks = coin(f)
-    yield Beat("coin", toss, f.n + 1, marks=[opt_label(f), *marks], hidden=["side"])
+    yield Beat("coin", toss, f.n + 1, marks=[opt_label(f), *marks], hidden=["side"], trip="A coin toss (ours)")
 
 
 def _built(f: Theorem7, order: tuple[str, ...], name: str) -> list[Json]:

@@ -22,7 +22,7 @@ from .marks import STRIP, run_marks
 SLOWEST = Fraction(3, 2)
 _HANDLE = [
     upright("at", INK, chart="valley", term="growth"),
-    dot(("at", "forced_y"), INK, "↔ g «g»", chart="valley", hollow=True, size=10, term="growth"),
+    dot(("at", "held_y"), INK, "↔ g «g»", chart="valley", hollow=True, size=10, term="growth"),
 ]
 
 
@@ -79,8 +79,8 @@ def _scene(run: WorstCase) -> Scene:
         "stop": stop,
         "built": begun[-1].cardinality,
         "ratio": equals(ratio),
-        "forced": short(ratio),
-        "forced_y": float(ratio),
+        "held": short(ratio),
+        "held_y": float(ratio),
         "clutter": f"about {last_old.end / last_old.cardinality:.2g}",
         "link": urlencode({"instance": "custom", "data": files.pack(run.f)}),
     }
@@ -97,28 +97,28 @@ def _run_chart() -> Json:
 
 
 def _valley_chart(beta: Fraction, steps: list[Json]) -> Json:
-    factors, forced = [step["at"] for step in steps], [step["forced_y"] for step in steps]
+    factors, held = [step["at"] for step in steps], [step["held_y"] for step in steps]
     fine = sorted({*factors, *(factors[0] + k / 20 for k in range(40))})
     bounds = [proven_bound(float(beta), g) for g in fine]
-    span = max(forced) - min(forced)
+    span = max(held) - min(held)
     return charts.chart(
         words.VALLEY_ALT,
         [
             trace(fine, bounds, MUTED, dash="dash", width=2),
-            trace(factors, forced, FAIL, symbol="circle"),
+            trace(factors, held, FAIL, symbol="circle"),
         ],
         drag="x",
         x=charts.axis(words.GROWTH_AXIS, 1, factors[-1] * 1.03),
-        y=charts.axis(words.RATIO_AXIS, min(forced) - span / 4, max(forced) + span / 2),
+        y=charts.axis(words.RATIO_AXIS, min(held) - span / 4, max(held) + span / 2),
     )
 
 
 def _valley_marks(beta: Fraction, steps: list[Json]) -> list[Json]:
     best, right = float(delta(beta)), steps[-4]
-    high = max(step["forced_y"] for step in steps)
+    high = max(step["held_y"] for step in steps)
     on_valley: Json = {"chart": "valley"}
     return [
         dot((best, best), INK, f"δ {equals(delta(beta))}", side="s", term="delta", **on_valley),
-        label((right["at"], right["forced_y"]), FAIL, words.FORCED, side="s", **on_valley),
+        label((right["at"], right["held_y"]), FAIL, words.HELD, side="s", **on_valley),
         label((high, high), MUTED, words.BOUND, side="nw", **on_valley),
     ]

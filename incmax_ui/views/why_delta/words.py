@@ -9,11 +9,12 @@ PAGE = Page(
     try_this="drag g along the valley, and watch how the run on the left loses.",
     take_away="The proof gives the bound max(g, 1/β + g/(g − 1)), which is least where its two parts are equal: at δ. "
     "There the adversary’s ratio tends to δ as its teams grow many, so by our own analysis Theorem 6 is tight. "
-    "Above δ, the true worst case lies somewhere between the two curves.",
+    "Above δ, the true worst case lies somewhere between the two curves. For β = 1, Weckbecker’s thesis (2024) "
+    "already has tight bounds for scaling algorithms.",
 )
 TITLE = "Why this δ"
 RUN_ALT = "The run with growth g «g» on the adversary’s teams. At C = «stop» its ratio «ratio»."
-VALLEY_ALT = "The ratio that the adversary forces for each growth factor g. It is lowest near δ."
+VALLEY_ALT = "The ratio to which the adversary holds each growth factor g. It is lowest near δ."
 RUN_AXIS = "size C"
 GROWTH_AXIS = "growth factor g"
 RATIO_AXIS = "ratio"
@@ -22,21 +23,21 @@ OURS = "ours ≈ «value»"
 BEST = "OPT(C) ≈ «value»"
 NEW_SET = "our new set"
 BEST_SET = "OPT’s set"
-FORCED = "forced by the adversary"
+HELD = "against the adversary"
 BOUND = "the proof’s bound"
 
 SLOW = (
     "**g «g» is too slow.** Old sets clutter the order: together they are «clutter» times as long as the last of them. "
-    "We build the same set as OPT, but start late. The adversary forces the ratio **«forced»**."
+    "We build the same set as OPT, but start late. The adversary holds us to the ratio **«held»**."
 )
 FAST = (
     "**g «g» is too fast.** OPT takes a dense team of «stop», but our rule asks for at least «built». Our team of "
-    "«built» is worth hardly more in all, so each member adds less. The adversary forces the ratio **«forced»**."
+    "«built» is worth hardly more in all, so each member adds less. The adversary holds us to the ratio **«held»**."
 )
 BALANCED = (
-    "**g = δ «g» is the balance.** The adversary still forces the ratio **«forced»**, and can never get past δ itself."
+    "**g = δ «g» is the balance.** The adversary still holds Scaling to the ratio **«held»**, but never gets past δ."
 )
-A_LITTLE_FAST = "**g «g» is a little too fast.** The adversary forces the ratio **«forced»**."
+A_LITTLE_FAST = "**g «g» is a little too fast.** The adversary holds us to the ratio **«held»**."
 WITH_MORE = " With more elements, it would pass δ."
 OPEN = "Open these «n» elements, with Scaling’s own δ, in"
 VIEWS = {"phases": "Phases", "curve": "Curve", "proof": "Proof"}
