@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from incmax_instances.examples import CATALOGUE, Knob
 
+STANDARD = "mirrors"  # what the wholly bare address of Phases, Curve or Proof opens on
+# Released links keep their meaning if they name no instance.
 DEFAULT = "teams"
-FIRST_DEFAULT = "three_cases"  # what the first release's links mean if they name no instance
+FIRST_DEFAULT = "three_cases"  # for the first release's links
 KNOB_LABELS = {
     "radius": "Reach of a station (km)",
     "capacity": "Capacity of the wide path",
@@ -33,7 +35,7 @@ _TEAMS = (
 )
 
 _HOURS = "Elements are jobs for clients, who pay every started hour in full. A set is worth its best client alone."
-# Theorem 3 promises β = 1/2 for every subadditive objective, so that is what its examples are run with.
+# Theorem 3 promises β = 1/2 for every monotone, subadditive objective, so its examples are run with that.
 _BETAS = dict.fromkeys(("observatory", "hours", "hours_trap"), Fraction(1, 2))
 
 _TEXTS = {

@@ -6,12 +6,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
-from incmax_ui.views.classes.halving_tour import halving_tour
 
 from incmax_core import scaling
 from incmax_instances import example
 from incmax_instances.families.theorem7 import Theorem7
-from incmax_ui.lesson import curve_deck, lesson, phases_deck, proof_deck
+from incmax_ui.lesson import curve_deck, halving_tour, lesson, phases_deck, proof_deck
 from incmax_ui.lesson.script import right, wrong
 from incmax_ui.player.markup import text
 from incmax_ui.player.model import Answer, Beat, Line, Question, figure

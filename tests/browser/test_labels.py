@@ -4,13 +4,12 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from incmax_ui.views.classes.halving_tour import halving_tour
 from tabs import FAULTS
 
 from incmax_core import scaling
 from incmax_instances import example
 from incmax_instances.families.theorem7 import Theorem7
-from incmax_ui.lesson import curve_deck, lesson, phases_deck, proof_deck
+from incmax_ui.lesson import curve_deck, halving_tour, lesson, phases_deck, proof_deck
 from incmax_ui.player import charts
 from incmax_ui.player.model import Line, figure
 from incmax_ui.views.accountability.deck import definition_deck
