@@ -88,10 +88,15 @@ PROOF_CLAIMS = {
         run.f.opt(C) * step.terms.prev <= C * step.terms.opt_prev for C in range(step.phase.start, step.phase.earliest)
     ),
     "is worth 0": lambda run, step: run.f.opt(run.f.n) == 0,
-    "After phase 1, no step of this run falls into Case 2": lambda run, step: case_absent(run, 2),
-    "Case 3. The lesson shows all three": lambda run, step: case_absent(run, 3),
+    "That is the whole proof": lambda run, step: not (case_absent(run, 2) or case_absent(run, 3)),
+    "needs only part of the proof": lambda run, step: case_absent(run, 2) or case_absent(run, 3),
     "not all occur here": lambda run, step: len(cases_of(run, step.phase)) < 3,
-    "phase 1 takes all": lambda run, step: run.phases[0].cardinality >= run.f.n,
+    "the ray 1/β levels": lambda run, step: (
+        (step.x - step.terms.start) * step.terms.opt_c / step.terms.c == step.terms.opt_prev / run.beta
+    ),
+    "no steeper than the previous ray": lambda run, step: (
+        step.terms.opt_c * step.terms.prev <= step.terms.opt_prev * step.terms.c
+    ),
     "promises nothing here": lambda run, step: not run.guaranteed,
 }
 CURVE_CLAIMS = {
@@ -145,9 +150,6 @@ def test_the_proofs_questions_are_judged_rightly(source):
         step = proof_step(run, tour["slope"].step)
         phase, t = step.phase, step.terms
         assert ("✗" in tour["second-floor"].say) == dips(run, phase)
-        for answer in tour["second-floor"].question.answers:
-            C = answer.values["guess"]
-            assert ("✓" in answer.say, "still below" in answer.say) == (abs(C - t.x) < 1, t.x >= C + 1)
         allowed = range(phase.earliest, 2 * t.c + f.n)
         for answer in tour["slope"].question.answers:
             C = answer.values["guess"]
@@ -214,7 +216,7 @@ def test_phases_opens_on_what_happens_up_to_n(source):
 @pytest.mark.parametrize(
     ("view", "phrases"),
     [
-        (proof_deck, [*PROOF_CLAIMS, "still below"]),
+        (proof_deck, [*PROOF_CLAIMS]),
         (curve_deck, [*CURVE_CLAIMS]),
         (phases_deck, [*PHASES_CLAIMS, "✓", "too small: it must"]),
     ],

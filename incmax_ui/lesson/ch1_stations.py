@@ -208,8 +208,8 @@ def _the_news(f: Coverage) -> Script:
     yield Beat(
         "news",
         say(
-            "People reached, total weight and the tallest tower are all subadditive. Pairs of shoes are not: their "
-            "value comes out of nowhere. **Is a small ratio possible for every subadditive value?**"
+            "People reached, total weight and the tallest tower are all subadditive, and pairs of shoes are not. **Is a "
+            "small ratio possible for every monotone, subadditive value?**"
         ),
         title="What the paper adds",
         short=True,

@@ -41,8 +41,8 @@ def chapter() -> Script:
     yield Beat(
         "too-slow",
         say(
-            "An algorithm needs a rule. Start with the smallest mirror, and let each be at least **g** times as large "
-            "as the last. g is the **growth factor**."
+            "An algorithm needs a rule. Start small, and let each mirror be at least **g** times as large as the "
+            "last: a **growth factor**."
         ),
         title="Grow slowly",
         marks=[ladder.opt_name],

@@ -139,7 +139,7 @@ def _order(proof: Halving) -> Script:
         shares_figure=True,
         short=True,
         introduces=["stairs"],
-        needs=["halving", "ramp"],
+        needs=["halving", "ramp", "level"],
         formerly=["staircase"],
     )
     yield Beat(

@@ -83,7 +83,7 @@ def test_dialogs_work_in_a_sandbox_and_save_says_why_it_may_not(site, downloads)
     frame.get_by_role("button", name="Contents").click()
     frame.locator(".im-contents h3:text('Curve') + button").click()
     expect(dialog).to_have_count(0)
-    tab.press("PageDown").expect(beat="guess-worst").menu("Save").click()
+    tab.press("PageDown").expect(beat="theorem").menu("Save").click()
     if downloads:
         with tab.page.expect_download():
             frame.get_by_role("button", name="PNG").click()

@@ -28,15 +28,27 @@ def test_pipes_are_laid_by_clicking_them(bare):
     page.get_by_role("button", name="Start over").click()
     for name in ("s-t", "s-a", "a-b", "b-t"):
         page.get_by_role("button", name=name).press("Enter")
-    says(bare, "10 times as much. That factor is your ratio. No order does better.")
+    says(bare, "10 times as much. That factor is your ratio. ✓ No order does better.")
     page.get_by_role("button", name="Undo").click()
     expect(page.locator(".el.in")).to_have_count(3)
     bare.press("PageDown").expect(beat="hopeless")
     expect(page.locator(".el.in")).to_have_count(3)
-    page.get_by_role("button", name="b-t").click()
-    expect(page.locator(".laid")).to_have_text("s-t, s-a, a-b, b-t")
-    page.get_by_role("button", name="Back to the explanation").click()
     says(bare, "Narrow pipe first")
+
+
+def test_an_order_on_the_map_is_held_against_its_target(bare):
+    page = at(bare, "your-turn").page
+
+    def build(*sites):
+        for site in sites:
+            page.get_by_role("button", name=site, exact=True).click()
+
+    build("Frankfurt", "Braunschweig")
+    says(bare, "Go on, for a later size may be worse. The ratio to beat is ≈1.155.")
+    build("München", "Stuttgart", "Berlin", "Hamburg", "Bielefeld")
+    says(bare, "✓ That beats ≈1.155. The best order has the ratio ≈1.055.")
+    page.get_by_role("button", name="Back to the explanation").click()
+    says(bare, "Can an order beat")
 
 
 def test_stations_are_built_on_the_map(bare):
@@ -47,52 +59,62 @@ def test_stations_are_built_on_the_map(bare):
     page.locator(".el text", has_text="Braunschweig").click()
     says(bare, "You reach 18.7 million with 2 stations. ✓")
     assert page.locator(".im-figure > svg").bounding_box() == place
+    for _ in range(2):
+        page.get_by_role("button", name="Undo").click()
+    expect(page.locator(".im-say p")).not_to_contain_text("You reach")
 
 
-def test_a_team_snaps_to_its_full_value(bare):
+def test_a_mirror_is_pale_until_it_is_finished(bare):
     page = at(bare, "cleverer").page
-    for member, halves in (("e5", 1), ("e2", 2), ("e3", 3), ("e4", 0)):
-        page.locator(".el", has_text=member).click()
-        expect(page.locator("rect.share:visible")).to_have_count(halves)
+    tiles = page.locator(".el", has_text="Q").locator(".spot")
+    for k, light in ((3, "0.4"), (0, "0.4"), (1, "0.4"), (2, "1")):
+        tiles.nth(k).click()
+        expect(tiles.nth(k)).to_have_css("fill-opacity", light)
 
 
-def test_jobs_fill_their_hours_wherever_they_are_clicked(bare):
-    page = at(bare, "hours").page
-    for job in ("R9", "R21"):
-        page.locator(".el", has_text=job).click()
-    expect(page.locator(".laid")).to_have_text("R1, R2")
+def test_tiles_fill_their_square_wherever_they_are_clicked(bare):
+    page = at(bare, "observatory").page
+    for tile in ("M9", "M16"):
+        page.locator(".el", has_text=tile).click()
+    expect(page.locator(".laid")).to_have_text("M1, M2")
+    says(bare, "After 2 years your range is 100; 121 is possible.")
 
 
-def test_teams_are_switched_on_the_ladder(bare):
+def test_mirrors_are_switched_on_the_ladder(bare):
     page = at(bare, "idea").page
-    for size in (2, 4):
-        page.locator(".im-teams button", has=page.get_by_text(str(size), exact=True)).click()
-    says(bare, "One team more would help")
-    page.locator(".im-teams button", has_text="worth 72").press("Enter")
-    says(bare, "The ratio is 2.2. No choice of teams does better.")
+    for worth in (44, 48):
+        page.locator(".im-mirrors button", has_text=f"worth {worth}").click()
+    says(bare, "One mirror fewer would help")
+    page.locator(".im-mirrors button", has_text="worth 48").press("Enter")
+    expect(page.locator(".im-mirrors [aria-pressed=true]")).to_have_count(1)
 
 
 def test_the_student_makes_the_proofs_moves(bare):
-    says(at(bare, "second-floor").click_chart(12), "still below the level")
-    says(bare.click_chart(21), "Right")
-    bare.press("PageDown").expect(beat="crossing").page.locator("[data-answer=C]").click()
+    at(bare, "level").page.locator("[data-answer=A]").click()
+    says(bare, "went on earlier sets")
+    bare.press("PageDown", "PageDown").expect(beat="crossing").page.locator("[data-answer=C]").click()
     says(bare, "We must divide by β")
     bare.press("PageDown", "PageDown").expect(beat="slope")
-    for point, reply in (((9, 36), "was not allowed"), ((16, 36), "no roof"), ((20, 60), "Right")):
+    for point, reply in (((6, 30), "was not allowed"), ((18, 36), "no roof"), ((25, 100), "Right")):
         says(bare.click_chart(*point), reply)
-    says(at(bare, "case-3-ray-over-ramp").click_chart(25), "we divide")
-    says(bare.click_chart(21), "Right")
-    at(bare, "halve").page.get_by_role("button", name="P1").click()
-    says(bare, "Right. This half earns 12 (2 hours for Q), and the other 9 (1 hour for R).")
+    says(at(bare, "case-3-ray-over-ramp").click_chart(27), "shrinks towards 1")
+    says(bare.click_chart(20), "Right")
+    at(bare, "halve").page.get_by_role("button", name="Right half").click()
+    says(bare, "Right. This half is worth 200, and the other 126.")
+    at(bare, "choose").page.get_by_role("button", name="Scaling").first.click()
+    says(bare, "could only match greedy’s")
 
 
 @pytest.mark.parametrize(
     ("beat", "start", "end", "reply"),
     [
         ("cases", (6, 30), (22, 30), "C = 22 is in Case 3"),
-        ("balance", (1.5, 3), (3.4, 3), "the two meet"),
+        ("too-slow", (33, 200), (7, 200), "Small mirrors clutter the order"),
+        ("too-fast", (7, 200), (33, 200), "We wait too long"),
+        ("make-it-worse", (25, 100), (15, 100), "With 15 tiles it is 3"),
+        ("first-i", (5, 75), (15, 150), "The first 15 contain H1, of size 8"),
         ("valley", (1.5, 4.5), (2, 4.5), "With g = 2,"),
-        ("staircase", (8, 18), (8, 9), "β = 1/2 just fits"),
+        ("inside-out", (16, 300), (16, 150), "β = 1/2 is the steepest"),
         ("any-beta", (4, 7), (2.7, 7), "k = 5 and d = 4/15"),
     ],
 )
@@ -107,47 +129,40 @@ def test_a_dragged_answer_follows_the_hand(bare, beat, start, end, reply):
 
 def test_guesses_are_told_why_and_never_block(bare):
     at(bare, "guess-third")
-    for size, reply in ((9, "too small"), (14, "another allowed size has more"), (20, "Right")):
+    for size, reply in ((9, "too small"), (14, "another allowed size has more"), (25, "Right")):
         says(bare.click_chart(size), reply)
     bare.page.get_by_label("Your guess").press("ArrowDown")
-    says(bare, "Size 21")
+    says(bare, "Size 26")
     bare.press("PageDown").expect(beat="why-densest")
     at(bare, "summary").page.get_by_role("button", name="Case 2").click()
-    says(bare, "Case 2 still stands on the level")
+    says(bare, "stands on the level")
     bare.play(proof_deck(scaling(example("teams"))), "?C=16&show=ask")
     says(bare.click_chart(23), "No: 16 has not reached x = 21")
 
 
-@pytest.mark.parametrize(
-    ("beat", "chart", "start", "end", "counter"),
-    [
-        ("share", "main", (3, 9), (3, 0), "share 0"),
-        ("open", "main", (0.5, 3), (1, 3), "β = 1"),
-    ],
-)
-def test_a_drag_answers_before_the_button_is_released(bare, beat, chart, start, end, counter):
-    mouse = at(bare, beat).page.mouse
-    mouse.move(*bare.on_chart(*start, chart))
+def test_a_drag_answers_before_the_button_is_released(bare):
+    mouse = at(bare, "share").page.mouse
+    mouse.move(*bare.on_chart(3, 10))
     mouse.down()
-    mouse.move(*bare.on_chart(*end, chart), steps=3)
-    expect(bare.page.locator(".im-counter")).to_have_text(counter)
+    mouse.move(*bare.on_chart(3, 0), steps=3)
+    expect(bare.page.locator(".im-counter")).to_have_text("share 0")
     mouse.up()
     bare.page.locator(".im-scrub").focus()
-    bare.press("ArrowRight", "ArrowLeft", "ArrowLeft" if beat == "open" else "ArrowRight").expect(beat=beat)
-    expect(bare.page.locator(".im-counter")).not_to_have_text(counter)
+    bare.press("ArrowRight", "ArrowLeft", "ArrowRight").expect(beat="share")
+    expect(bare.page.locator(".im-counter")).not_to_have_text("share 0")
 
 
 def test_a_symbol_tells_its_meaning_and_value_and_lights_up(bare):
     page = at(bare, "case-3-after-x").page
     tip = page.locator(".im-tip")
     # Σ is not drawn on this beat, until it is pointed at.
-    page.locator(".im-rows .now [data-term=start]").hover()
+    page.locator(".im-rows [data-term=start]").last.hover()
     expect(tip).to_have_text("Σ: the sum of all earlier sizes: this phase begins after Σ steps. Σ = 5")
     expect(page.locator("text.pointed")).to_have_text("Σ = 5")
     page.mouse.move(0, 0)
     expect(tip).to_be_empty()
     page.locator(".im-say [data-term=x]").first.focus()
-    expect(tip).to_contain_text("x = 21")
+    expect(tip).to_contain_text("x = 19")
     bare.press("Escape")
     expect(page.locator(".pointed")).to_have_count(0)
 
@@ -159,8 +174,8 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
     page = tab.expect(beat="stations").page
     page.locator(".el", has_text="Bielefeld").locator(".site").tap()
     says(tab, "10.6 million with 1 station. ✓")
-    tab.open("#guess-worst").expect(beat="guess-worst")
-    page.touchscreen.tap(*tab.on_chart(20))
+    tab.open("#guess-worst").expect(beat="our-values")
+    page.touchscreen.tap(*tab.on_chart(25))
     says(tab, "Right")
     page.locator(".im-say [data-term=C]").tap()
     expect(page.locator(".im-tip")).to_contain_text("a size")
@@ -179,10 +194,10 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
 
 @pytest.mark.parametrize(("motion", "slides"), [("no-preference", True), ("reduce", False)])
 def test_the_bar_slides_unless_motion_is_reduced(bare, motion, slides):
-    at(bare, "case-2-ray").prefer(reduced_motion=motion)
+    at(bare, "case-2-previous-set").prefer(reduced_motion=motion)
     bar = "[...document.querySelectorAll('.im-marks > g:first-child line')].at(-1).getAttribute('x1')"
     before, at_once = bare.page.evaluate(bar), bare.page.evaluate(f"{FIRST_FRAME}('next').then(() => {bar})")
-    end = bare.on_chart(21)[0] - bare.page.locator("[data-chart]").bounding_box()["x"]
+    end = bare.on_chart(19)[0] - bare.page.locator("[data-chart]").bounding_box()["x"]
     assert (abs(float(at_once) - end) > abs(float(before) - end) / 2) == slides
     bare.page.wait_for_function(f"Math.abs({bar} - {end}) < 1")
 

@@ -123,14 +123,14 @@ def test_the_first_beat_and_an_answer_are_screens_too(start):
     page.locator(".el", has_text="Frankfurt").locator(".site").click()
     page.get_by_role("navigation").get_by_role("link", name="Proof").click()
     page.get_by_role("link", name="Back to the lesson").click()
-    tab.expect(beat="stations").press(*["n"] * 5, "PageDown").expect(beat="guess-worst").click_chart(20)
+    tab.expect(beat="stations").press(*["n"] * 5).expect(beat="our-values").click_chart(25)
     page.wait_for_url("**answer=*")
     page.go_back()
     page.go_back()
     expect(tab.expect(beat="stations").page.locator(".im-say")).to_contain_text("with 1 station;")
     page.go_forward()
     page.go_forward()
-    expect(tab.expect(beat="guess-worst").page.locator(".im-say")).to_contain_text("Right")
+    expect(tab.expect(beat="our-values").page.locator(".im-say")).to_contain_text("Right")
 
 
 def test_a_game_keeps_its_instance_and_its_order(start):

@@ -23,16 +23,16 @@ INTRODUCED = {
     r"\bratio\b": "adversary",
     r"\bramp\b": "ramp",
     "β": "ramp",
-    r"\bf\b": "definition",
-    r"\bS\b": "definition",
+    r"\bf\b": "subadditive",
+    r"\bS\b": "subadditive",
     "accountable": "definition",
-    r"\bg\b": "balance",
+    r"\bg\b": "too-slow",
     "δ": "growth",
     "Scaling": "density",
     "dens(ity|est|er)": "density",
     "[Pp]hase": "density",
-    r"\bc ?[_\d]": "guess-first",
-    "π": "first-set",
+    r"\bc ?[_\d]": "density",
+    "π": "building",
     r"π ?\(": "our-values",
     r"f ?\( ?π": "our-values",
     "Σ": "one-phase",
@@ -100,17 +100,17 @@ def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
     assert page.evaluate("Boolean(document.fullscreenElement && document.querySelector('.im:popover-open'))")
     page.get_by_role("button", name="Contents").click()
     page.locator(".im-contents h3:text('Curve') + button").click()
-    tab.press("PageDown").expect(beat="guess-worst")
-    expect(page).to_have_url(re.compile(r"/\?beat=guess-worst$"))
+    tab.press("PageDown").expect(beat="theorem")
+    expect(page).to_have_url(re.compile(r"/\?beat=theorem$"))
     assert sent == []
     page.reload()
-    tab.expect(beat="guess-worst")
+    tab.expect(beat="theorem")
 
 
 def test_a_beat_leads_into_its_page_and_back(tab):
     page = tab.visit("/?beat=crossing").page
     page.get_by_role("link", name="Explore this").click()
-    expect(page).to_have_url(re.compile(r"/proof\?instance=teams&beat=crossing"))
+    expect(page).to_have_url(re.compile(r"/proof\?instance=mirrors&beat=crossing"))
     expect(page.get_by_label("Show everything")).to_be_visible()
     tab.expect(beat="crossing").press("PageDown").expect(beat="x")
     page.get_by_role("link", name="Back to the lesson").click()
@@ -122,14 +122,14 @@ def test_a_beat_leads_into_its_page_and_back(tab):
 
 def test_arrows_leave_the_tour_and_next_leads_back(bare):
     page = bare.play(proof_deck(RUN), "?beat=cases").page
-    bare.expect(case=1, asks="true").press("ArrowRight").expect(c=11, case=1)
+    bare.expect(case=1, asks="true").press("ArrowRight").expect(c=9, case=1)
     assert bare.player.get_attribute("data-beat") is None
     page.get_by_role("button", name="Next line").click()
     expect(page.locator(".im-chain .numbers math:visible")).to_have_count(1)
     bare.press("PageDown").expect(beat="case-1-previous-set")
     page.get_by_label("Show everything").check()
     expect(page.locator(".im-chain .numbers math:visible")).to_have_count(4)
-    bare.press("PageDown").expect(c=10, line=2)
+    bare.press("PageDown").expect(c=8, line=2)
     page.get_by_label("Show everything").uncheck()
     bare.expect(beat="case-1-previous-set")
 
