@@ -10,6 +10,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from incmax_instances import files
 from incmax_ui import export
 from incmax_ui.lesson import lesson
+from incmax_ui.player.routes import route_of
 from incmax_ui.practice.random_instances import random_instance
 
 from . import moves
@@ -102,7 +103,7 @@ def main() -> None:
         large = f"{app.url}/proof?instance=custom&data={token}&C=1"
         in_turns("a step with 2,000 elements", plain_steps(), _steps(browser, large, _OURS_DRAWN))
 
-        beats = [beat.id for deck in lesson().decks for beat in deck.tour]
+        beats = [beat.id for beat in route_of(lesson()).beats]
         in_turns(
             "a beat of the lesson", plain_steps(len(beats) - 1), _beats(browser, app.url, beats, REST_AFTER_A_BEAT)
         )

@@ -43,13 +43,13 @@ def play(tab, deck, query=""):
 def test_a_chart_that_has_slid_into_place_is_the_chart_drawn_on_the_spot(bare, whole):
     script = lesson() if whole else curve_deck(scaling(example("teams")))
     names = [beat.id for deck in (script.decks if whole else [script]) for beat in deck.tour]
-    page = play(bare, script, f"?beat={names[0]}")
+    page = play(bare, script, f"?beat={names[0]}&route=all")
     slid = {}
     for name in names[1:]:
         page.evaluate(HASTE, ["next", "back", "next"])
         slid[name] = page.evaluate(PICTURE)
     for name in names[1 :: 5 if whole else 1]:
-        assert play(bare, script, f"?beat={name}").evaluate(PICTURE) == slid[name]
+        assert play(bare, script, f"?beat={name}&route=all").evaluate(PICTURE) == slid[name]
 
 
 @pytest.mark.parametrize(("motion", "slides"), [("no-preference", True), ("reduce", False)])
