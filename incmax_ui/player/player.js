@@ -6,6 +6,7 @@ import { Autoplay } from "./controls/autoplay.js";
 import { listenToClicks } from "./controls/clicks.js";
 import { listenToKeys } from "./controls/keys.js";
 import { Screen } from "./controls/screen.js";
+import { pinSentence, scrollToReply, scrollToSentence } from "./controls/scrolling.js";
 import { listenToSwipes } from "./controls/swipe.js";
 import { TOOLS } from "./controls/tools.js";
 import { printAsHandout } from "./drawing/handout.js";
@@ -114,6 +115,8 @@ export class Player {
     const there = next(script, position, action);
     if (there === position) return false;
     this.show(frameAt(script, there), !action.dragged);
+    const isTurn = there.stop !== position.stop || ["next", "back"].includes(action.type);
+    if (isTurn) scrollToSentence(this.view.root);
     this.host.moved?.();
     return true;
   }
@@ -137,7 +140,10 @@ export class Player {
   hear(gesture) {
     for (const interaction of [...(this.host.interactions ?? []), ...INTERACTIONS]) {
       const action = interaction.hear?.(gesture, this.frame);
-      if (action) return this.steer({ ...action, dragged: gesture.kind !== "click" });
+      if (!action) continue;
+      this.steer({ ...action, dragged: gesture.kind !== "click" });
+      if (this.frame.question) scrollToReply(this.view.root, this.frame.question, gesture);
+      return;
     }
   }
 
@@ -154,6 +160,7 @@ export class Player {
   render(sliding = false) {
     const frame = this.terms.apply(this.frame);
     this.view.show(frame, sliding);
+    pinSentence(this.view.root, frame);
     // A value would give the answer away.
     this.terms.show(frame.question ? {} : frame.deck.terms, frame.vars);
     for (const interaction of this.host.interactions ?? []) interaction.show?.(this.view.root, frame);

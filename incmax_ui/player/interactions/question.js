@@ -66,6 +66,14 @@ function onNode({ answers, by }, data, shown) {
   return data.choice ? Number(data.choice) : answers.findIndex(({ label }) => label === data.answer);
 }
 
+/** Marks the chosen answer as right or wrong, if the question has a right one.
+ * @type {(node: Element, asked: Question | null, chosen?: Answer) => void} */
+function showVerdict(node, asked, chosen) {
+  const isJudged = chosen && asked?.answers.some(({ right }) => right);
+  if (isJudged) node.setAttribute("data-verdict", chosen.right ? "right" : "wrong");
+  else node.removeAttribute("data-verdict");
+}
+
 /** Makes buttons of the stage's nodes that answer. Tells whether they are all that the question needs.
  * @type {(root: HTMLElement, asked: Question | null, number?: number) => boolean} */
 function showNodes(root, asked, number = -1) {
@@ -80,6 +88,7 @@ function showNodes(root, asked, number = -1) {
       if (active) node.setAttribute(name, String(value));
       else node.removeAttribute(name);
     }
+    showVerdict(node, asked, pressed ? asked?.answers[own] : undefined);
     if (own >= 0 && !node.closest("[hidden]")) offered.add(own);
   }
   return asked?.by === "switch" || (asked?.by === "choose" && offered.size === asked.answers.length);
@@ -92,8 +101,10 @@ const builtFor = new WeakMap();
 function showChoices(box, asked, deck, number) {
   if (builtFor.get(box) !== asked) box.replaceChildren(...(asked ? controlsFor(asked, deck) : []));
   builtFor.set(box, asked);
-  for (const button of box.querySelectorAll("button"))
-    button.setAttribute("aria-pressed", String(Number(button.value) === number));
+  for (const [own, button] of box.querySelectorAll("button").entries()) {
+    button.setAttribute("aria-pressed", String(own === number));
+    showVerdict(button, asked, own === number ? asked?.answers[own] : undefined);
+  }
   for (const list of box.querySelectorAll("select")) list.value = String(number ?? "");
   for (const slider of box.querySelectorAll("input")) {
     slider.value = String(number);
