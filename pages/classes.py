@@ -72,9 +72,9 @@ def pick_gamma() -> Fraction | None:
 
 
 if view == "map":
-    choice.show(map_figure, instance.name, slot="map")
+    choice.show(map_figure, instance.name)
 elif view == "checker":
-    choice.show(checker_figure, pick_alpha(), slot="checker")
+    choice.show(checker_figure, pick_alpha())
 elif view == "halving":
     choice.show(halving_tour, pick_set())
 elif view == "augmenting":
@@ -86,6 +86,6 @@ else:
         A = pick_part("A", f.elements[:4])
     with right:
         B = pick_part("B", f.elements[3:6])
-    choice.show(split_figure, A, B, slot="split")
+    choice.show(split_figure, A, B)
 
 frame.end(__file__, take_away)

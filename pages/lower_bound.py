@@ -16,7 +16,7 @@ f = instance.f
 assert isinstance(f, Theorem7)
 if view == "play":
     st.markdown(rules(f))
-    mount.show(("play", instance.key), partial(game_deck, f), slot="game")
+    mount.show(("play", instance.key), partial(game_deck, f))
 else:
     mount.show(("lower bound", instance.key), partial(lower_bound_tour, f))
 frame.end(__file__, PAGE.take_away)

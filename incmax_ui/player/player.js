@@ -39,13 +39,14 @@ export class Player {
     this.host = host;
     this.view = new View(parent, (href, keep) => (host.canOpen(href) ? address.leadingTo(href, keep) : null));
     const { root, stage } = this.view;
+    root.classList.toggle("inset", Boolean(host.isInset));
     this.autoplay = new Autoplay(this);
     this.screen = new Screen(root, () => this.restyle(), this.life.signal);
     this.terms = new Terms(root, () => this.render());
     printAsHandout(this, this.life.signal);
     listenToClicks(this);
     listenToSwipes(root, (action) => this.act(action));
-    listenToKeys(this, this.life.signal);
+    if (!host.isInset) listenToKeys(this, this.life.signal);
     listenToGestures(root, () => stage.charts, this.hear.bind(this));
     const { signal } = this.life;
     address.addEventListener("leave", () => this.leave(), { signal });

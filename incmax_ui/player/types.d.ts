@@ -234,6 +234,7 @@ interface Interaction {
 
 /** What stands around a player. */
 interface Host {
+  isInset?: boolean; // a figure beside the page's main deck, which has the controls and the keys
   canOpen(href: string): boolean;
   open?(href: string): void;
   moved?(): void; // the user has gone on here

@@ -19,7 +19,10 @@ export function wire(_, courier) {
 
 /** @type {(host: HTMLElement, courier: Courier, signal: AbortSignal) => Part} */
 export function deck(host, _, signal) {
+  // The default slot of mount.py.
+  const isMain = Boolean(host.closest(".st-key-player"));
   const player = new Player(host, {
+    isInset: !isMain,
     canOpen: () => true,
     open: (href) => connection.open(href),
     moved: () => connection.giveUpLink(),
@@ -34,7 +37,7 @@ export function deck(host, _, signal) {
   return {
     update(sent) {
       player.setTheme(themeOf(host));
-      if (sent.param || sent.decks) liftCurtain(player);
+      if (isMain) liftCurtain(player);
       if (sent !== loaded) player.load(sent);
       loaded = sent;
     },

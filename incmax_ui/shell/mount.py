@@ -26,6 +26,7 @@ def show(
 ) -> None:
     """`key` must settle everything that `build` reads. `subject` is the instance's name in the address.
 
+    A page's main deck keeps the default `slot`, and so has the way back to the lesson, even if it is only a figure.
     A deck that few others will ask for is not `shared`, and has a cache of its own.
     """
     cached = _shared_deck if shared else _passing_deck

@@ -16,6 +16,13 @@ STILL_LOADING = """async () => {
   return Boolean(document.querySelector("[data-testid=stSkeleton]"));
 }"""
 
+NOTE_IS_CLEAR = """() => {
+  const note = document.querySelector(".im-offline");
+  const parts = [...document.querySelectorAll(".im :is([data-chart], [data-act=next])")];
+  const isAbove = (part) => part.getBoundingClientRect().bottom <= note.getBoundingClientRect().top;
+  return parts.length === 2 && parts.every(isAbove) && note.scrollHeight <= note.clientHeight;
+}"""
+
 
 @pytest.fixture
 def room(new_tab):
@@ -64,6 +71,20 @@ def test_the_lesson_goes_on_without_a_server_and_its_download_works_at_once_afte
         expect(page.locator(".im-offline")).to_have_count(0)
         assert tab.download("Download the lesson").startswith(b"<!doctype html>")
         tab.expect(beat=second)
+
+
+def test_the_note_lies_below_the_chart_and_next_on_any_screen(room):
+    tab, server = room
+    with server():
+        page = tab.open("/?beat=level").page
+    note = page.locator(".im-offline")
+    expect(note).to_contain_text("No connection")
+    expect(page.get_by_test_id("stConnectionStatus")).to_be_hidden()
+    for size in ((1366, 768), (390, 844), (844, 390)):
+        tab.resize(*size)
+        for presenting in ("true", "false"):
+            page.wait_for_function(NOTE_IS_CLEAR)
+            tab.press("f").page.wait_for_function(f"Boolean(document.fullscreenElement) === {presenting}")
 
 
 def test_a_link_waits_for_the_connection(room):

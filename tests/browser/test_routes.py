@@ -9,6 +9,15 @@ from toy_lesson import toy_trips
 from incmax_ui.lesson import lesson
 from incmax_ui.player.payload import to_json
 from incmax_ui.player.routes import route_of
+from incmax_ui.views.bounds.words import VIEWS as BOUNDS
+from incmax_ui.views.classes.words import VIEWS as CLASSES
+from incmax_ui.views.greedy.words import VIEWS as GREEDY
+from incmax_ui.views.lower_bound.words import VIEWS as LOWER_BOUND
+
+TABS = {"classes": CLASSES, "bounds": BOUNDS, "greedy": GREEDY, "lower_bound": LOWER_BOUND}
+PAGES = ["accountability", "why_delta", "phases", "curve", "proof"]
+PAGES += [f"{page}?view={view}" for page, views in TABS.items() for view in views]
+PRESENTING = ".im.presenting[data-testid]:popover-open"
 
 
 @pytest.fixture
@@ -80,3 +89,33 @@ def test_a_place_that_was_kept_without_a_route_and_under_a_former_name_is_offere
     come_back(still, "?route=short")
     page.get_by_role("button", name="Go on where you stopped: seven").click()
     expect(page).to_have_url(re.compile(r"\?route=short&beat=seven$"))
+
+
+@pytest.mark.parametrize("hrefs", [["classes"], pytest.param(PAGES, marks=pytest.mark.slow)], ids=["a figure", "all"])
+def test_a_page_stays_in_present_and_leads_back_to_the_beat_and_the_route(tab, hrefs):
+    page = tab.visit("/?beat=best&route=short").press("f").page
+    for href in hrefs:
+        explore = page.locator(PRESENTING).get_by_role("link", name="Explore this")
+        explore.evaluate("(link, href) => link.setAttribute('href', href)", href)
+        explore.click()
+        page.locator(PRESENTING).get_by_role("link", name="Back to the lesson").click()
+        expect(page.locator(f"{PRESENTING}[data-beat=best] .im-chapters small")).to_have_text("short")
+        assert (href, page.evaluate("Boolean(document.fullscreenElement)")) == (href, True)
+    tab.press("f")
+
+
+def test_each_tab_with_a_figure_has_the_way_back_and_a_figure_beside_a_player_has_none(tab):
+    page = tab.visit("/?beat=best").visit("/bounds").page
+    back = page.get_by_role("link", name="Back to the lesson")
+    page.get_by_role("tab", name=BOUNDS["classes"]).click()
+    expect(page.get_by_test_id("figure").get_by_role("link")).to_have_text(["← Back to the lesson"])
+    tab.press("PageDown", "F5")
+    page.locator(PRESENTING).get_by_role("button", name="Leave").click()
+    page.get_by_role("tab", name=BOUNDS["gap"]).click()
+    expect(tab.player.get_by_role("button", name="Next", exact=True)).to_be_visible()
+    tab.visit("/proof").page.locator(".st-key-observation summary").click()
+    expect(page.get_by_test_id("figure")).to_be_visible()
+    expect(back).to_have_count(1)
+    tab.press("f")
+    expect(page.locator(PRESENTING)).to_have_attribute("data-testid", "player")
+    tab.press("f")

@@ -26,6 +26,7 @@ const KEYS = {
 };
 
 const IN_LESSON = { ArrowRight: "next", ArrowLeft: "back" };
+const ON_A_FIGURE = ["present", "start", "blank", "leave"];
 
 export function listenToKeys(player, signal) {
   const { root, find } = player.view;
@@ -55,7 +56,7 @@ export function listenToKeys(player, signal) {
 
   function onKey(event) {
     const { target } = event;
-    if (!player.frame?.script.playable) return;
+    if (!player.frame) return;
     if (event.key === "Tab") [tabbed, entered] = [true, false];
     if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
     const key = keyOf(event);
@@ -65,6 +66,7 @@ export function listenToKeys(player, signal) {
     }
     const scrubbing = target.matches(".im-scrub") && key in IN_LESSON;
     const action = (player.script.isLesson && !scrubbing && IN_LESSON[key]) || KEYS[key];
+    if (!player.script.playable && !ON_A_FIGURE.includes(action)) return;
     if (!action || (action === "leave" && !canLeave()) || isTheirs(target, key)) {
       entered = key === "Enter";
       return;

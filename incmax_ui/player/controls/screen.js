@@ -33,7 +33,8 @@ export class Screen {
     const onScreen = !root.matches(".printing");
     const low = root.classList.toggle("low", onScreen && root.dataset.testid === "player" && matchMedia(LOW).matches);
     const narrow = root.classList.toggle("narrow", onScreen && !low && innerWidth <= NARROW);
-    return `${root.clientWidth} ${narrow || root.dataset.testid === "figure" ? "" : root.clientHeight}`;
+    const grows = narrow || (root.dataset.testid === "figure" && !this.presenting);
+    return `${root.clientWidth} ${grows ? "" : root.clientHeight}`;
   }
 
   /** Notes the size that is about to be drawn for. */

@@ -62,6 +62,7 @@ export class View {
     root.classList.toggle("everything", options.has("all"));
     root.classList.toggle("ask-first", options.has("ask") && deck.options.includes("ask"));
     if (script.playable) this.bar.show(frame);
+    else this.bar.showLinks(frame);
     stage.fill(frame, sliding);
     for (const { show } of INTERACTIONS) show?.(root, frame);
     const fitting = JSON.stringify([beat?.id, position.options]);
