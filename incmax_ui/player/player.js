@@ -6,6 +6,7 @@ import { Autoplay } from "./controls/autoplay.js";
 import { listenToClicks } from "./controls/clicks.js";
 import { listenToKeys } from "./controls/keys.js";
 import { Screen } from "./controls/screen.js";
+import { pinSentence, scrollToReply, scrollToSentence } from "./controls/scrolling.js";
 import { listenToSwipes } from "./controls/swipe.js";
 import { TOOLS } from "./controls/tools.js";
 import { printAsHandout } from "./drawing/handout.js";
@@ -38,13 +39,14 @@ export class Player {
     this.host = host;
     this.view = new View(parent, (href, keep) => (host.canOpen(href) ? address.leadingTo(href, keep) : null));
     const { root, stage } = this.view;
+    root.classList.toggle("inset", Boolean(host.isInset));
     this.autoplay = new Autoplay(this);
     this.screen = new Screen(root, () => this.restyle(), this.life.signal);
     this.terms = new Terms(root, () => this.render());
     printAsHandout(this, this.life.signal);
     listenToClicks(this);
     listenToSwipes(root, (action) => this.act(action));
-    listenToKeys(this, this.life.signal);
+    if (!host.isInset) listenToKeys(this, this.life.signal);
     listenToGestures(root, () => stage.charts, this.hear.bind(this));
     const { signal } = this.life;
     address.addEventListener("leave", () => this.leave(), { signal });
@@ -114,6 +116,8 @@ export class Player {
     const there = next(script, position, action);
     if (there === position) return false;
     this.show(frameAt(script, there), !action.dragged);
+    const isTurn = there.stop !== position.stop || ["next", "back"].includes(action.type);
+    if (isTurn) scrollToSentence(this.view.root);
     this.host.moved?.();
     return true;
   }
@@ -137,7 +141,10 @@ export class Player {
   hear(gesture) {
     for (const interaction of [...(this.host.interactions ?? []), ...INTERACTIONS]) {
       const action = interaction.hear?.(gesture, this.frame);
-      if (action) return this.steer({ ...action, dragged: gesture.kind !== "click" });
+      if (!action) continue;
+      this.steer({ ...action, dragged: gesture.kind !== "click" });
+      if (this.frame.question) scrollToReply(this.view.root, this.frame.question, gesture);
+      return;
     }
   }
 
@@ -154,6 +161,7 @@ export class Player {
   render(sliding = false) {
     const frame = this.terms.apply(this.frame);
     this.view.show(frame, sliding);
+    pinSentence(this.view.root, frame);
     // A value would give the answer away.
     this.terms.show(frame.question ? {} : frame.deck.terms, frame.vars);
     for (const interaction of this.host.interactions ?? []) interaction.show?.(this.view.root, frame);
