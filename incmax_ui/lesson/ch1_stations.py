@@ -75,8 +75,8 @@ def _the_problem(f: Coverage) -> Script:
     yield Beat(
         "second-station",
         say(
-            "«first» is the best single site, with «people». A year goes by.[[ **Add the second station.**]] Can you "
-            "now reach as many people as the best two sites do?",
+            "«first» is the best single site, with «people».[[ A year goes by. **Add the second station.** Can you "
+            "reach as many people as the best two sites do?]]",
             first=first,
             people=millions(f.opt(1)),
         ),
@@ -137,6 +137,7 @@ def _the_problem(f: Coverage) -> Script:
             "perfect."
         ),
         title="The competitive ratio",
+        keeps_figure=True,
         order=obvious.order[: obvious.worst],
         short=True,
         introduces=["ratio"],
@@ -208,8 +209,8 @@ def _the_news(f: Coverage) -> Script:
     yield Beat(
         "news",
         say(
-            "People reached, total weight and the tallest tower are all subadditive, and pairs of shoes are not. **Is a "
-            "small ratio possible for every monotone, subadditive value?**"
+            "People reached, total weight and the tallest tower are all subadditive, and pairs of shoes are not. "
+            "**Is a small ratio possible for every monotone, subadditive value?**"
         ),
         title="What the paper adds",
         short=True,

@@ -45,6 +45,7 @@ def chapter() -> Script:
             "last: a **growth factor**."
         ),
         title="Grow slowly",
+        keeps_figure=True,
         marks=[ladder.opt_name],
         regions=ladder.panel(),
         question=ladder.grow(

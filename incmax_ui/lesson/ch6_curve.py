@@ -106,6 +106,7 @@ def _theorem_6(run: Run) -> Script:
         say(f"Below is the ratio at every size. {peak} {theorem}", peak=short(run.ratio)),
         run.worst,
         title="Theorem 6",
+        keeps_figure=True,
         marks=named,
         hidden=["side"],
         short=True,

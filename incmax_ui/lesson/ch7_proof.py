@@ -384,6 +384,7 @@ def _case_3(here: Example) -> Iterator[Beat]:
         line=2,
         case=3,
         title="Case 3: under the ray",
+        keeps_figure=True,
         marks=[*here.marks(2), here.boxes()],
         regions=here.board(2),
         question=moves.which_way(

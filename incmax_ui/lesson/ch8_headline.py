@@ -65,6 +65,7 @@ def _halve(proof: Halving, legend: str) -> Script:
             whole=exact(whole),
         ),
         title="Halve a set",
+        keeps_figure=True,
         marks=[],
         regions={"argument": pictures.rows(proof, 0)},
         hidden=[*_NO_ORDER, "chart"],
@@ -102,6 +103,7 @@ def _halve(proof: Halving, legend: str) -> Script:
             "half of the value.** Halve that again, and so on. After j halvings, a set **H_{j}** is left."
         ),
         title="Halve again",
+        keeps_figure=True,
         marks=[],
         regions=argument(keeps_half, above=pictures.rows(proof, len(proof.levels))),
         hidden=[*_NO_ORDER, "chart"],
@@ -136,7 +138,7 @@ def _order(proof: Halving) -> Script:
         regions=argument(size, promise, above=pictures.rows(proof, depth, numbered=True)),
         hidden=_NO_ORDER,
         question=fit_a_ramp(pictures.floor(proof), "**Which ramp just fits under them?**[[ Try some on the chart.]]"),
-        shares_figure=True,
+        keeps_figure=True,
         short=True,
         introduces=["stairs"],
         needs=["halving", "ramp", "level"],
@@ -155,7 +157,7 @@ def _order(proof: Halving) -> Script:
         question=pictures.stop_anywhere(
             proof,
             "**Where do the stairs come closest to the ramp?**[[ Drag i.]]",
-            reply="The first «i» contain H_{«j»}, of size «size», so «promised» is promised. The ramp asks for «ramp».",
+            reply="At i = «i» it is H_{«j»}, of size «size», which promises «promised». The ramp asks for «ramp».",
             closest="**It never gets closer.**",
         ),
         shares_figure=True,

@@ -92,6 +92,7 @@ class Beat:
     introduces: Sequence[str] = ()  # ideas, by their keys in lesson/ideas.py
     needs: Sequence[str] = ()  # those that an earlier beat of the route must have introduced
     shares_figure: bool = False  # in the handout, the next beat's figure will do, though it does more than add layers
+    keeps_figure: bool = False  # or it will not, though the beat asks or the next one plays
     formerly: Sequence[str] = ()  # names of beats that are gone, whose links lead here
 
 

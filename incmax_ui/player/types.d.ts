@@ -99,6 +99,7 @@ interface Beat {
   trip: string;
   seconds: number;
   shares_figure: boolean;
+  keeps_figure: boolean;
   order: string[];
   link: Link | null;
 }

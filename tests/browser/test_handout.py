@@ -16,6 +16,13 @@ _CUT = """(figures, [width, height]) => figures.filter((figure) => {
   const kept = getComputedStyle(figure).breakInside === "avoid" && box.height < height && box.right <= width;
   return !kept || [figure, ...figure.querySelectorAll("[data-fit]")].some(spills);
 }).map((figure) => figure.parentNode.querySelector("p").id)"""
+# The lines that a figure's text speaks of, and that its chart does not name.
+_UNDRAWN = """(sections) => sections.filter((section) => section.querySelector(".im-marks")).flatMap((section) => {
+  const drawn = section.querySelector("[data-chart]").textContent;
+  return [...section.querySelectorAll("p[id] .term")]
+    .filter((term) => ["ramp", "level", "ray"].includes(term.textContent) && !drawn.includes(term.textContent))
+    .map((term) => [term.closest("p").id, term.textContent]);
+})"""
 
 
 def pages_in(pdf):
@@ -29,10 +36,12 @@ def test_the_handout_has_every_beat_and_fits_20_pages(new_tab, tmp_path):
     page, beats = tab.page, [beat.id for deck in lesson().decks for beat in deck.tour]
     assert page.locator("section p[id]").evaluate_all("(all) => all.map((p) => p.id)") == beats
     assert re.findall(r"(?i).{0,30}(?:\b(?:click|drag|tap|undefined|nan)\b|[«»✗]|\[\[)", page.inner_text("main")) == []
-    assert page.locator("figure").count() < 0.6 * len(beats)
+    assert page.locator("figure").count() < 0.65 * len(beats)
     assert (
         page.locator("[data-chart]:visible").count() == page.locator("[data-chart]:has(.im-marks g > *)").count() > 20
     )
+    assert page.locator("section:has(.im-proof, .im-halving)").evaluate_all(_UNDRAWN) == []
+    expect(page.locator("section:has(#adversary) figure")).to_contain_text("ratio ≈1.155")
     expect(page.locator("section:has(#summary) .im-case")).to_have_count(4)
 
     tab.prefer(media="print").resize(WIDTH, HEIGHT)

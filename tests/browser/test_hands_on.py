@@ -112,7 +112,7 @@ def test_the_student_makes_the_proofs_moves(bare):
         ("too-slow", (33, 200), (7, 200), "Small mirrors clutter the order"),
         ("too-fast", (7, 200), (33, 200), "We wait too long"),
         ("make-it-worse", (25, 100), (15, 100), "With 15 tiles it is 3"),
-        ("first-i", (5, 75), (15, 150), "The first 15 contain H1, of size 8"),
+        ("first-i", (5, 75), (15, 150), "At i = 15 it is H1, of size 8"),
         ("valley", (1.5, 4.5), (2, 4.5), "With g = 2,"),
         ("inside-out", (16, 300), (16, 150), "β = 1/2 is the steepest"),
         ("any-beta", (4, 7), (2.7, 7), "k = 5 and d = 4/15"),

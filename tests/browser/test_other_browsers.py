@@ -1,5 +1,4 @@
 import io
-import time
 
 import pytest
 from engines import ENGINES, NotInstalled
@@ -28,6 +27,8 @@ EXPORTS = {
 }
 
 POSITION = "JSON.stringify(document.querySelector('[data-testid=player]').dataset)"
+# A slide ends with the first frame after its time is up, and on a busy machine that frame is late.
+SLIDE_IS_OVER = "() => new Promise((done) => setTimeout(() => requestAnimationFrame(() => setTimeout(done)), 300))"
 NOTE_ERRORS = """() => {
   window.errors = [];
   addEventListener("error", (event) => window.errors.push(event.message));
@@ -59,7 +60,7 @@ def test_page_down_walks_and_no_frame_is_broken(engine, app, files, address):
     for _ in range(5):
         seen.add(engine.press("PageDown").run(f"() => {POSITION}"))
     assert len(seen) == 6
-    time.sleep(0.5)  # for the last beat to finish sliding
+    engine.run(SLIDE_IS_OVER)
     assert engine.run(FAULTS) == []
     assert engine.run("() => window.errors") == []
 

@@ -25,7 +25,7 @@ export function passages(script) {
  * @type {(earlier: Frame, later: Frame) => boolean} */
 function addsTo(earlier, later) {
   const [a, b] = [earlier.beat, later.beat];
-  if (!a || !b || earlier.deck !== later.deck) return false;
+  if (!a || !b || earlier.deck !== later.deck || a.keeps_figure) return false;
   // An invitation to play has nothing to show yet, and the next beat shows what a question asks for.
   if (a.shares_figure || a.plays || b.plays || a.question?.by === "choose") return true;
   if (a.case) return a.case === b.case;
