@@ -87,7 +87,7 @@ def tour(run: Run) -> Script:
             title="Pick the size of phase 2",
             marks=marks.earlier(run, second),
             axes=zoom,
-            hidden=[*WITH_ORDER, "density"],
+            hidden=[*_NO_ORDER, "density"],
             question=among_a_few(run, second, "**Which size is c_{«i»}?**"),
             introduces=["allowed"],
             needs=["density", "delta"],

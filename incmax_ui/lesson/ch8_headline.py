@@ -87,7 +87,7 @@ def _halve(proof: Halving, legend: str) -> Script:
         hidden=[*_NO_ORDER, "chart"],
         question=Question(
             [
-                wrong("None", "The halves cannot both be nearly worthless: apart they must reach f(S)."),
+                wrong("Nothing", "The halves cannot both be nearly worthless: apart they must reach f(S)."),
                 right("Half", "Apart they are worth at least f(S), so one of them has at least half."),
                 wrong("More than half", "If values simply add up, each half may have exactly half."),
             ],

@@ -16,8 +16,13 @@ _ALT = "OPT(C), f(π(C)) and OPT(C)/δ, as the largest mirror changes its size."
 
 def deck(run: Run) -> Deck:
     n = run.f.n
-    axes = {"x": charts.size_axis(SIZE, 0, n + 0.5), "y": charts.axis(VALUE, 0, charts.headroom([run.f.opt(n)], 1.2))}
-    return figure("wide", "A mirror to drag", charts.MAIN, {"main": charts.chart(_ALT, seek=False, **axes)}, Line(""))
+    chart = charts.chart(
+        _ALT,
+        seek=False,
+        x=charts.size_axis(SIZE, 0, n + 0.5),
+        y=charts.axis(VALUE, 0, charts.headroom([run.f.opt(n)], 1.2)),
+    )
+    return figure("wide", "A mirror to drag", charts.MAIN, {"main": chart}, Line(""))
 
 
 def which_size(run: Run, prompt: str, milder: str, worst: str) -> Question:

@@ -1,6 +1,6 @@
 """Subadditivity as a picture: what two sets are worth apart, and together."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 from incmax_core import Objective
@@ -11,7 +11,9 @@ from ..player import markup
 from ..player.model import Deck, Line, figure
 
 
-def apart_and_together(f: Objective, named: dict[str, Sequence[str]], worth: Callable[[Fraction], str] = exact) -> Deck:
+def apart_and_together(
+    f: Objective, named: Mapping[str, Sequence[str]], worth: Callable[[Fraction], str] = exact
+) -> Deck:
     """`named` has the two sets, each under what the picture calls it."""
     (name_A, A), (name_B, B) = named.items()
     both = [*A, *B]

@@ -129,7 +129,7 @@ def test_a_dragged_answer_follows_the_hand(bare, beat, start, end, reply):
 
 def test_guesses_are_told_why_and_never_block(bare):
     at(bare, "guess-third")
-    for size, reply in ((9, "too small"), (14, "another allowed size has more"), (25, "Right")):
+    for size, reply in ((9, "too small"), (14, "another allowed size is denser"), (25, "Right")):
         says(bare.click_chart(size), reply)
     bare.page.get_by_label("Your guess").press("ArrowDown")
     says(bare, "Size 26")
@@ -177,7 +177,7 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
     tab.open("#guess-worst").expect(beat="our-values")
     page.touchscreen.tap(*tab.on_chart(25))
     says(tab, "Right")
-    page.locator(".im-say [data-term=C]").tap()
+    page.locator(".im-say [data-term=C]").first.tap()
     expect(page.locator(".im-tip")).to_contain_text("a size")
     tab.open("#valley").expect(beat="valley")
     finger = tab.context.new_cdp_session(page)
