@@ -50,11 +50,11 @@ else:
     with table:
         st.caption(files.LAYOUTS[current.sheet.layout].help)
         draft.show(current, choice.instance)
-    # A fault in a formula is told right below it, where a phone shows both.
+    # A fault in a formula is told in place of its verdict, right below the table.
     formulas = current.sheet.layout == Formula.family
     if current.error:
         (table if formulas else notes).error(f"{as_text(current.error)} {words.LAST_VALID}")
-    if formulas and isinstance(choice.f, Formula):
+    elif formulas and isinstance(choice.f, Formula):
         with table.container(key="formulas-preview"):
             choice.show(formulas_figure, slot="formulas")
 with right:

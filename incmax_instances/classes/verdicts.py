@@ -173,14 +173,11 @@ def _rising_gain(table: SubsetTable) -> tuple[Names, Names] | None:
 
 
 def _subadditive(f: Objective) -> Verdict:
-    by_groups = False
-    # For teams, the search below finds a plainer witness than the largest jump.
-    if isinstance(f, BestGroup) and not isinstance(f, Teams):
-        if pair := largest_jump(f):
-            return _more_together(f, *pair)
-        by_groups = True
+    # Hours are always subadditive, and for teams the search below finds a plainer witness than the largest jump.
+    if isinstance(f, BestGroup) and not isinstance(f, Teams | Hours):
+        return _more_together(f, *pair) if (pair := largest_jump(f)) else Verdict(True, CHECKED)
     if not _small_table(f, PAIR_ENTRIES):
-        if f.known_class or by_groups:
+        if f.known_class or isinstance(f, Hours):
             return Verdict(True, KNOWN)
         if submodular(f).holds:
             return Verdict(True, "follows from being submodular")

@@ -74,18 +74,18 @@ def _common_denominator(values: Sequence[Fraction], denominator: int) -> int:
 
 
 def _dice(n: int, dice: Dice) -> Spec:
-    """Ever larger groups, with values that rise steadily, in steps or up to a cap."""
+    """Ever larger groups, with values that rise up to a cap, in steps, or late."""
     groups = random_groups(n, dice)["groups"]
     for group in groups:
-        density, step = group.pop("density"), dice.between(2, 2 + group["size"] // 4)
+        size, density = group["size"], group.pop("density")
+        step = dice.between(2, 2 + size // 4)
         shapes = (
-            f"{density} * k",
-            f"{density} * min(k, {3 * step})",
+            f"{density} * min(k, {size - size // 4})",
             f"{density * (step + 1) // 2} * ceil(k / {step})",
-            f"{density * math.isqrt(group['size'])} * floor(sqrt(k))",
-            f"{density} * ceil(k^2 / {group['size']} / 2 + k / 2)",
+            f"{density * math.isqrt(size)} * floor(sqrt(k))",
+            f"{density} * max(k / 2, 2 * k - {size})",
         )
-        group["value"] = dice.pick(shapes) if group["size"] > 1 else shapes[0]
+        group["value"] = dice.pick(shapes) if size > 1 else str(density)
     return {"groups": groups}
 
 
@@ -97,7 +97,7 @@ LAYOUTS = [
         "Use k, + - * / ^, floor, ceil, sqrt, log2, min and max.",
         roles=(GROUP, SIZE, Role("formula", "text", "formula formel", loose="value g gk function", key="value")),
         entries="groups",
-        example="A 2 12, B 5 7*min(k,3), C 16 10*floor(sqrt(k))",
+        example="A 5 7*min(k,3), B 16 10*floor(sqrt(k))",
         dice=_dice,
     )
 ]

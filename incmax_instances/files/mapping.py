@@ -86,7 +86,7 @@ def _body(plan: Plan, lines: Sequence[FileLine], delimiter: str, notes: list[str
         if repeats_header or (delimiter and line.is_remark):
             skipped.append(str(line.at + 1))
         elif any(line.cells[len(plan.columns) :]) and (delimiter or matrix):
-            cure = f"Put double quotes around a name or a number that contains {quoted(delimiter)}."
+            cure = f"Put double quotes around a name, number or formula that contains {quoted(delimiter)}."
             cure = cure if delimiter else "Give each column a heading."
             raise InstanceError(f"this row has more cells than the header. {cure}", (line.at,))
         else:

@@ -96,6 +96,7 @@ def test_a_typed_formula_gets_its_verdict_and_a_faulty_one_stays(tab):
     type_into_cell(page, 2, 1, "2k^2")
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("in group “M”, at character 2")
     expect(page.get_by_label("formula, row 2")).to_have_value("2k^2")
+    expect(shown).to_have_count(0)
     type_into_cell(page, 2, 1, "2 * min(k, 12)^2")
     expect(shown).to_contain_text("β* = 1/12. f is not subadditive: in M, g(6) + g(6) is 144, but g(12) is 288.")
     expect(shown.locator("[data-chart] text", has_text="ramp")).to_have_count(2)
