@@ -62,7 +62,7 @@ def _apply(operation: str, numbers: list[Number], work: Work) -> Number:
     if rooted or any(isinstance(number, Decimal) for number in numbers):
         numbers = [_decimal(number) for number in numbers]
     try:
-        result = _OPERATIONS[operation](*numbers)
+        result: Number = _OPERATIONS[operation](*numbers)
     except (Overflow, Underflow):
         raise _Undefined(_TOO_LONG) from None
     if isinstance(result, Decimal):
