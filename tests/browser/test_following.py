@@ -140,3 +140,13 @@ def test_a_small_board_keeps_its_new_lines_and_the_one_before(phone, size):
 
     assert shown("", "", "new", "new", "now new") == ["2", "3", "4", "5"]
     assert shown("", "", "", "now") == ["3", "4"]
+
+
+def test_the_link_to_the_next_page_passes_under_back_and_next(tab):
+    link = tab.resize(*PHONE).visit("/bounds").page.get_by_role("link", name="Next page")
+    on_top = """(link) => {
+      link.scrollIntoView({ block: "end" });
+      const { left, bottom } = link.getBoundingClientRect();
+      return Boolean(document.elementFromPoint(left + 5, bottom - 5).closest(".im-turn"));
+    }"""
+    assert link.evaluate(on_top)
