@@ -51,7 +51,7 @@ def test_an_experiment_elsewhere_does_not_derail_the_tours(tab):
 
 def test_a_released_link_keeps_its_instance_and_its_step_past_n(tab):
     page = tab.visit("/phases?instance=teams&C=50").expect(c=50).page
-    expect(page.locator(".im-counter")).to_have_text("25 of 34 placed")
+    expect(page.locator(".im-scrubber .im-counter")).to_have_text("25 of 34 placed")
     expect(page.locator(".im-flash")).to_be_empty()
     expect(tab.open("/curve?embed=true").page).to_have_url(re.compile("instance=teams"))
 
