@@ -4,14 +4,13 @@ import json
 import random
 import re
 from fractions import Fraction
-from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
 from incmax_core import IncMaxError, proof_step, scaling
 from incmax_instances import example, from_dict
 from incmax_ui.gallery import GALLERY
-from incmax_ui.lesson import curve_deck, lesson, phases_deck, proof_deck
+from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
 from incmax_ui.player.payload import to_json
 from incmax_ui.shell.choice import Choice, from_gallery
 from incmax_ui.shell.three_views import draft
@@ -185,10 +184,3 @@ def test_a_draft_of_a_large_picture_gives_each_tile_its_look():
         assert stage.count("<g ") < 20
         for clock in (C - 0.7, C - 0.4, C):
             assert list(looks(stage, clock)) == list(looks(whole, clock))
-
-
-def test_the_lessons_what_if_always_leads_to_handles():
-    links = {
-        beat.link.href for deck in lesson().decks if deck.name in ("phases", "curve", "proof") for beat in deck.tour
-    }
-    assert {parse_qs(urlsplit(link).query)["instance"][0] for link in links} <= set(MOVABLE)

@@ -169,7 +169,7 @@ def _the_choice(beta: Fraction) -> Script:
         ),
         title="What Scaling costs",
         short=True,
-        needs=["theorem-3"],
+        needs=["theorem-3", "greedy", "map"],
     )
 
     problems = {"map": stations(), "observatory": example("observatory"), "pipes": example("two_paths")}

@@ -64,19 +64,19 @@ def test_each_view_opens_on_its_result(bare):
     bare.expect(beat="claim")
 
 
-def test_a_bigger_team_on_all_three_views_and_back_takes_five_actions_in_full_screen(tab):
-    page = tab.visit("/?beat=cases").press("f").page
-    page.get_by_role("link", name="What if?").click()
+def test_a_smaller_mirror_on_all_three_views_and_back_takes_five_actions_in_full_screen(tab):
+    page, worse = tab.visit("/?beat=make-it-worse").press("f").page, ratio("4-16-100", name="mirrors")
+    page.get_by_role("link", name="Explore this").click()
     # The curves follow before the button is up.
-    drag(tab, "T", 24, 70).expect(ratio=ratio("4-24-70"))
+    drag(tab, "T", 16, 100).expect(ratio=worse)
     page.mouse.up()
     for view in ("Phases", "Proof"):
-        turn_to(tab, view).expect(ratio=ratio("4-24-70"))
+        turn_to(tab, view).expect(ratio=worse)
         expect(page.locator(".im-outcome")).to_contain_text("2.5 →")
         assert page.evaluate(f"Boolean({FULL_SCREEN})")
-    assert in_address(tab) == {"instance": "teams", "whatif": "4-24-70"}
+    assert in_address(tab) == {"instance": "mirrors", "whatif": "4-16-100"}
     page.get_by_role("link", name="Back to the lesson").click()
-    tab.expect(beat="cases")
+    tab.expect(beat="make-it-worse")
     assert page.evaluate(f"Boolean({FULL_SCREEN})")
     tab.press("f")
 

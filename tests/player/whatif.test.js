@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { NOWHERE } from "../../incmax_ui/player/state/position.js";
 import { fromQuery, toQuery } from "../../incmax_ui/player/state/query.js";
-import { hrefTo, whatIfLink } from "../../incmax_ui/player/whatif/places.js";
+import { hrefTo } from "../../incmax_ui/player/whatif/places.js";
 import { notchFor, placed, rounded, wishIn, withBeta, withHandle } from "../../incmax_ui/player/whatif/wish.js";
 import { after, proof } from "./scripts.js";
 
@@ -25,8 +25,6 @@ Deno.test("a link to another view carries C and Show everything, or else leads t
   assert.equal(from({ step: 58 }), "curve?C=34");
   assert.equal(from({ opening: true }, left), "curve?beat=gap");
   assert.equal(from({ touring: true }, { ...left, touring: false }), "curve?");
-  assert.deepEqual(whatIfLink("proof", ["", "proof?instance=hours&beat=x"]), ["What if?", "curve?instance=hours"]);
-  assert.equal(whatIfLink("game", ["", "curve?instance=cities"]), null);
 });
 
 Deno.test("a handle's last move replaces its earlier one, and pins an instance that follows β", () => {

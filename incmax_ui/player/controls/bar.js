@@ -5,7 +5,6 @@ import { Region } from "../drawing/region.js";
 import { atEnd, isWandering, lineNumbers } from "../state/position.js";
 import { wayOf } from "../state/routes.js";
 import { fillText } from "../state/values.js";
-import { whatIfLink } from "../whatif/places.js";
 import { Contents } from "./contents.js";
 import { Offers } from "./offers.js";
 
@@ -107,7 +106,6 @@ export class Bar {
     /** @type {Link | null} */
     const back = this.lesson ? ["← Back to the lesson", this.lesson] : null;
     this.setLink(".im-explore", isLesson ? stops[position.stop ?? 0].beat.link : back, vars);
-    this.setLink(".im-what-if", isLesson ? whatIfLink(deck.name, stops[position.stop ?? 0].beat.link) : null, vars);
     this.setLink(".im-aside-link", !isLesson && vars.in_proof ? deck.aside : null, vars);
     const onward = this.setLink(
       ".im-onward",

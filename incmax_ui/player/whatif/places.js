@@ -15,13 +15,3 @@ export function hrefTo(view, { position, deck }, left) {
   if (left?.touring && !query.size) query.set("beat", left.beat);
   return `${view}?${query}`;
 }
-
-/** From a beat of the lesson that plays on one of the three views: Curve on the same instance.
- * @type {(deck: string, link: Link | null) => Link | null} */
-export function whatIfLink(deck, link) {
-  const [view, rest] = link?.[1].split("?") ?? [];
-  if (!(deck in VIEWS && view in VIEWS)) return null;
-  const query = new URLSearchParams(rest);
-  for (const name of ["beat", "C", "line", "show"]) query.delete(name);
-  return ["What if?", `curve?${query}`];
-}
