@@ -17,8 +17,9 @@ _CUT = """(figures, [width, height]) => figures.filter((figure) => {
   return !kept || [figure, ...figure.querySelectorAll("[data-fit]")].some(spills);
 }).map((figure) => figure.parentNode.querySelector("p").id)"""
 # The lines that a figure's text speaks of, and that its chart does not name.
-_UNDRAWN = """(sections) => sections.filter((section) => section.querySelector("[data-chart]:not([hidden])")).flatMap((section) => {
-  const drawn = section.querySelector("[data-chart]").textContent;
+_UNDRAWN = """(sections) => sections.flatMap((section) => {
+  const drawn = section.querySelector("[data-chart]:not([hidden])")?.textContent;
+  if (!drawn) return [];
   return [...section.querySelectorAll("p[id] .term")]
     .filter((term) => ["ramp", "level", "ray"].includes(term.textContent) && !drawn.includes(term.textContent))
     .map((term) => [term.closest("p").id, term.textContent]);

@@ -195,9 +195,11 @@ def test_the_exported_lesson_works_by_touch_without_a_network(new_tab, tmp_path)
 @pytest.mark.parametrize(("motion", "slides"), [("no-preference", True), ("reduce", False)])
 def test_the_bar_slides_unless_motion_is_reduced(bare, motion, slides):
     at(bare, "case-2-previous-set").prefer(reduced_motion=motion)
+    # A font that arrives has the chart drawn anew, which ends a slide.
+    bare.page.evaluate("document.fonts.ready")
+    end = bare.on_chart(19)[0] - bare.page.locator("[data-chart]").bounding_box()["x"]
     bar = "[...document.querySelectorAll('.im-marks > g:first-child line')].at(-1).getAttribute('x1')"
     before, at_once = bare.page.evaluate(bar), bare.page.evaluate(f"{FIRST_FRAME}('next').then(() => {bar})")
-    end = bare.on_chart(19)[0] - bare.page.locator("[data-chart]").bounding_box()["x"]
     assert (abs(float(at_once) - end) > abs(float(before) - end) / 2) == slides
     bare.page.wait_for_function(f"Math.abs({bar} - {end}) < 1")
 
