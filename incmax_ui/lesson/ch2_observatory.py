@@ -39,8 +39,8 @@ def _observatory(f: Objective) -> Script:
         "observatory",
         say(
             "An observatory can pay for one piece of work a year, and its range is that of its **best telescope**. It "
-            "can reopen and polish the old one, or buy tiles for a new square mirror.[[ **Run it for a few years: "
-            "click the work.**]]"
+            "can reopen and polish the old one, or buy tiles, all alike, for a new square mirror.[[ **Run it for "
+            "a few years: click the work.**]]"
         ),
         title="The observatory",
         hidden=["chart"],
@@ -74,9 +74,9 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "trapped",
         say(
-            "**Greedy** always adds what gains most now. A polish gains a little, and a first tile nothing, so it "
-            "polishes and polishes. After «C» years its range is «value», where tiles would give «opt». With more "
-            "years and a finer polish, that ratio gets as bad as you like."
+            "**Greedy** always adds what gains most now. With the old telescope open, a polish gains a little and a "
+            "first tile nothing. So after «C» years its range is «value», where tiles would give «opt». More years "
+            "and a finer polish make that ratio as bad as you like."
         ),
         step=order.worst,
         title="Greedy is trapped",
@@ -91,9 +91,9 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "plan",
         say(
-            "Yet the range is subadditive: two heaps of tiles never lay a wider square than their own two side by "
-            "side. So however large the observatory, Theorem 3 promises an order within «bound». **Which order, if "
-            "not greedy’s?** That is this lesson’s question.",
+            "Yet the range is subadditive: two heaps of tiles are never worth more together than apart. So however "
+            "large the observatory, Theorem 3 promises an order within «bound». **Which order, if not greedy’s?** "
+            "That is this lesson’s question.",
             bound=short(delta(Fraction(1, 2))),
         ),
         title="The question",

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from incmax_core.scaling import delta
 
-from ..display import equals, short
+from ..display import equals
 from ..player.model import Beat
 from ..player.symbols import say
 from .ladder import Ladder
@@ -76,20 +76,18 @@ def chapter() -> Script:
         ),
         needs=["growth"],
     )
-    balanced = ladder.growing(delta(beta))
+    slow, fast, balanced = (ladder.growing(factor) for factor in (_SLOWER[0], _FASTER[-1], delta(beta)))
     yield Beat(
         "growth",
         say(
-            "Let the sizes grow slowly, and old mirrors **clutter** the order (ratio «slow»). Let them grow fast, and "
-            "we wait too long (ratio «fast»). So the paper’s algorithm grows them by a factor in between, called "
-            "**δ**. For β = «beta», δ «delta». The proof will tell why.",
-            slow=short(ladder.order(ladder.growing(_SLOWER[0])).ratio),
-            fast=short(ladder.order(ladder.growing(_FASTER[-1])).ratio),
+            "If the sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
+            "paper’s algorithm grows them by a factor in between, called **δ**, while larger sizes are on offer. It "
+            "depends on β: at «beta», δ «delta». The proof will tell why.",
             beta=beta,
             delta=equals(delta(beta)),
         ),
         title="Grow by a factor δ",
-        marks=[ladder.opt_name, *ladder.marks()],
+        marks=[ladder.opt_name, *ladder.loser(slow, "slow"), *ladder.loser(fast, "fast"), *ladder.marks()],
         regions=ladder.panel(),
         values=ladder.outcome(balanced) | ladder.built(balanced),
         short=True,

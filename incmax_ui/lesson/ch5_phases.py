@@ -46,7 +46,6 @@ def _four_mirrors(f: Objective) -> Script:
         title="Four mirrors",
         values={"size": size},
         question=Question(answers, prompt=say("**What is OPT(«size»), the value of the best «size» tiles?**")),
-        short=True,
         introduces=["four-mirrors"],
         needs=["rivals"],
     )
@@ -71,7 +70,7 @@ def tour(run: Run) -> Script:
         hidden=_NO_ORDER,
         short=True,
         introduces=["density"],
-        needs=["opt", "four-mirrors"],
+        needs=["rivals"],
         formerly=["guess-first", "first-size", "first-set"],
     )
     if later:
@@ -89,6 +88,7 @@ def tour(run: Run) -> Script:
             axes=zoom,
             hidden=[*_NO_ORDER, "density"],
             question=among_a_few(run, second, "**Which size is c_{«i»}?**"),
+            short=True,
             introduces=["allowed"],
             needs=["density", "delta"],
             formerly=["too-small"],
@@ -109,7 +109,7 @@ def tour(run: Run) -> Script:
             axes=zoom,
             hidden=WITH_ORDER,
             introduces=["pi"],
-            needs=["allowed", "definition"],
+            needs=["allowed", "definition", "four-mirrors"],
             formerly=["second-size", "built"],
         )
     if len(later) > 1:
@@ -148,8 +148,8 @@ def tour(run: Run) -> Script:
         "scaling",
         say(
             "**That is all of Scaling.** Phase i **allows** the sizes from δ times the previous size c_{i−1} on. It "
-            "takes the densest, c_{i}, and adds a best set S_{i} of that size to our order **π**. If sizes or sets "
-            "tie, the guarantee holds for any of them."
+            "takes the densest, c_{i}, and adds a best set S_{i} of that size to our order **π**, ordered to stay "
+            "above its ramp. If sizes or sets tie, any of them will do."
         ),
         min(newest.start + 4, newest.end, last),
         title="All of Scaling",

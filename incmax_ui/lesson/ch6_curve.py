@@ -37,7 +37,7 @@ def chapter(run: Run) -> Script:
         marks=with_rivals(run, deck),
         hidden=["side"],
         options=["greedy", "fixed"],
-        needs=["theorem-6", "greedy", "allowed"],
+        needs=["theorem-6", "greedy", "four-mirrors"],
         formerly=["fixed", "fixed-fails"],
     )
 

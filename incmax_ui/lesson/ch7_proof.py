@@ -92,7 +92,7 @@ def _floors(here: Example) -> Iterator[Beat]:
         ),
         short=True,
         introduces=["sigma"],
-        needs=["theorem-6", "four-mirrors"],
+        needs=["theorem-6"],
     )
     shown = [*shown, *sketch.level]
     yield Beat(
@@ -129,7 +129,6 @@ def _floors(here: Example) -> Iterator[Beat]:
         title="The ramp",
         marks=[*shown, *sketch.dips()],
         regions=board.board(words.FLOOR, floors),
-        short=True,
         introduces=["second-floor"],
         needs=["level"],
     )
@@ -161,8 +160,9 @@ def _floors(here: Example) -> Iterator[Beat]:
     yield Beat(
         "x",
         say(
-            "Before a size **x** the level is the higher floor, and after it the ramp. The ramp needs x − Σ steps to "
-            "get there: the smaller β, the longer the wait. Add Σ, and this is the paper’s equation (1)."
+            "Before a size **x** the level is the higher floor, and after it the new set’s ramp. That starts at Σ, and "
+            "needs x − Σ steps to get there: the smaller β, the longer the wait. Add Σ, and this is the paper’s "
+            "equation (1)."
         ),
         here.C,
         title="Equation (1)",
@@ -170,7 +170,7 @@ def _floors(here: Example) -> Iterator[Beat]:
         regions=board.board(words.MEETING, meeting, new=2),
         short=True,
         introduces=["x", "equation"],
-        needs=["second-floor"],
+        needs=["level"],
         formerly=["solve"],
     )
 
@@ -250,6 +250,7 @@ def _roofs(here: Example) -> Iterator[Beat]:
             sketch,
             "**Where is roof ÷ floor largest?**[[ Try some sizes on the chart.]]",
             reply="C = «guess» is in **Case «case»**, where «picture» «bound_is».",
+            smaller=" Another size gives more.",
             largest=" [[✓ ]]**That is the largest here,** and it is within δ.",
         ),
         short=True,
@@ -568,6 +569,7 @@ def _summary(run: Run, has_all_cases: bool) -> Beat:
             ],
             prompt=say("**Which case would break if Definition 1 failed?**"),
         ),
+        short=True,
         needs=["cases", "growth"],
         formerly=["guess-case"],
     )

@@ -38,7 +38,7 @@ def chapter() -> Script:
     numbers = ",".join(str(f.position[element] + 1) for element in S)
     legend = (
         f"The first O reopens the old telescope, for {exact(f(polishes[:1]))}, and each other adds "
-        f"{exact(f(polishes[:2]) - f(polishes[:1]))}. The tiles M give {exact(f(tiles[:1]))} times the side of "
+        f"{exact(f(polishes[:2]) - f(polishes[:1]))}. Any tiles M give {exact(f(tiles[:1]))} times the side of "
         "their largest full square. Only the better telescope counts."
     )
     yield Stage(halving_deck(run, S), f"classes?view=halving&instance=observatory&S={numbers}&beat=«beat»")
@@ -125,7 +125,7 @@ def _halve(proof: Halving, legend: str) -> Script:
 def _order(proof: Halving) -> Script:
     k, whole, depth = len(proof.order), proof.values[-1], len(proof.levels)
     stairs, ramp = pictures.stairs(proof), pictures.ramp(proof)
-    size = Claim(r"|H_j|=\lceil k/2^j\rceil", "odd sizes are rounded up")
+    size = Claim(r"{|H_j|}=\lceil k/2^j\rceil", "odd sizes are rounded up")
     promise = Claim(r"f(\text{first }i)\ge f(H_j)\ge f(S)/2^j", "if they contain H_{j}")
     yield Beat(
         "inside-out",
@@ -164,8 +164,9 @@ def _order(proof: Halving) -> Script:
         needs=["stairs"],
     )
     claims = [
-        promise._replace(reason="H_{j} is the largest among them"),
-        Claim(r"i<2\cdot k/2^j", "i is whole, and below ⌈2k/2ʲ⌉, the size of H_{j−1}"),
+        promise._replace(reason="the largest complete H_{j}"),
+        Claim(r"i<{|H_{j-1}|}=\lceil 2k/2^j\rceil", "the next is not, if i < k"),
+        Claim(r"i<2k/2^j", "as i is a whole number"),
         Claim(r"f(S)/2^j\ge\frac{1}{2}\cdot\frac{i}{k}\cdot f(S)", "multiply that by f(S)/(2k)"),
     ]
     yield Beat(
@@ -247,8 +248,7 @@ def _the_answer(run: Run) -> Script:
         "finish",
         say(
             "**That answers our question.** At the observatory, Scaling leaves the old telescope after one year, and "
-            "commits to «c2» tiles and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**, and no "
-            "tie is to blame.",
+            "commits to «c2» tiles and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**.",
             c2=second.cardinality,
             c3=run.phases[2].cardinality,
             ours=short(run.ratio),

@@ -147,12 +147,14 @@ def _the_choice(beta: Fraction) -> Script:
     yield Stage(
         cards(
             say(
-                "**It is insurance** Greedy is simpler, and often better. But whoever can run Scaling knows OPT, and "
-                "so can rate both orders and keep the better one."
+                "**Greedy is often better** If no element gains more because others are there, as on the map, it is "
+                "sure of the ratio «bound». Scaling is insurance for the other values. Whoever can run it knows OPT, "
+                "and so can rate both orders and keep the better one.",
+                bound=f"≈{greedy_guarantee(1, 1):.3f}",
             ),
             say(
-                "**It needs a best set of every size** For stations on a map or for a knapsack, finding one is "
-                "NP-hard. Greedy needs only values of f."
+                "**Scaling needs a best set of every size** Finding one can be NP-hard, as it is for stations on a "
+                "map. Greedy only tries one element after the other."
             ),
             say(
                 "**Nearly best sets will do** If they are within a factor α of the best, the guarantee is α·δ. This "
@@ -164,8 +166,8 @@ def _the_choice(beta: Fraction) -> Script:
     yield Beat(
         "cost",
         say(
-            "Scaling applies wherever value builds up steadily, like pay for each started box, and unlike pay for "
-            "full boxes only. **But should you use it?**"
+            "Scaling applies wherever value builds up steadily: if a carrier is paid for each box that it has started, "
+            "say, but not if only full boxes count. **But should you use it?**"
         ),
         title="What Scaling costs",
         short=True,
@@ -190,7 +192,7 @@ def _the_choice(beta: Fraction) -> Script:
         ),
         ("map", "Scaling"): (
             wrong,
-            "It is safe, but has «map_scaling». With other ties it could only match greedy’s «map_greedy».",
+            "Its ratio here is «map_scaling», and with the luckiest ties «map_greedy». Greedy gets that cheaply.",
         ),
         ("map", "No order"): (wrong, "Stations are subadditive, so there is always a good order."),
         ("observatory", "Greedy"): (wrong, "It polishes for ever: the ratio «sky_greedy» here, and no guarantee."),
@@ -221,7 +223,7 @@ def _the_choice(beta: Fraction) -> Script:
         say(
             "Where greedy has a guarantee of its own, take it. Where it has none, but **value builds up steadily,** "
             "Scaling stays within δ of the best at every size (Theorem 6). Every monotone, subadditive value does "
-            "build up so (Theorem 3)."
+            "build up so (Proposition 8)."
         ),
         title="When to use it",
         regions={

@@ -49,7 +49,7 @@ def which_point(sketch: Sketch, prompt: str, there: str, too_small: str, too_low
     return Question(answers, [line, dot(("guess", "low"), INK, hollow=True, size=9)], say(prompt))
 
 
-def through_the_phase(sketch: Sketch, prompt: str, reply: str, largest: str) -> Question | None:
+def through_the_phase(sketch: Sketch, prompt: str, reply: str, smaller: str, largest: str) -> Question | None:
     """C is dragged, and roof ÷ floor follows. A phase of one step leaves nothing to drag."""
     case_of = {C: case for case, sizes in sketch.cases.items() for C in sizes}
     if len(case_of) == 1:
@@ -66,7 +66,7 @@ def through_the_phase(sketch: Sketch, prompt: str, reply: str, largest: str) -> 
     answers = []
     for C in sampled(range(min(case_of), max(case_of) + 1), worst):
         is_largest = bounds[C] == bounds[worst]
-        told = say(reply + largest * is_largest, picture=words.PICTURE[case_of[C]])
+        told = say(reply + (largest if is_largest else smaller), picture=words.PICTURE[case_of[C]])
         values = _stack(sketch, C, *heights[C]) | {"case": case_of[C], "bound_is": equals(bounds[C])}
         answers.append(Answer(f"C = {C}", told, (C, C), values, right=is_largest))
     handle = dot(("guess", "low"), INK, "↔ C", hollow=True, size=10, side="s", id="handle")

@@ -102,7 +102,7 @@ def test_the_student_makes_the_proofs_moves(bare):
     at(bare, "halve").page.get_by_role("button", name="Right half").click()
     says(bare, "Right. This half is worth 200, and the other 126.")
     at(bare, "choose").page.get_by_role("button", name="Scaling").first.click()
-    says(bare, "could only match greedy’s")
+    says(bare, "with the luckiest ties ≈1.155")
 
 
 @pytest.mark.parametrize(
