@@ -14,6 +14,7 @@ from incmax_instances.classes import classify
 from incmax_ui import SITE
 from incmax_ui.lesson import curve_deck, halving_tour, lesson, phases_deck, proof_deck
 from incmax_ui.lesson.ch1_stations import stations
+from incmax_ui.lesson.ch2_observatory import LONGER
 from incmax_ui.lesson.ideas import IDEAS, gaps
 from incmax_ui.lesson.ladder import Ladder
 from incmax_ui.player.routes import ROUTES, route_of
@@ -34,7 +35,7 @@ WORDS = {
     "news": "Theorem 3",
     "observatory": "observatory|telescope|polish",
     "pipes": "pipes",
-    "mirror": r"\bshare\b(?! an element)|unfinished",
+    "mirror": r"(a|the|that) share\b|unfinished",
     "ramp": r"ramp|β",
     "definition": "Definition 1|accountable",
     "rivals": "rival mirrors|best one counts",
@@ -110,7 +111,7 @@ def test_the_default_route_is_short_and_leaves_out_what_is_ours():
     default = route_of(lesson()).beats
     proof = [beat for deck, beat in STOPS if deck.chapter == "Proof" and beat in default]
     assert len(default) <= 80 and len(proof) <= 26
-    assert 2 * route_of(lesson(), "short").minutes <= route_of(lesson()).minutes
+    assert route_of(lesson(), "short").minutes <= 45 < route_of(lesson()).minutes
     ours = [beat for beat in BEATS if "(ours)" in beat.title]
     assert ours and all("(ours)" in beat.trip for beat in ours)
 
@@ -239,7 +240,7 @@ def test_greedy_gets_worse_without_end_only_with_a_finer_polish():
         assert scaling(f, HALF).ratio <= delta(HALF)
         return greedy(f).ratio
 
-    assert ratio(121, 1) == ratio(900, 1) < 5
+    assert delta(HALF) < ratio(LONGER, 1) < ratio(121, 1) == ratio(900, 1) < 5
     assert 8 < ratio(100, "1/100") < 24 < ratio(900, "1/900")
 
 
@@ -249,6 +250,7 @@ def test_on_the_mirrors_only_greedy_loses_by_a_tie():
     assert {scaling(f).ratio for f in orders} == {Fraction(5, 2)} == {min(greedy(f).ratio for f in orders)}
     assert {fixed_scaling(f, HALF).ratio for f in orders} == {Fraction(10, 3)}
     f = example("mirrors")
+    assert fixed_scaling(f, HALF).values == greedy(f).values
     assert fixed_scaling(f, HALF).order[5:11] == f.kinds()[2] and f.opt(5) == f(f.kinds()[1])
 
 
@@ -267,6 +269,7 @@ def test_the_ladder_advises_what_helps(says):
 def test_both_failures_of_a_growth_factor_are_found_before_delta_appears():
     ladder, ids = Ladder(), list(BEAT)
     balanced = ladder.order(ladder.growing(delta(HALF)))
+    assert ladder.order(ladder.sizes[-1:]).ratio > delta(HALF)
     for name, end in (("too-slow", 0), ("too-fast", -1)):
         question = BEAT[name].question
         assert question.answers[end].right and not question.answers[question.start].right

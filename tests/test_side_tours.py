@@ -106,7 +106,7 @@ def test_the_stairs_of_proposition_8_lie_between_the_ramp_and_the_values(says):
         ]
         if "never fall below" in ending:
             assert all(float(value) >= floor for value, floor in zip(proof.values[1:], floors, strict=True))
-        if says("not subadditive", ending + tour["better-half"].regions["argument"]):
+        if says("not subadditive", ending + tour["halve-again"].regions["argument"]):
             assert not classify(f)["subadditive"].holds
         endings.add("never fall below" in ending)
     assert endings == {True, False}

@@ -38,7 +38,7 @@ def lesson() -> Lesson:
     run = scaling(example("mirrors"))
     chapters = {
         "One station a year": ch1_stations.chapter(),
-        "Where greedy fails": ch2_observatory.chapter(),
+        "The observatory": ch2_observatory.chapter(),
         "Steady value": ch3_steady.chapter(),
         "Invent it": ch4_invent.chapter(),
         "Phases": ch5_phases.chapter(run),

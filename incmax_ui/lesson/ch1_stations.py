@@ -157,9 +157,10 @@ def _the_problem(f: Coverage) -> Script:
     yield Beat(
         "submodular",
         say(
-            "This is the best order, with the ratio «best». The one before was **greedy**: always add what gains most "
-            "now. Greedy never does worse than «bound» if, as on the map, no element gains more because others are "
-            "there. Such a value is **submodular**.",
+            "Yes: this order has «best». The one with «obvious» was **greedy**: always add what gains most now. If, as "
+            "on the map, no element gains more because others are there, a value is **submodular**, and greedy is "
+            "sure of the ratio «bound».",
+            obvious=short(obvious.ratio),
             best=short(best.ratio),
             bound=f"≈{greedy_guarantee(1, 1):.3f}",
         ),

@@ -6,9 +6,10 @@ from incmax_core import Objective, greedy
 from incmax_core.basics.numerals import exact
 from incmax_core.orders import orders_around
 from incmax_core.scaling import delta
-from incmax_instances import example
+from incmax_instances import example, from_dict
 
 from ..display import short
+from ..pictures.telescopes import heaps
 from ..player.charts import GREEDY, path
 from ..player.model import Beat, Question
 from ..player.symbols import say
@@ -18,6 +19,13 @@ from .script import Script, Stage, right, wrong
 from .together import apart_and_together
 
 EXPLORE = "curve?instance=observatory&show=greedy"
+LONGER = 100
+
+
+def larger_observatory() -> Objective:
+    """With so many more years of polish, and tiles."""
+    spec = example("observatory").spec()
+    return from_dict(spec | {"groups": [group | {"size": LONGER} for group in spec["groups"]]})
 
 
 def chapter() -> Script:
@@ -27,8 +35,8 @@ def chapter() -> Script:
 
 def _observatory(f: Objective) -> Script:
     polishes, tiles = f.kinds()
-    order = greedy(f)
-    assert order, "greedy runs on all groups"
+    order, longer = greedy(f), greedy(larger_observatory())
+    assert order and longer, "greedy runs on all groups"
     remarks = (
         "After «size» your range is «value»; «opt» is possible.",
         "After «size» your range is «value». ✓ The best.",
@@ -74,9 +82,11 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "trapped",
         say(
-            "**Greedy** always adds what gains most now. With the old telescope open, a polish gains a little and a "
-            "first tile nothing. So after «C» years its range is «value», where tiles would give «opt». More years "
-            "and a finer polish make that ratio as bad as you like."
+            "**Greedy** always adds what gains most now. Beside the old telescope a first tile gains nothing, so it "
+            "polishes: after «C» years its range is «value», not «opt». On a site for "
+            "«years» years that ratio is «larger», and with a finer polish as bad as you like.",
+            years=LONGER,
+            larger=short(longer.ratio),
         ),
         step=order.worst,
         title="Greedy is trapped",
@@ -87,7 +97,9 @@ def _observatory(f: Objective) -> Script:
         formerly=["pins"],
     )
 
-    yield Stage(apart_and_together(f, {"5 tiles": tiles[:5], "4 more": tiles[5:9]}), "classes?instance=observatory")
+    A, B = tiles[:5], tiles[5:9]
+    both = apart_and_together(f, {f"{len(A)} tiles": A, f"{len(B)} more": B}, drawing=heaps(f, A, B))
+    yield Stage(both, "classes?instance=observatory")
     yield Beat(
         "plan",
         say(

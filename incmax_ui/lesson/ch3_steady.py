@@ -27,9 +27,9 @@ def _definition() -> Script:
     yield Beat(
         "team",
         say(
-            "To plan is to commit to a large set, and add it piece by piece. What is it worth meanwhile? Take a "
-            "curved **mirror** of «k» tiles, worth «whole». Until it is finished it is out of focus, and each tile "
-            "gives only a **share** of its light: here «beta»."
+            "To plan is to commit to a large set, and add it piece by piece. So take a harder case, not even "
+            "subadditive: a **curved mirror** of «k» tiles, worth «whole». Until it is finished it is out of focus, "
+            "and each tile gives only a **share** of its light, here «beta»."
         ),
         half,
         title="A mirror",
@@ -107,8 +107,8 @@ def _its_use(f: Objective) -> Script:
         cards(
             say("**First, the tool (Theorem 6)** An algorithm for every monotone, β-accountable value."),
             say(
-                "**Then the news (Theorem 3)** Every monotone, subadditive value turns out to be 1/2-accountable. So "
-                "the tool covers them all, the observatory too."
+                "**Then the news** Every monotone, subadditive value turns out to be 1/2-accountable. So "
+                "the tool covers them all, which is Theorem 3."
             ),
         ),
         "classes",
@@ -116,8 +116,8 @@ def _its_use(f: Objective) -> Script:
     yield Beat(
         "two-steps",
         say(
-            "The observatory has β = «beta», and the earlier guarantee was only for β = 1. The paper gets further in "
-            "two steps, and so will we.",
+            "The observatory has β = «beta». An earlier algorithm, by Bernstein and others, has a guarantee only for "
+            "β = 1. The paper gets further in two steps, and so will we.",
             beta=beta,
         ),
         title="The way ahead",

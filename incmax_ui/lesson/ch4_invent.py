@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from incmax_core.scaling import delta
 
-from ..display import equals
+from ..display import equals, short
 from ..player.model import Beat
 from ..player.symbols import say
 from .ladder import Ladder
@@ -12,27 +12,28 @@ from .script import Script, Stage
 
 _START = Fraction(3)
 _SLOWER = [Fraction(11, 10), Fraction(3, 2), Fraction(2), Fraction(5, 2), _START]
-_FASTER = [_START, Fraction(4), Fraction(5), Fraction(6), Fraction(7)]
+_FASTER = [_START, Fraction(4), Fraction(6), Fraction(8)]
 
 
 def chapter() -> Script:
     ladder = Ladder()
-    beta = ladder.f.share
+    beta, lowest = ladder.f.share, short(min(ladder.ratios))
 
     yield Stage(ladder.deck(), "why_delta")
     yield Beat(
         "idea",
         say(
-            "Here are «mirrors» rival mirrors with the share «beta», and **only the best one counts.** No order can "
-            "follow OPT(C). The idea: build a small mirror, then a larger one, and end with the largest. While one is "
-            "under way, live off the last.",
+            "Of these «mirrors» rival mirrors with the share «beta», **only the best one counts.** Build just the "
+            "largest, and the ratio is «alone». So build some smaller ones first, and live off each while the next is "
+            "under way.",
+            alone=short(ladder.order(ladder.sizes[-1:]).ratio),
             mirrors=len(ladder.sizes),
             beta=beta,
         ),
         title="Choose the mirrors",
         marks=ladder.best_sets(),
         regions=ladder.switches(),
-        question=ladder.choose("**Which would you build?**[[ Click them, and keep the ratio low.]]"),
+        question=ladder.choose(f"**Which would you build?**[[ Click them. The ratio can go down to {lowest}.]]"),
         short=True,
         introduces=["rivals"],
         needs=["mirror", "ratio"],
@@ -41,8 +42,8 @@ def chapter() -> Script:
     yield Beat(
         "too-slow",
         say(
-            "An algorithm needs a rule. Start small, and let each mirror be at least **g** times as large as the "
-            "last: a **growth factor**."
+            "An algorithm needs a rule. Let each mirror be at least **g** times as large as the last, or else the "
+            "largest. g is a **growth factor**."
         ),
         title="Grow slowly",
         keeps_figure=True,
@@ -81,7 +82,7 @@ def chapter() -> Script:
         "growth",
         say(
             "If the sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
-            "paper’s algorithm grows them by a factor in between, called **δ**, while larger sizes are on offer. It "
+            "paper’s algorithm grows them by a factor in between, called **δ**. It "
             "depends on β: at «beta», δ «delta». The proof will tell why.",
             beta=beta,
             delta=equals(delta(beta)),

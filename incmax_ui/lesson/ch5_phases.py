@@ -2,17 +2,17 @@
 
 from incmax_core import Objective, Run
 from incmax_core.basics.numerals import exact
+from incmax_core.scaling import Phase
 
 from ..display import equals
 from ..pictures import Timeline, picture
 from ..player import charts
-from ..player.markup import few
-from ..player.model import Beat, Line, Question, figure
+from ..player.model import Beat, Json, Line, Question, figure
 from ..player.symbols import say
 from ..views.phases import clocks, marks
 from ..views.phases.deck import phases_view
 from .script import Script, Stage, right, wrong
-from .sizes import among_a_few, on_the_curve
+from .sizes import among_a_few
 
 # What is hidden before the first set is added, and from then on.
 _NO_ORDER = ("strip", "code")
@@ -55,8 +55,8 @@ def tour(run: Run) -> Script:
     f, last = run.f, max(clocks.placements(run).values())
     first, *later = shown = [run.phases[0], *(phase for phase in run.phases[1:3] if phase.cardinality <= f.n)]
     newest = shown[-1]
-    reach = min(f.n, max(12, 2 * newest.cardinality))
-    zoom = charts.window(reach + max(0.5, reach / 50))
+    # At first the axis is short, so that it does not give phase 3 away.
+    near, far = _window(run, shown[:2][-1]), _window(run, newest)
 
     yield Beat(
         "density",
@@ -66,7 +66,7 @@ def tour(run: Run) -> Script:
         ),
         title="Density",
         marks=marks.chosen(run, first),
-        axes=zoom,
+        axes=near,
         hidden=_NO_ORDER,
         short=True,
         introduces=["density"],
@@ -75,56 +75,41 @@ def tour(run: Run) -> Script:
     )
     if later:
         second = later[0]
-        yield Beat(
-            "guess-second",
-            say(
-                "To avoid clutter, a size is **allowed** only if it is at least δ «delta» times the last. Phase 2 "
-                "takes the densest allowed size. Work it out without the curve: c_{«before»} = «prev».",
-                delta=equals(run.delta),
-            ),
-            second.start + 1,
-            title="Pick the size of phase 2",
-            marks=marks.earlier(run, second),
-            axes=zoom,
-            hidden=[*_NO_ORDER, "density"],
-            question=among_a_few(run, second, "**Which size is c_{«i»}?**"),
-            short=True,
-            introduces=["allowed"],
-            needs=["density", "delta"],
-            formerly=["too-small"],
-        )
         steadily = "in the order that Definition 1 provides"
         if not run.guaranteed:
-            steadily = "as steadily as it can, though for this β Definition 1 promises nothing"
+            steadily = "though here Definition 1 promises no steady order"
         yield Beat(
             "building",
             say(
-                "With c_{«i»} = «c», phase 2 adds a best set of that size, «names», " + steadily + ". The sets in a "
-                "row make our order, which we call **π**.",
-                names=few(second.elements),
+                "To avoid clutter, a size is **allowed** only if it is at least δ «delta» times the last. Phase 2 "
+                "takes the densest allowed size, c_{«i»} = «c», and adds a best set, " + steadily + ". The sets in a "
+                "row make our order **π**.",
+                delta=equals(run.delta),
             ),
             min(second.end - 1, last),
             title="The second set",
             marks=[*marks.earlier(run, second), *marks.chosen(run, second)],
-            axes=zoom,
+            axes=near,
             hidden=WITH_ORDER,
-            introduces=["pi"],
-            needs=["allowed", "definition", "four-mirrors"],
-            formerly=["second-size", "built"],
+            short=True,
+            introduces=["allowed", "pi"],
+            needs=["density", "delta", "definition"],
+            formerly=["too-small", "guess-second", "second-size", "built"],
         )
     if len(later) > 1:
         yield Beat(
             "guess-third",
             say(
-                "That set is complete. Phase 3 follows the same rule, with c_{«before»} = «prev» and δ «delta».",
+                "That set is complete. Now run phase 3 without the curve, with c_{«before»} = «prev» and δ «delta».",
                 delta=equals(run.delta),
             ),
             newest.start + 1,
             title="Pick the size of phase 3",
             marks=marks.earlier(run, newest),
-            axes=zoom,
-            hidden=WITH_ORDER,
-            question=on_the_curve(run, newest, reach, "**Which size is c_{«i»}?[[ Click the curve.]]**"),
+            axes=far,
+            hidden=[*WITH_ORDER, "density"],
+            question=among_a_few(run, newest, "**Which size is c_{«i»}?**"),
+            short=True,
             needs=["allowed", "pi"],
         )
     chosen = [*marks.earlier(run, newest), *marks.chosen(run, newest)]
@@ -139,7 +124,7 @@ def tour(run: Run) -> Script:
         line=1,
         title="Why the densest",
         marks=[*chosen, marks.ceiling(run, newest)],
-        axes=zoom,
+        axes=far,
         hidden=WITH_ORDER if later else _NO_ORDER,
         needs=["allowed", "ramp", "pi"],
         formerly=["third-size"],
@@ -147,17 +132,21 @@ def tour(run: Run) -> Script:
     yield Beat(
         "scaling",
         say(
-            "**That is all of Scaling.** Phase i **allows** the sizes from δ times the previous size c_{i−1} on. It "
-            "takes the densest, c_{i}, and adds a best set S_{i} of that size to our order **π**, ordered to stay "
-            "above its ramp. If sizes or sets tie, any of them will do."
+            "**That is all of Scaling.** Phase i takes the densest allowed size c_{i}, and adds a best set S_{i} of "
+            "that size, ordered to stay above its ramp. Of ties, any will do. If a size is too large for the "
+            "elements, imagine worthless ones to fill it."
         ),
         min(newest.start + 4, newest.end, last),
         title="All of Scaling",
         marks=chosen,
-        axes=zoom,
+        axes=far,
         hidden=["schedule"],
         short=True,
-        introduces=["allowed", "pi"],
-        needs=["density", "delta", "definition"],
+        needs=["allowed", "pi"],
         formerly=["repeat", "padding"],
     )
+
+
+def _window(run: Run, phase: Phase) -> Json:
+    reach = min(run.f.n, max(12, 2 * phase.cardinality))
+    return charts.window(reach + max(0.5, reach / 50))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from incmax_core import Run, fixed_scaling, greedy
+from incmax_core import Run, fixed_scaling
 
 from ..display import equals, short
 from ..player.charts import INK, OPT, OURS, label, segment
@@ -16,21 +16,18 @@ from .script import Script, Stage, right, wrong
 
 
 def chapter(run: Run) -> Script:
-    obvious, fixed = greedy(run.f), fixed_scaling(run.f, run.beta)
-    assert obvious, "greedy runs on all groups"
-    deck = curve_view(run)
+    fixed, deck = fixed_scaling(run.f, run.beta), curve_view(run)
 
     yield Stage(deck, "curve?instance=mirrors&beat=«beat»")
     yield from _theorem_6(run)
     yield Beat(
         "rivals",
         say(
-            "Scaling’s «ours» beats a **fixed schedule**, which always takes the smallest allowed size and so wastes "
-            "steps on R: «fixed». It also beats greedy’s «greedy», though that is down to ties: greedy often sees no "
-            "gain anywhere, and with luck it does as well.",
+            "Scaling’s «ours» beats two rivals, which share the dashed curve here, with «fixed». One is a **fixed "
+            "schedule**: it always takes the smallest allowed size, and so builds R. The other is greedy, which loses "
+            "only by its ties: with luck it would match Scaling.",
             ours=short(run.ratio),
             fixed=short(fixed.ratio),
-            greedy=short(obvious.ratio),
         ),
         run.worst,
         title="Two rivals",
@@ -48,7 +45,7 @@ def chapter(run: Run) -> Script:
         title="Make it worse",
         question=resizing.which_size(
             run,
-            "**How large can the ratio get?**[[ Drag T to the left.]]",
+            "**How large can the ratio get?**[[ Drag T.]]",
             milder="With «size» tiles the ratio is «ratio». Another size is worse.",
             worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing "
             "get past?",

@@ -14,7 +14,7 @@ from ..views.proof import board, marks, words
 from ..views.proof.deck import proof_view, sketches_of
 from . import proof_moves as moves
 from .proof_examples import Example, breaks, example_of, in_focus
-from .proof_moves import LEFT, LINE, RIGHT, next_line
+from .proof_moves import LINE, next_line
 from .script import Script, Stage, right, wrong
 
 _PICK = "[[ Pick it on the board.]]"
@@ -117,8 +117,9 @@ def _floors(here: Example) -> Iterator[Beat]:
     )
     shown = [*shown, *sketch.ramp]
     sentence = (
-        "After C steps, we hold the first C − Σ of the new set’s c_{i} elements. Definition 1 promises β times that "
-        "fraction of its value. So the second floor is its **ramp**, which starts at Σ."
+        "After C steps, we hold the first C − Σ of the new set’s c_{i} elements, or more if π has skipped repeats. "
+        "Definition 1 promises β times that fraction of its value. So the second floor is its **ramp**, which "
+        "starts at Σ."
     )
     if sketch.dips():
         sentence += " ✗ Here β is too large, and our curve dips under it."
@@ -262,34 +263,18 @@ def _roofs(here: Example) -> Iterator[Beat]:
 def _case_1(here: Example) -> Iterator[Beat]:
     yield Beat(
         "case-1-previous-set",
-        say("**Case 1**, for example at C = «C». " + words.LINES["previous_set"]),
-        here.C,
-        line=1,
-        case=1,
-        title="Case 1: stand on the level",
-        marks=here.marks(1),
-        regions=here.board(1),
-        question=moves.which_way(
-            here,
-            worse=RIGHT,
-            why="To the right OPT can only rise, while the level stays.",
-            why_not="To the left OPT can only fall, while the level stays. That does us no harm.",
-        ),
-        needs=["cases"],
-    )
-    yield Beat(
-        "case-1-last-step",
         say(
-            "So take the last size that Case 1 has, ⌈δc_{i−1}⌉ − 1. Now put in the roof that holds there, and simplify."
+            "**Case 1**, for example at C = «C». f(π(C)) is at least the **level**, so we divide by that instead. And "
+            "OPT only rises, so we may slide right, to the case’s last size ⌈δc_{i−1}⌉ − 1."
         ),
         here.C,
         line=2,
         case=1,
-        title="Case 1: slide right",
+        title="Case 1: stand on the level",
         marks=here.marks(2),
-        regions=here.board(2),
+        regions=here.board(2, new=2),
         question=next_line(
-            "**Which line comes next?**" + _PICK,
+            "**Put in the roof that holds there. What is left?**" + _PICK,
             wrong(
                 r"\le" + board.GROWTH + r"\cdot\frac{«last»}{«c»}",
                 "That uses the new ray, which is a roof only from ⌈δc_{i−1}⌉ on.",
@@ -299,6 +284,7 @@ def _case_1(here: Example) -> Iterator[Beat]:
             ),
         ),
         needs=["cases"],
+        formerly=["case-1-last-step"],
     )
     yield Beat(
         "case-1-ceiling",
@@ -330,7 +316,7 @@ def _case_2(here: Example) -> Iterator[Beat]:
         marks=here.marks(1),
         regions=here.board(1),
         question=next_line(
-            "**Which line comes next?**" + _PICK,
+            "**Which line always holds, and can still lead to δ?**" + _PICK,
             right(LINE["ray"], "That puts the ray for OPT(C)."),
             wrong(r"\le\frac{«C»}{«prev»}", "The previous ray is true, but too steep: here it gives at least δ."),
             wrong(r"\le" + board.GROWTH, "That takes OPT(C) ≤ OPT(c_{i}), but in general C can be larger than c_{i}."),
@@ -390,9 +376,8 @@ def _case_3(here: Example) -> Iterator[Beat]:
         regions=here.board(2),
         question=moves.which_way(
             here,
-            worse=LEFT,
-            why="Further left the ramp’s late start at Σ weighs more, and more boxes fit.",
-            why_not="The stack gets taller, but so does each box: C/(C − Σ) shrinks towards 1.",
+            smaller="Further left the ramp’s late start at Σ weighs more, and more boxes fit.",
+            larger="The stack gets taller, but so does each box: C/(C − Σ) shrinks towards 1.",
         ),
         needs=["cases"],
     )
@@ -478,7 +463,7 @@ def _ending(here: Example) -> Iterator[Beat]:
         hidden=_NO_CURVES,
         question=Question(
             [
-                wrong("∞", "Each block is shorter than the last by the same factor, so all of them have a finite sum."),
+                wrong("(δ + 1)/δ", "That is only the first two blocks. There may be any number of them."),
                 wrong("1/(δ − 1)", "That is 1/δ + 1/δ² + …, without the first block: Σ includes c_{i−1} itself."),
                 right("δ/(δ − 1)", "It is a geometric series, with the sum 1/(1 − 1/δ)."),
             ],

@@ -11,7 +11,7 @@ from incmax_core.scaling import delta
 from incmax_instances import example
 
 from ..display import equals, short
-from ..player.charts import OURS, label, window
+from ..player.charts import OURS, label
 from ..player.model import Beat, Question
 from ..player.symbols import say
 from ..views.argument import Claim, argument
@@ -21,6 +21,7 @@ from ..views.phases import marks
 from ..views.phases.deck import phases_view
 from . import halving as pictures
 from . import side_trips
+from .ch2_observatory import LONGER, larger_observatory
 from .ch5_phases import WITH_ORDER
 from .ch6_curve import with_rivals
 from .ramps import fit_a_ramp
@@ -78,29 +79,13 @@ def _halve(proof: Halving, legend: str) -> Script:
         question = pictures.better_half(proof, "**This S is work at the observatory. Which half is worth more?**")
         first = replace(first, regions={"argument": pictures.two_halves(proof, legend)}, question=question)
     yield first
-    yield Beat(
-        "better-half",
-        say("Keep the better half, and call it **H_{1}**. If k is odd, let the halves share an element."),
-        title="Keep the better half",
-        marks=[],
-        regions={"argument": pictures.rows(proof, 1)},
-        hidden=[*_NO_ORDER, "chart"],
-        question=Question(
-            [
-                wrong("Nothing", "The halves cannot both be nearly worthless: apart they must reach f(S)."),
-                right("Half", "Apart they are worth at least f(S), so one of them has at least half."),
-                wrong("More than half", "If values simply add up, each half may have exactly half."),
-            ],
-            prompt=say("**For a subadditive f, what part of f(S) is it sure to be worth?**"),
-        ),
-        needs=["cut"],
-    )
     keeps_half = Claim(r"\max(f(A),f(B))\ge f(S)/2", "as f(A) + f(B) ≥ f(S)", _first_cut(proof))
     yield Beat(
         "halve-again",
         say(
             "If f is subadditive, two halves apart are worth at least the whole. So **the better half keeps at least "
-            "half of the value.** Halve that again, and so on. After j halvings, a set **H_{j}** is left."
+            "half of the value.** Halve that again, and so on; an odd set’s halves share an element. After j halvings, "
+            "**H_{j}** is left."
         ),
         title="Halve again",
         keeps_figure=True,
@@ -109,7 +94,7 @@ def _halve(proof: Halving, legend: str) -> Script:
         hidden=[*_NO_ORDER, "chart"],
         question=Question(
             [
-                wrong("f(S)/2", "That holds after one halving. Each further one may cost half again."),
+                wrong("f(S)/(j + 1)", "That is right for one halving. But two may leave just a quarter, not a third."),
                 wrong("f(S)/(2j)", "The losses multiply: three halvings leave an eighth, not a sixth."),
                 right("f(S)/2ʲ", "Each of the j halvings keeps at least half."),
             ],
@@ -118,7 +103,7 @@ def _halve(proof: Halving, legend: str) -> Script:
         short=True,
         introduces=["halving"],
         needs=["cut"],
-        formerly=["again", "any-set"],
+        formerly=["better-half", "again", "any-set"],
     )
 
 
@@ -220,24 +205,24 @@ def _check(proof: Halving) -> str:
 
 
 def _the_answer(run: Run) -> Script:
-    second, obvious = run.phases[1], greedy(run.f)
-    assert obvious, "greedy runs on all groups"
+    _, second, third, *_ = run.phases
+    larger = larger_observatory()
+    obvious, longer = greedy(run.f), greedy(larger)
+    assert obvious and longer, "greedy runs on all groups"
 
     yield Stage(phases_view(run), "phases?instance=observatory")
     yield Beat(
         "race",
         say(
-            "Back to our question: which order for the observatory? Run Scaling with β = «beta», so δ «delta». Like "
-            "greedy, it first reopens the old telescope: c_{«before»} = «prev».",
-            beta=run.beta,
+            "Back to our question: which order for the observatory? With δ «delta», Scaling reopens the old telescope, "
+            "and then buys c_{«before»} = «prev» tiles.",
             delta=equals(run.delta),
         ),
-        second.start + 1,
+        third.start + 1,
         title="Run the observatory",
-        marks=marks.earlier(run, second),
-        axes=window(run.f.n / 2 + 1),
+        marks=marks.earlier(run, third),
         hidden=[*WITH_ORDER, "density"],
-        question=among_a_few(run, second, "**Which size is c_{«i»}?**"),
+        question=among_a_few(run, third, "**Which size is c_{«i»}?**"),
         needs=["theorem-3", "observatory", "greedy"],
         formerly=["hours-second", "hours-third"],
     )
@@ -247,10 +232,14 @@ def _the_answer(run: Run) -> Script:
     yield Beat(
         "finish",
         say(
-            "**That answers our question.** At the observatory, Scaling leaves the old telescope after one year, and "
-            "commits to «c2» tiles and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**.",
+            "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles "
+            "and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**. On the site for «years» years, "
+            "it is «ours_later» against «greedy_later».",
             c2=second.cardinality,
-            c3=run.phases[2].cardinality,
+            c3=third.cardinality,
+            years=LONGER,
+            ours_later=short(scaling(larger, HALF).ratio),
+            greedy_later=short(longer.ratio),
             ours=short(run.ratio),
             greedy=short(obvious.ratio),
         ),

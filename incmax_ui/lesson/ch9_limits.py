@@ -54,8 +54,10 @@ def _limits(beta: Fraction) -> Script:
     yield Beat(
         "late",
         say(
-            "If P comes last, we are stopped at once. If not, Q is one tile short after «k» steps. Either way the "
+            "If P comes last, our first step is worth only «first». If not, Q is a tile short after «k» steps. "
+            "Either way the "
             "ratio is «bound»: this instance **forces** it on every order. That is **Theorem 7**, for β = «beta».",
+            first=late.value(1),
             k=k,
             bound=in_full(lower_bound(beta)),
             beta=beta,
@@ -100,7 +102,7 @@ def _limits(beta: Fraction) -> Script:
             segment(*ends, FAIL, "subadditive", width=5, along=0.65, side="e"),
             dot(ends[0], INK, exact(CITED_LOWER_BOUND), side="sw"),
         ],
-        hidden=["side", "known", "difference"],
+        hidden=["side", "paper", "difference"],
         needs=["theorem-7", "theorem-3"],
         formerly=["classes"],
     )
@@ -213,7 +215,7 @@ def _the_choice(beta: Fraction) -> Script:
         regions={name: three_problems.buttons(name) for name in problems},
         question=Question(
             [reply(three_problems.label(*pair), why, **numbers) for pair, (reply, why) in replies.items()],
-            prompt=say("**Which method would you trust for each?**[[ Pick one under each picture.]]"),
+            prompt=say("**Which method would you trust for each?**[[ Take them one at a time.]]"),
         ),
         short=True,
         needs=["map", "pipes", "theorem-3"],

@@ -21,15 +21,15 @@ from ..views.of_a_run import opt_trace
 from ..views.words import SIZE, VALUE
 
 _ALT = "The best value for each size, against that of the mirrors that are built. Their blocks lie along the axis."
-# Sizes and values per tile, chosen so that slow and fast growth both lose clearly.
-_MIRRORS = {1: 12, 2: 11, 4: 11, 5: 9, 6: 8, 8: 8, 13: 8, 14: 8, 20: 8, 24: 8}
+# Sizes and values per tile, chosen so that slow growth, fast growth and the largest alone all lose clearly.
+_MIRRORS = {1: 24, 2: 22, 4: 22, 5: 19, 6: 16, 8: 16, 12: 16, 14: 16, 22: 16, 30: 12}
 
 
 class Ladder:
     """A choice is the sizes of the mirrors that are built. The largest is always among them, or OPT would run away."""
 
     def __init__(self) -> None:
-        self.sizes, self.shown = list(_MIRRORS), 40
+        self.sizes, self.shown = list(_MIRRORS), 42
         names = [letters(k).upper() for k in range(len(_MIRRORS))]
         self.f = Teams(named_groups(names, self.sizes, [*map(Fraction, _MIRRORS.values())]), Fraction(1, 2))
         self.tiles = dict(zip(self.sizes, self.f.kinds(), strict=True))

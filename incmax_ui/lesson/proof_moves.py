@@ -73,16 +73,18 @@ def through_the_phase(sketch: Sketch, prompt: str, reply: str, smaller: str, lar
     return Question(answers, [*_STACK, handle], say(prompt), by="drag")
 
 
-def which_way(here: Example, worse: str, why: str, why_not: str) -> Question:
-    """The bar of this case is sent to its left or right end, of which `worse` is the one with the larger bound."""
-    sketch, step = here.sketch, here.step
-    sizes = sketch.cases[step.case]
-    answers = []
-    for way, end, clicked in ((LEFT, sizes[0], (0, step.C - 0.01)), (RIGHT, sizes[-1], (step.C, sketch.right))):
-        floor = sketch.ramp_at(end) if step.case == 3 else sketch.t.opt_prev
-        top = sketch.run.f.opt(end) if step.case == 1 else sketch.slope * end
-        reply = right(way, why) if way == worse else wrong(way, why_not)
-        answers.append(replace(reply, between=clicked, values=_stack(sketch, end, Fraction(floor), top)))
+def which_way(here: Example, smaller: str, larger: str) -> Question:
+    """Case 3’s stack is sent to either end of the case. At the smaller C its bound is worse."""
+    sketch, sizes = here.sketch, here.sketch.cases[3]
+
+    def sent(answer: Answer, end: int, clicked: tuple[float, float]) -> Answer:
+        heights = Fraction(sketch.ramp_at(end)), sketch.slope * end
+        return replace(answer, between=clicked, values=_stack(sketch, end, *heights))
+
+    answers = [
+        sent(right(LEFT, smaller), sizes[0], (0, here.C - 0.01)),
+        sent(wrong(RIGHT, larger), sizes[-1], (here.C, sketch.right)),
+    ]
     return Question(answers, _STACK, say("**If C moves within this case, which way can this bound only get worse?**"))
 
 

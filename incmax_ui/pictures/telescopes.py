@@ -18,6 +18,7 @@ from .timeline import Timeline
 _ROW = math.sqrt(3) / 2
 _CENTRES = [(0.0, 0.0), (0.5, 0.0), (0.5, _ROW / 3)]
 _CAPTION = 24
+_HEAPS_ALT = "Two heaps of tiles, each laid as a square, and the square that they lay together."
 
 
 def as_mirrors(f: Teams) -> Teams:
@@ -123,3 +124,12 @@ def observatory(f: Formula, timeline: Timeline) -> str:
     for side in range(1, math.isqrt(len(new.members))):
         body.append(f'<path class="shell" d="M188 {32 + 51 * side}h{51 * side}V32"/>')
     return canvas("".join(body), 284)
+
+
+def heaps(f: Objective, A: Sequence[str], B: Sequence[str]) -> str:
+    """The square that each of two heaps of the observatory’s tiles lays, above the one that they lay together."""
+    timeline, body = Timeline(f, dict.fromkeys([*A, *B], 0)), []
+    for name, heap, x, y in (("A", A, 50, 26), ("B", B, 260, 26), ("A ∪ B", [*A, *B], 140, 170)):
+        body.append(caption(x, y - 13, f"{name}: side {math.isqrt(len(heap))}", 16, "start heading"))
+        body.append(tiles.growing_square(heap, (x, y), 44, timeline))
+    return f'<div class="im-figure" role="img" aria-label="{_HEAPS_ALT}">{canvas("".join(body), 310)}</div>'

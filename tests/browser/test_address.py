@@ -69,14 +69,14 @@ def test_a_click_on_the_map_chooses_an_instance(tab):
 def test_a_propositions_tab_says_that_it_shows_another_instance_and_keeps_the_chosen_one(tab):
     page = tab.visit("/classes?instance=teams").page
     page.get_by_role("tab", name="Prop. 8").click()
-    tab.expect(beat="halve").press("PageDown").expect(beat="better-half")
+    tab.expect(beat="halve").press("PageDown").expect(beat="halve-again")
     expect(page.get_by_text("not known to be subadditive, so this shows")).to_be_visible()
-    expect(page).to_have_url(re.compile("^(?=.*instance=teams)(?=.*beat=better-half)"))
+    expect(page).to_have_url(re.compile("^(?=.*instance=teams)(?=.*beat=halve-again)"))
     page.get_by_role("tab", name="Prop. 10").click()
     expect(page.get_by_text("not made of such groups, so this shows")).to_be_visible()
     query(tab, "instance=teams&view=split")
     page.go_back()
-    tab.expect(beat="better-half").page.get_by_role("button", name="all the same").click()
+    tab.expect(beat="halve-again").page.get_by_role("button", name="all the same").click()
     expect(page.get_by_text("so this shows")).to_have_count(0)
     page.get_by_role("tab", name="Map").click()
     expect(page.locator(".im-pin.lit")).to_have_text("Teams")

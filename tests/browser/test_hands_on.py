@@ -82,10 +82,10 @@ def test_tiles_fill_their_square_wherever_they_are_clicked(bare):
 
 def test_mirrors_are_switched_on_the_ladder(bare):
     page = at(bare, "idea").page
-    for worth in (44, 48):
+    for worth in (88, 96):
         page.locator(".im-mirrors button", has_text=f"worth {worth}").click()
     says(bare, "One mirror fewer would help")
-    page.locator(".im-mirrors button", has_text="worth 48").press("Enter")
+    page.locator(".im-mirrors button", has_text="worth 96").press("Enter")
     expect(page.locator(".im-mirrors [aria-pressed=true]")).to_have_count(1)
 
 
@@ -109,8 +109,8 @@ def test_the_student_makes_the_proofs_moves(bare):
     ("beat", "start", "end", "reply"),
     [
         ("cases", (6, 30), (22, 30), "C = 22 is in Case 3"),
-        ("too-slow", (33, 200), (7, 200), "Small mirrors clutter the order"),
-        ("too-fast", (7, 200), (33, 200), "We wait too long"),
+        ("too-slow", (35, 380), (7, 380), "Small mirrors clutter the order"),
+        ("too-fast", (7, 380), (35, 380), "We wait too long"),
         ("make-it-worse", (25, 100), (15, 100), "With 15 tiles it is 3"),
         ("first-i", (5, 75), (15, 150), "At i = 15 it is H1, of size 8"),
         ("valley", (1.5, 4.5), (2, 4.5), "With g = 2,"),
@@ -129,11 +129,13 @@ def test_a_dragged_answer_follows_the_hand(bare, beat, start, end, reply):
 
 def test_guesses_are_told_why_and_never_block(bare):
     at(bare, "guess-third")
-    for size, reply in ((9, "too small"), (14, "another allowed size is denser"), (25, "Right")):
+    for size, reply in ((6, "too small"), (14, "another allowed size is denser"), (25, "Right")):
         says(bare.click_chart(size), reply)
-    bare.page.get_by_label("Your guess").press("ArrowDown")
-    says(bare, "Size 26")
+    bare.page.get_by_role("button", name="36, worth 100").click()
+    says(bare, "Size 36")
     bare.press("PageDown").expect(beat="why-densest")
+    at(bare, "our-values").click_chart(20).page.get_by_label("Your guess").press("ArrowDown")
+    says(bare, "At C = 21")
     at(bare, "summary").page.get_by_role("button", name="Case 2").click()
     says(bare, "stands on the level")
     bare.play(proof_deck(scaling(example("teams"))), "?C=16&show=ask")

@@ -129,7 +129,7 @@ def test_arrows_leave_the_tour_and_next_leads_back(bare):
     bare.press("PageDown").expect(beat="case-1-previous-set")
     page.get_by_label("Show everything").check()
     expect(page.locator(".im-chain .numbers math:visible")).to_have_count(4)
-    bare.press("PageDown").expect(c=8, line=2)
+    bare.press("PageDown").expect(c=8, line=3)
     page.get_by_label("Show everything").uncheck()
     bare.expect(beat="case-1-previous-set")
 

@@ -117,7 +117,10 @@ REASONS = {
 # ---- The tour: the cases, and their ending
 
 SHARED = "The ending of Cases 2 and 3"
-FIRST_PHASE_IN_BRIEF = "In phase 1, Σ = 0, and Case 3 ends at 1/β already."
+FIRST_PHASE_IN_BRIEF = (
+    "In phase 1, Σ = 0, and Case 3 ends at 1/β already. "
+    "A phase that is filled with worthless elements needs no other argument."
+)
 FIRST_PHASE_NAME = "Phase 1"
 WAITING = "waiting: 1/β levels"
 LATE = "starting late"
