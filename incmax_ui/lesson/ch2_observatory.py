@@ -83,8 +83,8 @@ def _observatory(f: Objective) -> Script:
         "trapped",
         say(
             "**Greedy** always adds what gains most now. Beside the old telescope a first tile gains nothing, so it "
-            "polishes: after «C» years its range is «value», not «opt». On a site for "
-            "«years» years that ratio is «larger», and with a finer polish as bad as you like.",
+            "polishes: after «C» years its range is «value», not «opt». With room for «years» tiles the ratio "
+            "would reach «larger», and with a finer polish as much as you like.",
             years=LONGER,
             larger=short(longer.ratio),
         ),

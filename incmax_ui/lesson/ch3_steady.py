@@ -27,7 +27,7 @@ def _definition() -> Script:
     yield Beat(
         "team",
         say(
-            "To plan is to commit to a large set, and add it piece by piece. So take a harder case, not even "
+            "To plan is to commit to a large set, and add it piece by piece. So take a harder value, not even "
             "subadditive: a **curved mirror** of «k» tiles, worth «whole». Until it is finished it is out of focus, "
             "and each tile gives only a **share** of its light, here «beta»."
         ),
@@ -37,6 +37,7 @@ def _definition() -> Script:
         hidden=["definition"],
         short=True,
         introduces=["mirror"],
+        needs=["subadditive"],
     )
     yield Beat(
         "share",

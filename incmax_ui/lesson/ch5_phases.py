@@ -133,8 +133,8 @@ def tour(run: Run) -> Script:
         "scaling",
         say(
             "**That is all of Scaling.** Phase i takes the densest allowed size c_{i}, and adds a best set S_{i} of "
-            "that size, ordered to stay above its ramp. Of ties, any will do. If a size is too large for the "
-            "elements, imagine worthless ones to fill it."
+            "that size, ordered to stay above its ramp. Of ties, any will do. If the elements run out, imagine more "
+            "that add nothing."
         ),
         min(newest.start + 4, newest.end, last),
         title="All of Scaling",

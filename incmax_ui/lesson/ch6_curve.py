@@ -23,7 +23,7 @@ def chapter(run: Run) -> Script:
     yield Beat(
         "rivals",
         say(
-            "Scaling’s «ours» beats two rivals, which share the dashed curve here, with «fixed». One is a **fixed "
+            "Scaling’s «ours» beats two rivals, whose curves coincide here, with «fixed». One is a **fixed "
             "schedule**: it always takes the smallest allowed size, and so builds R. The other is greedy, which loses "
             "only by its ties: with luck it would match Scaling.",
             ours=short(run.ratio),

@@ -218,7 +218,7 @@ def _the_choice(beta: Fraction) -> Script:
             prompt=say("**Which method would you trust for each?**[[ Take them one at a time.]]"),
         ),
         short=True,
-        needs=["map", "pipes", "theorem-3"],
+        needs=["map", "pipes", "greedy", "theorem-3"],
     )
     yield Beat(
         "recap",
@@ -237,5 +237,5 @@ def _the_choice(beta: Fraction) -> Script:
         },
         values=numbers,
         short=True,
-        needs=["map", "pipes", "theorem-3"],
+        needs=["map", "pipes", "greedy", "theorem-3"],
     )

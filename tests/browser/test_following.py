@@ -132,14 +132,14 @@ def test_a_question_without_a_right_answer_calls_none_wrong(bare):
 
 
 @pytest.mark.parametrize("size", [PHONE, SIDEWAYS])
-def test_a_small_board_keeps_its_new_lines_and_the_one_before(phone, size):
+def test_a_small_board_keeps_its_first_line_its_new_ones_and_the_one_before(phone, size):
     def shown(*kinds):
         rows = "".join(f'<div class="{kind}">{k}</div>' for k, kind in enumerate(kinds, 1))
         board = Beat("board", "Look.", regions={"side": f'<div class="im-rows">{rows}</div>'})
         return phone.resize(*size).play(lesson_of(board)).page.locator(".im-rows > :visible").all_inner_texts()
 
-    assert shown("", "", "new", "new", "now new") == ["2", "3", "4", "5"]
-    assert shown("", "", "", "now") == ["3", "4"]
+    assert shown("", "", "", "new", "now new") == ["1", "3", "4", "5"]
+    assert shown("", "", "", "now") == ["1", "3", "4"]
 
 
 def test_the_link_to_the_next_page_passes_under_back_and_next(tab):

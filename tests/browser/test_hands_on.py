@@ -82,11 +82,11 @@ def test_tiles_fill_their_square_wherever_they_are_clicked(bare):
 
 def test_mirrors_are_switched_on_the_ladder(bare):
     page = at(bare, "idea").page
-    for worth in (88, 96):
+    for worth in (88, 95, 96):
         page.locator(".im-mirrors button", has_text=f"worth {worth}").click()
     says(bare, "One mirror fewer would help")
     page.locator(".im-mirrors button", has_text="worth 96").press("Enter")
-    expect(page.locator(".im-mirrors [aria-pressed=true]")).to_have_count(1)
+    expect(page.locator(".im-mirrors [aria-pressed=true]")).to_have_count(2)
 
 
 def test_the_student_makes_the_proofs_moves(bare):
