@@ -2,18 +2,13 @@
 
 import streamlit as st
 
-from incmax_ui import export
-from incmax_ui.lesson import lesson, words
-from incmax_ui.shell import address, frame, mount, route
+from incmax_ui.lesson import words
+from incmax_ui.shell import address, frame, own_lesson, route
 
 address.forget_the_run()
 frame.begin(words.PAGE.title, words.PAGE.shows)
-mount.show("lesson", lesson)
-with st.sidebar:
-    for label, make, name, about in (
-        (words.DOWNLOAD, export.lesson_file, "incmax-lesson.html", words.DOWNLOAD_HELP),
-        (words.DOWNLOAD_HANDOUT, export.handout, "incmax-handout.html", words.DOWNLOAD_HANDOUT_HELP),
-    ):
-        st.download_button(label, make, name, "text/html", help=about, on_click="ignore", width="stretch")
-    st.caption(words.CREDITS)
+choice = own_lesson.choose()
+own_lesson.show(choice)
+own_lesson.downloads(choice)
+st.sidebar.caption(words.CREDITS)
 route.confirm(__file__)

@@ -10,8 +10,9 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from urllib.parse import unquote
 
-from incmax_core import Budget, IncMaxError, Objective, best_order, scaling
+from incmax_core import Budget, IncMaxError, Objective, Run, best_order, scaling
 from incmax_core.basics.numerals import parse_beta
 from incmax_core.errors import quoted
 from incmax_instances import example, files, worst_case
@@ -19,6 +20,10 @@ from incmax_instances.classes import check
 
 from . import SITE, VERSION, export, reports
 from .gallery import GALLERY
+from .lesson import OwnExample, lesson
+from .lesson.ideas import IDEAS, gaps
+from .player.markup import count
+from .player.routes import DEFAULT_ROUTE, route_of
 from .practice import read_sheet_number
 from .practice.paper import paper
 
@@ -39,12 +44,14 @@ def _parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=about, description=about)
         which = f"a file, or one of: {', '.join(GALLERY)}"
         if name == "export":
-            what = command.add_mutually_exclusive_group(required=True)
-            what.add_argument("instance", nargs="?", metavar="INSTANCE", help=which)
+            command.add_argument("instance", nargs="?", metavar="INSTANCE", help=which)
+            what = command.add_mutually_exclusive_group()
             what.add_argument("--practice", metavar="SHEET", help="write the practice sheet of this number, to print")
-            what.add_argument("--lesson", action="store_true", help="write the whole lesson instead")
-            what.add_argument("--handout", action="store_true", help="write the lesson as one page to read or print")
-            command.add_argument("--short", action="store_true", help="with --lesson: open on the short route")
+            what.add_argument("--lesson", action="store_true", help="write the lesson, with INSTANCE as its example")
+            what.add_argument("--handout", action="store_true", help="write that lesson as one page to read or print")
+            route = command.add_mutually_exclusive_group()
+            route.add_argument("--route", help="short, all, or the lesson's beats, such as claim..summary,recap")
+            route.add_argument("--short", action="store_const", const="short", dest="route", help="--route short")
         else:
             command.add_argument("instance", metavar="INSTANCE", help=which)
         if name == "check":
@@ -114,36 +121,60 @@ def _worst(args: argparse.Namespace) -> str:
 def _practice(args: argparse.Namespace) -> str:
     if args.practice is None:
         raise IncMaxError("Only a practice sheet has solutions. Write --practice SHEET --solutions.")
-    if given := [name for name in ("beta", "short", *files.OPTIONS) if getattr(args, name, None)]:
+    if args.instance:
+        raise IncMaxError("A sheet's number settles its problems, so it takes no INSTANCE. Leave that out.")
+    if given := [name for name in ("beta", "route", *files.OPTIONS) if getattr(args, name, None)]:
         raise IncMaxError(f"A sheet's number settles its problems, so --{given[0]} does not apply. Leave it out.")
     return _write(paper(read_sheet_number(args.practice), args.solutions), args.output)
 
 
+def _run(args: argparse.Namespace) -> Run:
+    f = _instance(args)
+    beta = None if args.beta is None else parse_beta(args.beta)  # a slip should not cost a long solve
+    _solve(f)
+    return scaling(f, beta, args.ties)
+
+
 def _lesson(args: argparse.Namespace) -> str:
-    given = [name for name in ("beta", *files.OPTIONS) if getattr(args, name) is not None]
-    if given:
-        raise IncMaxError(f"The lesson has its own instances, so --{given[0]} does not apply. Leave it out.")
-    return _write(export.handout() if args.handout else export.lesson_file(args.short), args.output)
+    # As it may have been copied from a link.
+    route = DEFAULT_ROUTE if args.route is None else unquote(args.route)
+    route_of(lesson(), route)
+    own = None
+    if args.instance:
+        run, entry = _run(args), GALLERY.get(args.instance)
+        own = OwnExample(run, about=entry.about if entry and not os.path.isfile(args.instance) else "")  # noqa: PTH113
+    elif given := [name for name in ("beta", *files.OPTIONS) if getattr(args, name) is not None]:
+        raise IncMaxError(f"Without an INSTANCE, --{given[0]} does not apply. Name one, or leave --{given[0]} out.")
+    script = lesson(own)
+    written = _write((export.handout if args.handout else export.lesson_file)(script, route), args.output)
+    beats, minutes = route_of(script, route)
+    for beat, idea in gaps(beats):
+        print(f"incmax: note: the beat {beat.id} needs {IDEAS[idea]}, which the route skips.", file=sys.stderr)
+    return f"{written} Its route has {count(len(beats), 'beat')}, for about {minutes} minutes."
+
+
+def _export(args: argparse.Namespace) -> str:
+    if args.practice is not None or args.solutions:
+        return _practice(args)
+    if args.lesson or args.handout:
+        return _lesson(args)
+    if args.route is not None:
+        raise IncMaxError("Only the lesson has a route, short or other. Add --lesson or --handout.")
+    if not args.instance:
+        raise IncMaxError("Say what to export: an INSTANCE, --lesson, --handout or --practice SHEET.")
+    return _write(export.lecture(_run(args)), args.output)
 
 
 def _answer(args: argparse.Namespace) -> str:
-    if args.command == "export" and (args.practice is not None or args.solutions):
-        return _practice(args)
+    if args.command == "export":
+        return _export(args)
     if args.command == "worst":
         return _worst(args)
-    if args.command == "export" and args.short and not args.lesson:
-        raise IncMaxError("Only the lesson has a short route. Write --lesson --short, or leave --short out.")
-    if args.command == "export" and (args.lesson or args.handout):
-        return _lesson(args)
-    f = _instance(args)
     if args.command == "check":
+        f = _instance(args)
         found = check(f, args.alpha), best_order(f)
         return json.dumps(reports.check_json(*found)) if args.json else reports.check_text(*found)
-    beta = None if args.beta is None else parse_beta(args.beta)  # a slip should not cost a long solve
-    _solve(f)
-    run = scaling(f, beta, args.ties)
-    if args.command == "export":
-        return _write(export.lecture(run), args.output)
+    run = _run(args)
     return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
 
 

@@ -12,7 +12,9 @@ from .display import equals
 from .gallery import GALLERY
 from .lesson import curve_deck, lesson, phases_deck, proof_deck
 from .lesson.words import PAGE
+from .player.model import Lesson
 from .player.payload import to_json
+from .player.routes import DEFAULT_ROUTE
 from .player.symbols import glossary
 from .slots import complete
 from .views.whatif import as_view
@@ -49,6 +51,7 @@ them, or download the file and open it in another browser.</p>
 </body>
 </html>
 """
+_CITIES = "Cities: GeoNames, CC BY 4.0. "
 _AROUND_THE_PLAYER = """<header><h1>«title» <span>«facts»</span></h1></header>
 <main></main>
 <footer>
@@ -59,15 +62,15 @@ ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92. «credit»Formulas are set in STIX Two
 """
 
 
-def lesson_file(short: bool = False) -> bytes:
-    """The whole lesson as one HTML file."""
-    decks = to_json(lesson(), route="short" if short else "full")
-    return _page(PAGE.title, _around_the_player(PAGE.title), decks, "offline_lesson.js")
+def lesson_file(script: Lesson | None = None, route: str = DEFAULT_ROUTE) -> bytes:
+    """The whole lesson as one HTML file, which opens on this route."""
+    body = _around_the_player(PAGE.title, credit=_CITIES)
+    return _page(PAGE.title, body, to_json(script or lesson(), route=route), "offline_lesson.js")
 
 
-def handout() -> bytes:
-    """The lesson as one page to scroll or print. The browser makes it from the lesson's own frames."""
-    return _page(PAGE.title, "", to_json(lesson()), "handout.js")
+def handout(script: Lesson | None = None, route: str = DEFAULT_ROUTE) -> bytes:
+    """The route as one page to scroll or print. The browser makes it from the lesson's own frames."""
+    return _page(PAGE.title, "", to_json(script or lesson(), route=route), "handout.js")
 
 
 def lecture(run: Run) -> bytes:
@@ -75,7 +78,7 @@ def lecture(run: Run) -> bytes:
     decks = ",".join(to_json(as_view(build(run), run)) for build in (phases_deck, curve_deck, proof_deck))
     title = run.f.title or "Scaling"
     facts = f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}"
-    credit = "Cities: GeoNames, CC BY 4.0. " if GALLERY["cities"].title in run.f.title else ""
+    credit = _CITIES if GALLERY["cities"].title in run.f.title else ""
     return _page(title, _around_the_player(title, facts, credit), f"[{decks}]", "offline.js")
 
 

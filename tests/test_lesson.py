@@ -41,7 +41,7 @@ WORDS = {
     "rivals": "rival mirrors|best one counts",
     "growth": r"\bg\b",
     "delta": "δ",
-    "four-mirrors": r"\b[RT]\b|Q\d",
+    "example": r"\b[RT]\b|Q\d",
     "density": "[Pp]hase|dens(ity|e)|Scaling|c_",
     "allowed": "allow(ed|s) ",
     "pi": "π",

@@ -12,11 +12,38 @@ import pytest
 from frames import DENO, OFFLINE, SCRIPTS, frames
 from toy_lesson import toy_layers, toy_lesson, toy_trips
 
-from incmax_core import scaling
+from incmax_core import IncMaxError, scaling
 from incmax_instances import example
 from incmax_ui import PACKAGE, SITE, scripts
 from incmax_ui.lesson import proof_deck
 from incmax_ui.player.payload import to_json
+from incmax_ui.player.routes import route_of
+
+ROUTES = {
+    "seven, one ,one": "one seven",
+    "two..four": "two three four",
+    "a2..three,old-eight": "a2 three eight",
+    "seven..c1": "seven eight c1",
+    "one,nine": "names “nine”",
+    "one...two": "names “.two”",
+    "one..two..six": "names “two..six”",
+    "four..two": "“four..two” runs backwards",
+    "one..": "“one..” lacks",
+    "one,,two": "lacks a beat’s name",
+}
+
+
+def read_route(route):
+    try:
+        return [beat.id for beat in route_of(toy_trips(), route).beats]
+    except IncMaxError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize(("route", "expected"), ROUTES.items())
+def test_a_route_is_names_and_stretches(route, expected):
+    read = read_route(route)
+    assert expected in read if isinstance(read, str) else expected == " ".join(read)
 
 
 def test_the_unit_tests_pass(tmp_path):
@@ -29,7 +56,8 @@ def test_the_unit_tests_pass(tmp_path):
         "otherBeta": proof_deck(scaling(example("three_cases"), "1/2")),
     }
     file = tmp_path / "scripts.json"
-    file.write_text(json.dumps({name: json.loads(to_json(script)) for name, script in decks.items()}))
+    sent = {name: json.loads(to_json(script)) for name, script in decks.items()}
+    file.write_text(json.dumps(sent | {"routesInPython": {route: read_route(route) for route in ROUTES}}))
     command = [DENO, "test", "--no-config", "--no-check", f"--allow-read={file}", SCRIPTS, "--", file]
     done = subprocess.run(command, env=OFFLINE, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout + done.stderr

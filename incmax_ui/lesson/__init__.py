@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import chain
+from itertools import chain, groupby
 
 from incmax_core import Run, scaling
 from incmax_instances import example
 
+from ..gallery import STANDARD
 from ..player.model import Beat, Deck, Lesson, Link
 from ..views.classes.proofs import halving_deck
 from ..views.curve.deck import curve_view
@@ -26,16 +27,45 @@ from . import (
     side_trips,
     words,
 )
+from .ideas import IDEAS
+from .own_example import RETURN, OwnExample, retold
 from .script import as_chapter, beats_of
 
-__all__ = ["beat_named", "curve_deck", "halving_tour", "lesson", "phases_deck", "proof_deck"]
+__all__ = ["OwnExample", "beat_named", "curve_deck", "halving_tour", "lesson", "phases_deck", "proof_deck"]
 
 _TOURS = {"phases": ch5_phases.tour, "curve": ch6_curve.tour, "proof": ch7_proof.tour}
+_ON_THE_EXAMPLE = {"Phases": ch5_phases.chapter, "Curve": ch6_curve.chapter, "Proof": ch7_proof.chapter}
+
+
+def lesson(own: OwnExample | None = None) -> Lesson:
+    """With one's `own` example, the chapters on phases, curve and proof run on that."""
+    usual = _usual_lesson()
+    if own is None or _is_the_usual_run(own.run):
+        return usual
+    decks: list[Deck] = []
+    for title, chapter in groupby(usual.decks, key=lambda deck: deck.chapter):
+        if title in _ON_THE_EXAMPLE:
+            script = _ON_THE_EXAMPLE[title](own.run, own)
+            decks += retold(list(chapter), list(as_chapter(title, script)), own.run)
+        else:
+            is_later = any(deck.caption for deck in decks)
+            decks += [replace(deck, caption=RETURN if is_later else "") for deck in chapter]
+    return replace(usual, decks=decks, query=own.query)
 
 
 @cache
-def lesson() -> Lesson:
-    run = scaling(example("mirrors"))
+def _usual_run() -> Run:
+    return scaling(example(STANDARD))
+
+
+def _is_the_usual_run(run: Run) -> bool:
+    usual = _usual_run()
+    return (run.beta, run.ties, run.order) == (usual.beta, usual.ties, usual.order) and run.f.spec() == usual.f.spec()
+
+
+@cache
+def _usual_lesson() -> Lesson:
+    run = _usual_run()
     chapters = {
         "One station a year": ch1_stations.chapter(),
         "The observatory": ch2_observatory.chapter(),
@@ -49,7 +79,7 @@ def lesson() -> Lesson:
     }
     *decks, last = (deck for title, script in chapters.items() for deck in as_chapter(title, script))
     last = replace(last, onward=Link(words.ONWARD, "practice?view=unsolved"))
-    return Lesson(words.TITLE, [*decks, last], words.HANDOUT_FRONT, words.HANDOUT_BACK)
+    return Lesson(words.TITLE, [*decks, last], words.HANDOUT_FRONT, words.HANDOUT_BACK, IDEAS)
 
 
 def _with_tour(deck: Deck, run: Run) -> Deck:

@@ -4,13 +4,15 @@ from incmax_core import Objective, Run
 from incmax_core.basics.numerals import exact
 from incmax_core.scaling import Phase
 
-from ..display import equals
+from ..display import equals, short
 from ..pictures import Timeline, picture
 from ..player import charts
+from ..player.markup import count
 from ..player.model import Beat, Json, Line, Question, figure
 from ..player.symbols import say
 from ..views.phases import clocks, marks
 from ..views.phases.deck import phases_view
+from .own_example import AT_THE_BEAT, OwnExample, explore
 from .script import Script, Stage, right, wrong
 from .sizes import among_a_few
 
@@ -19,13 +21,38 @@ _NO_ORDER = ("strip", "code")
 WITH_ORDER = ("schedule", "code")
 
 
-def chapter(run: Run) -> Script:
-    yield from _four_mirrors(run.f)
-    yield Stage(phases_view(run), "phases?instance=mirrors&beat=«beat»")
+def chapter(run: Run, own: OwnExample | None = None) -> Script:
+    at_rest = figure("wide", "The example", picture(run.f, Timeline(run.f, {})), {}, Line(""), C=0)
+    yield Stage(at_rest, explore("phases", own))
+    yield _meet(own) if own else _four_mirrors(run.f)
+    yield Stage(phases_view(run), explore("phases", own) + AT_THE_BEAT)
     yield from tour(run)
 
 
-def _four_mirrors(f: Objective) -> Script:
+def _meet(own: OwnExample) -> Beat:
+    run, f = own.run, own.run.f
+    fits = "Definition 1 holds for β = «beta»" if run.guaranteed else "We try β = «beta», though Definition 1 fails"
+    return Beat(
+        "a-best-set",
+        say(
+            "Now an example with «elements». «about» The best one alone is worth «one», and all together «all». "
+            + fits
+            + ", and δ «delta».",
+            elements=count(f.n, "element"),
+            one=short(f.opt(1)),
+            all=short(f.opt(f.n)),
+            beta=run.beta,
+            delta=equals(run.delta),
+        ),
+        title="The example",
+        values={"about": own.about},
+        short=True,
+        introduces=["example"],
+        needs=["definition", "delta"],
+    )
+
+
+def _four_mirrors(f: Objective) -> Beat:
     """The lesson's running example, and OPT at one of its sizes."""
     P, Q, R, _ = f.kinds()
     size = len(Q) + 1
@@ -34,10 +61,7 @@ def _four_mirrors(f: Objective) -> Script:
         right(exact(f.opt(size)), "All of Q, and any other tile as an idle filler."),
         wrong(exact(f(P) + f(Q)), "P and Q would fit, but they are rivals: only the better one counts."),
     ]
-    yield Stage(
-        figure("wide", "Four mirrors", picture(f, Timeline(f, {})), {}, Line(""), C=0), "phases?instance=mirrors"
-    )
-    yield Beat(
+    return Beat(
         "a-best-set",
         say(
             "The paper’s algorithm adds one more idea. Meet it on these four mirrors: again only the best one counts, "
@@ -46,7 +70,7 @@ def _four_mirrors(f: Objective) -> Script:
         title="Four mirrors",
         values={"size": size},
         question=Question(answers, prompt=say("**What is OPT(«size»), the value of the best «size» tiles?**")),
-        introduces=["four-mirrors"],
+        introduces=["example"],
         needs=["rivals"],
     )
 
@@ -70,7 +94,7 @@ def tour(run: Run) -> Script:
         hidden=_NO_ORDER,
         short=True,
         introduces=["density"],
-        needs=["rivals"],
+        needs=["opt"],
         formerly=["guess-first", "first-size", "first-set"],
     )
     if later:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from incmax_core import Run, fixed_scaling
+from incmax_core import Run, fixed_scaling, greedy
 
 from ..display import equals, short
 from ..player.charts import INK, OPT, OURS, label, segment
@@ -10,38 +10,55 @@ from ..player.model import Beat, Deck, Json, Question
 from ..player.symbols import say
 from ..views.curve.deck import curve_view
 from ..views.curve.marks import LATER, VALUES_ONLY, bands, verdict_marks
+from ..views.curve.ties import tie_remark
+from ..views.curve.words import IN_A_SENTENCE
 from ..views.of_a_run import sampled
 from . import resizing
+from .own_example import AT_THE_BEAT, OwnExample, explore
 from .script import Script, Stage, right, wrong
 
 
-def chapter(run: Run) -> Script:
-    fixed, deck = fixed_scaling(run.f, run.beta), curve_view(run)
-
-    yield Stage(deck, "curve?instance=mirrors&beat=«beat»")
+def chapter(run: Run, own: OwnExample | None = None) -> Script:
+    deck = curve_view(run, wanted=("greedy", "fixed"))
+    yield Stage(deck, explore("curve", own) + AT_THE_BEAT)
     yield from _theorem_6(run)
-    yield Beat(
+    yield _rivals(run, deck)
+    if not own:
+        yield from _make_it_worse(run)
+
+
+def _rivals(run: Run, deck: Deck) -> Beat:
+    fixed, obvious = fixed_scaling(run.f, run.beta), greedy(run.f)
+    rivals = {"greedy": obvious, "fixed": fixed} if obvious else {"fixed": fixed}
+    if all(run.ratio < rival.ratio for rival in rivals.values()):
+        sentence = "Scaling’s **«ours»** is ahead here. "
+    else:
+        sentence = "Scaling is built for the worst case, and need not win: here it has **«ours»**. "
+    sentence += "A **fixed schedule**, which always takes the smallest allowed size, has «fixed»."
+    if obvious:
+        sentence += " Greedy has the same curve." if obvious.values == fixed.values else " Greedy has «greedy»."
+    if tied := [IN_A_SENTENCE[name] for name, rival in rivals.items() if tie_remark(run, name, rival)]:
+        sentence += f" Against {' or '.join(tied)}, ties may decide."
+    return Beat(
         "rivals",
-        say(
-            "Scaling’s «ours» beats two rivals, whose curves coincide here, with «fixed». One is a **fixed "
-            "schedule**: it always takes the smallest allowed size, and so builds R. The other is greedy, which loses "
-            "only by its ties: with luck it would match Scaling.",
-            ours=short(run.ratio),
-            fixed=short(fixed.ratio),
-        ),
+        say(sentence, ours=short(run.ratio), **{name: short(rival.ratio) for name, rival in rivals.items()}),
         run.worst,
         title="Two rivals",
         marks=with_rivals(run, deck),
         hidden=["side"],
-        options=["greedy", "fixed"],
-        needs=["theorem-6", "greedy", "four-mirrors"],
+        options=list(rivals),
+        needs=["theorem-6", "greedy"],
         formerly=["fixed", "fixed-fails"],
     )
 
+
+def _make_it_worse(run: Run) -> Script:
     yield Stage(resizing.deck(run), "curve?instance=mirrors")
     yield Beat(
         "make-it-worse",
-        say("Try to break Theorem 6. Let the mirror T keep its value, but need fewer tiles. Scaling starts afresh."),
+        say(
+            "Try to break Theorem 6. Let the largest mirror, T, keep its value with fewer tiles. Scaling starts afresh."
+        ),
         title="Make it worse",
         question=resizing.which_size(
             run,
@@ -50,7 +67,7 @@ def chapter(run: Run) -> Script:
             worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing "
             "get past?",
         ),
-        needs=["theorem-6", "four-mirrors"],
+        needs=["theorem-6", "example", "rivals"],
     )
 
 

@@ -13,6 +13,7 @@ from ..player.symbols import say
 from ..views.proof import board, marks, words
 from ..views.proof.deck import proof_view, sketches_of
 from . import proof_moves as moves
+from .own_example import AT_THE_BEAT, OwnExample, explore
 from .proof_examples import Example, breaks, example_of, in_focus
 from .proof_moves import LINE, next_line
 from .script import Script, Stage, right, wrong
@@ -21,13 +22,17 @@ _PICK = "[[ Pick it on the board.]]"
 _NO_CURVES = ["opt", "value"]
 
 
-def chapter(run: Run) -> Script:
-    yield Stage(proof_view(run), "proof?instance=mirrors&beat=«beat»")
-    yield from tour(run)
+def chapter(run: Run, own: OwnExample | None = None) -> Script:
+    yield Stage(proof_view(run), explore("proof", own) + AT_THE_BEAT)
+    yield from map(moves.staged, _proof(run))
+    # The lesson shows on the mirrors what the run lacks.
+    yield moves.staged(_summary(run, has_all_cases=True))
 
 
 def tour(run: Run) -> Script:
-    return map(moves.staged, _proof(run))
+    yield from map(moves.staged, _proof(run))
+    later = sketches_of(run)[1:]
+    yield moves.staged(_summary(run, has_all_cases=all(example_of(case, later) for case in (2, 3))))
 
 
 def _proof(run: Run) -> Iterator[Beat]:
@@ -45,7 +50,6 @@ def _proof(run: Run) -> Iterator[Beat]:
         needs=["theorem-6"],
     )
     if first.t.opt_c == 0:
-        yield Beat("summary", say(words.WORTHLESS), title="Nothing to prove", marks=[], regions=board.theorem())
         return
 
     second = third = None
@@ -63,7 +67,11 @@ def _proof(run: Run) -> Iterator[Beat]:
     if last := third or second:
         yield from _ending(last)
     yield _first_phase(Example(first, 3))
-    yield _summary(run, has_all_cases=bool(second and third))
+
+
+def _unseen(here: Example) -> str:
+    """For the reply to a line that has β in the wrong place."""
+    return " Here β = 1 hides the difference." if here.sketch.t.beta == 1 else ""
 
 
 def _floors(here: Example) -> Iterator[Beat]:
@@ -108,7 +116,7 @@ def _floors(here: Example) -> Iterator[Beat]:
         question=next_line(
             "**What does Definition 1 promise after C steps?**" + _PICK,
             wrong(r"«beta»\cdot\frac{«C»}{«c»}\cdot«opt_c»", "The first Σ of the C steps went on earlier sets."),
-            wrong(r"\frac{«C»-«start»}{«c»}\cdot«opt_c»", "Only β times that is promised."),
+            wrong(r"\frac{«C»-«start»}{«c»}\cdot«opt_c»", "Only β times that is promised." + _unseen(here)),
             right(board.RAMP, "We hold C − Σ of its c_{i} elements, and are promised β times that part."),
         ),
         short=True,
@@ -152,7 +160,7 @@ def _floors(here: Example) -> Iterator[Beat]:
             right(board.WAIT, "Multiply by c_{i}, and divide by β and by OPT(c_{i})."),
             wrong(
                 r"«beta»\cdot\frac{«opt_prev»}{«opt_c»}\cdot«c»",
-                "We must divide by β: a flatter ramp needs longer, not shorter.",
+                "We must divide by β: a flatter ramp needs longer, not shorter." + _unseen(here),
             ),
         ),
         introduces=["x"],
@@ -356,7 +364,9 @@ def _case_3(here: Example) -> Iterator[Beat]:
             "**Now put the ray, C·OPT(c_{i})/c_{i}, for OPT(C). Which line is left?**",
             wrong(r"\le\frac{1}{«beta»}", "The ray starts at 0, and the ramp only at Σ: C and C − Σ do not cancel."),
             right(LINE["ray_over_ramp"], "Ray and ramp share the factor OPT(c_{i})/c_{i}."),
-            wrong(r"\le«beta»\cdot\frac{«C»}{«C»-«start»}", "β is in the denominator, so it leaves 1/β."),
+            wrong(
+                r"\le«beta»\cdot\frac{«C»}{«C»-«start»}", "β is in the denominator, so it leaves 1/β." + _unseen(here)
+            ),
         ),
         short=True,
         needs=["cases"],
@@ -531,6 +541,8 @@ def _first_phase(here: Example) -> Beat:
 
 
 def _summary(run: Run, has_all_cases: bool) -> Beat:
+    if run.f.opt(run.f.n) == 0 and not has_all_cases:
+        return Beat("summary", say(words.WORTHLESS), title="Nothing to prove", marks=[], regions=board.theorem())
     sentence = (
         "**That is the whole proof.** The previous set carries us until C has reached both ⌈δc_{i−1}⌉ and x. From then "
         "on the new set does."

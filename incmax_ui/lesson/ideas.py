@@ -21,7 +21,7 @@ IDEAS = {
     "rivals": "rival mirrors, of which only the best counts",
     "growth": "a growth factor g",
     "delta": "δ, and the clutter that it avoids",
-    "four-mirrors": "the four mirrors P, Q, R and T",
+    "example": "the running example",
     "density": "Scaling’s phases, and density",
     "allowed": "the sizes that a phase allows",
     "pi": "Scaling’s order π",

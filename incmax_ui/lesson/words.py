@@ -9,6 +9,12 @@ PAGE = Page(
 )
 TITLE = "The lesson"
 ONWARD = "On to: Practice →"
+OWN_LESSON = "Your own lesson"
+HOW_TO_CHOOSE = (
+    "Tick its beats in the Contents (☰, or the key C). Chapters 5 to 7 run on this instance. "
+    "The link and both downloads follow your choice."
+)
+FIRST_ON_THE_EXAMPLE = "a-best-set"
 DOWNLOAD = "Download the lesson"
 DOWNLOAD_HELP = "One HTML file with all the games. It needs no server and no network."
 DOWNLOAD_HANDOUT = "Download the handout"

@@ -5,6 +5,8 @@ const INPUT = ["answer", "order"];
 const PLACE = ["C", "step", "line", "beat", "show", "route", ...INPUT];
 // With another value of one of these, a place means nothing any more.
 const SUBJECT = ["instance", "data", "view"];
+// But these still do.
+const HABITS = ["show", "route"];
 const EMBEDDING = ["embed", "embed_options"];
 // The lesson's file has these in its hash, as in #NAME&answer=2.
 const IN_HASH = ["beat", ...INPUT];
@@ -172,7 +174,9 @@ class Address extends EventTarget {
     if (without(url.searchParams, PLACE) === without(this.url.searchParams, PLACE)) return;
     const stays = SUBJECT.every((name) => url.searchParams.get(name) === this.read(name));
     for (const name of PLACE) {
-      const kept = (stays || name === "show") && !INPUT.includes(name) && this.read(name);
+      // Python may name the beat on which a new subject opens.
+      if (!stays && name === "beat") continue;
+      const kept = (stays || HABITS.includes(name)) && !INPUT.includes(name) && this.read(name);
       if (kept) url.searchParams.set(name, kept);
       else url.searchParams.delete(name);
     }
@@ -218,6 +222,7 @@ class Address extends EventTarget {
     const url = this.with(params);
     url.pathname = url.pathname.replace("/~/+/", "/");
     for (const name of EMBEDDING) url.searchParams.delete(name);
+    url.search = url.search.replaceAll("%2C", ",");
     return /^(https?|file):/.test(url.protocol) ? url.href : null;
   }
 }

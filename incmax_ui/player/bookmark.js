@@ -10,6 +10,7 @@ const OPENING = 6;
 /** @param {"sessionStorage" | "localStorage"} store */
 const placeIn = (store) => ({ beat: remembered("incmax-beat", store), route: remembered("incmax-route", store) });
 const inTab = placeIn("sessionStorage");
+const example = remembered("incmax-example", "sessionStorage");
 const inBrowser = placeIn("localStorage");
 
 /** @type {(script: Script, at: Position) => void} */
@@ -20,6 +21,7 @@ export function keepPlace(script, at) {
     beat.write(script.stops[at.stop ?? 0].beat.id);
     route.write(at.route);
   }
+  example.write(script.query ?? "");
 }
 
 /** The browser's place, while the student is still in the opening and one press of Next does not reach it.
@@ -38,7 +40,8 @@ export function placeToResume(script, at) {
 export function backToLesson() {
   const [beat, route] = [inTab.beat.read(), inTab.route.read()];
   if (!beat) return null;
-  const query = new URLSearchParams({ beat });
+  const query = new URLSearchParams(example.read() ?? "");
+  query.set("beat", beat);
   if (route && route !== DEFAULT_ROUTE) query.set("route", route);
   return `./?${query}`;
 }

@@ -120,6 +120,7 @@ class Deck:
     aside: Link | None = None  # beside the scrubber
     onward: Link | None = None  # what Next becomes at the end of the tour
     chapter: str = ""  # in a lesson
+    caption: str = ""  # plain text, shown where a route comes from a deck with another one: which example this is
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,8 @@ class Lesson:
     decks: Sequence[Deck]
     front: str = ""  # HTML that the handout begins with …
     back: str = ""  # … and ends with
+    ideas: dict[str, str] = field(default_factory=dict)  # what the beats introduce and need, in words
+    query: str = ""  # the parameters that choose its example, for the way back from a page
 
 
 def figure(name: str, title: str, stage: str, charts: dict[str, Json], line: Line, **values: object) -> Deck:

@@ -119,6 +119,7 @@ export class Player {
     const isTurn = there.stop !== position.stop || ["next", "back"].includes(action.type);
     if (isTurn) scrollToSentence(this.view.root);
     this.host.moved?.();
+    if (there.route !== position.route) this.host.rerouted?.();
     return true;
   }
 
@@ -159,7 +160,7 @@ export class Player {
   }
 
   render(sliding = false) {
-    const frame = this.terms.apply(this.frame);
+    const frame = this.screen.apply(this.terms.apply(this.frame));
     this.view.show(frame, sliding);
     pinSentence(this.view.root, frame);
     // A value would give the answer away.

@@ -4,10 +4,13 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from incmax_core.errors import IncMaxError, quoted
+
 from .model import Beat, Deck, Lesson
 
+DEFAULT_ROUTE = "full"
 ROUTES: dict[str, Callable[[Beat], bool]] = {
-    "full": lambda beat: not beat.trip,
+    DEFAULT_ROUTE: lambda beat: not beat.trip,
     "short": lambda beat: beat.short,
     "all": lambda _: True,
 }
@@ -21,12 +24,37 @@ class Route(NamedTuple):
     minutes: int  # to the nearest five
 
 
-def route_of(lesson: Lesson, name: str = "full") -> Route:
-    """`name` is one of `ROUTES`."""
-    chosen = [(beat, deck) for deck in lesson.decks for beat in deck.tour if ROUTES[name](beat)]
-    total = sum(seconds(beat, deck) for beat, deck in chosen)
+def route_of(lesson: Lesson, text: str = DEFAULT_ROUTE) -> Route:
+    """`text` is one of `ROUTES`, or beats' names between commas, where `a..b` is a stretch."""
+    stops = [(beat, deck) for deck in lesson.decks for beat in deck.tour]
+    beats = [beat for beat, _ in stops]
+    if text in ROUTES:
+        chosen = [k for k, beat in enumerate(beats) if ROUTES[text](beat)]
+    else:
+        chosen = sorted({k for part in text.split(",") for k in _stretch(beats, part)})
+    total = sum(seconds(*stops[k]) for k in chosen)
     fives = (total + 150) // 300
-    return Route([beat for beat, _ in chosen], 5 * max(fives, 1))
+    return Route([beats[k] for k in chosen], 5 * max(fives, 1))
+
+
+def _stretch(beats: list[Beat], part: str) -> list[int]:
+    """It passes by the side trips, unless it begins or ends on one."""
+    start, dots, end = part.partition("..")
+    first, last = (_number(beats, name.strip(), part) for name in (start, end if dots else start))
+    if first > last:
+        raise IncMaxError(f"The route’s part {quoted(part)} runs backwards: a route keeps the lesson’s order.")
+    trips = ("", beats[first].trip, beats[last].trip)
+    return [k for k in range(first, last + 1) if beats[k].trip in trips]
+
+
+def _number(beats: list[Beat], name: str, part: str) -> int:
+    numbers = {former: k for k, beat in enumerate(beats) for former in beat.formerly}
+    numbers |= {beat.id: k for k, beat in enumerate(beats)}
+    if not name:
+        raise IncMaxError(f"The route’s part {quoted(part)} lacks a beat’s name.")
+    if name not in numbers:
+        raise IncMaxError(f"The route names {quoted(name)}, which is no beat of the lesson.")
+    return numbers[name]
 
 
 def seconds(beat: Beat, deck: Deck) -> int:

@@ -98,6 +98,8 @@ interface Beat {
   short: boolean;
   trip: string;
   seconds: number;
+  introduces: string[];
+  needs: string[];
   shares_figure: boolean;
   keeps_figure: boolean;
   order: string[];
@@ -137,6 +139,7 @@ interface Deck {
   name: string;
   title: string;
   chapter: string;
+  caption: string;
   stage: string;
   notice: string;
   track: string;
@@ -169,6 +172,8 @@ interface Script {
   subject?: string;
   no_link?: string;
   route?: string;
+  ideas?: Record<string, string>;
+  query?: string;
   isLesson: boolean;
   playable: boolean;
   decks: Deck[];
@@ -187,6 +192,7 @@ interface Position {
   line: number; // −1 is the question of "Ask first"
   options: string[];
   route: string; // as the address has it: see state/routes.js
+  mistyped?: string; // a wrong route that the address has instead
   input: Values; // what the user has given here, by the name of its interaction
 }
 
@@ -240,6 +246,7 @@ interface Host {
   canOpen(href: string): boolean;
   open?(href: string): void;
   moved?(): void; // the user has gone on here
+  rerouted?(): void; // or has chosen another route
   drafts?(): { waiting: unknown; ask(move: Values): Promise<Values>; forget(): void } | undefined;
   interactions?: Interaction[]; // they hear gestures before the player's own
 }

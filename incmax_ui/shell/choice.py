@@ -19,7 +19,7 @@ from incmax_core.scaling import Ties, default_beta
 from incmax_instances import example, files
 
 from ..gallery import DEFAULT, GALLERY
-from ..player.model import Deck
+from ..player.model import Deck, Lesson
 from ..views.curve.handles import moved
 from . import address, mount
 from .markdown import as_text
@@ -72,11 +72,11 @@ class Choice:
     def run(self) -> Run:
         return scaling(self.f, self.beta, self.ties)
 
-    def show(self, build: Callable[..., Deck], *settings: object, slot: str = "player") -> None:
+    def show(self, build: Callable[..., Deck | Lesson], *settings: object, slot: str = "player") -> None:
         """Play the deck that build(run, *settings) gives."""
         key = (build.__name__, self.instance.key, self.beta, self.ties, settings)
 
-        def deck() -> Deck:
+        def deck() -> Deck | Lesson:
             return build(self.run(), *settings)
 
         built = None
@@ -109,13 +109,14 @@ def read_beta() -> Fraction | None:
         return None
 
 
-def read_choice() -> Choice:
+def read_choice(usual: str = "") -> Choice:
+    """A page with a `usual` instance shows that one where the address names none, or a faulty one."""
     beta = read_beta()
     try:
-        instance = _read_instance(beta)
+        instance = _read_instance(beta, usual)
     except IncMaxError as error:
-        st.warning(f"{as_text(error)} This page shows “{GALLERY[DEFAULT].title}” instead.")
-        instance = from_gallery(DEFAULT)
+        st.warning(f"{as_text(error)} This page shows “{GALLERY[usual or DEFAULT].title}” instead.")
+        instance = from_gallery(usual or DEFAULT)
     else:
         try:
             instance = changed(instance, address.get("whatif"))
@@ -135,11 +136,12 @@ def read_gallery(name: str, beta: Fraction | None = None) -> Instance:
     return from_gallery(name, knob, beta if entry and entry.follows_beta else None)
 
 
-def _read_instance(beta: Fraction | None) -> Instance:
+def _read_instance(beta: Fraction | None, usual: str) -> Instance:
     token = address.get("data")
-    name = address.get("instance") or (CUSTOM if token else address.default_instance())
-    # Without it, a step in the address would mean the first release's default.
-    address.assume(instance=name)
+    name = address.get("instance") or (CUSTOM if token else usual or address.default_instance())
+    if not usual:
+        # Without it, a step in the address would mean the first release's default.
+        address.assume(instance=name)
     if name != CUSTOM:
         # Once its handles have moved, an instance that follows β stays as it was built.
         return read_gallery(name, parse_beta(built) if (built := address.get("built")) else beta)

@@ -1,5 +1,6 @@
 // A player on a page of the app.
 
+import { address } from "../player/address.js";
 import { Player } from "../player/player.js";
 import { connection } from "./connection.js";
 import { leaveCurtain, liftCurtain } from "./curtain.js";
@@ -26,6 +27,8 @@ export function deck(host, _, signal) {
     canOpen: () => true,
     open: (href) => connection.open(href),
     moved: () => connection.giveUpLink(),
+    // The downloads follow the route.
+    rerouted: () => address.refresh(),
     drafts: () => toDrafts,
   });
   signal.addEventListener("abort", () => {

@@ -111,14 +111,15 @@ def fixed(name: str) -> Instance:
     return instance
 
 
-def instance_control(instance: Instance, algorithm: bool) -> None:
+def instance_control(instance: Instance, algorithm: bool, beat: str | None = None) -> None:
+    """Another instance opens on this `beat`."""
     shelf.listen()
     titles = shelf.offers() | {name: f"{entry.purpose} · {entry.title}" for name, entry in GALLERY.items()}
 
     def picked(option: str) -> None:
         # A browser that has missed an answer sends the label that it last saw, which may be gone.
         if option in titles:
-            address.put(**shelf.pick(option), **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]))
+            address.put(**shelf.pick(option), **dict.fromkeys([*address.KNOBS, *_PLACE, "beta"]) | {"beat": beat})
 
     chosen = shelf.name_of(instance)
     _list("Instance", titles, chosen, address.control("instance", chosen, picked))

@@ -32,7 +32,7 @@ def pages_in(pdf):
 
 def test_the_handout_has_every_beat_and_fits_20_pages(new_tab, tmp_path):
     file = tmp_path / "handout.html"
-    file.write_bytes(export.handout())
+    file.write_bytes(export.handout(route="all"))
     tab = new_tab(file.as_uri(), offline=True, color_scheme="dark").open(until="[data-testid=handout]")
     page, beats = tab.page, [beat.id for deck in lesson().decks for beat in deck.tour]
     assert page.locator("section p[id]").evaluate_all("(all) => all.map((p) => p.id)") == beats

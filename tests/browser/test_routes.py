@@ -40,7 +40,7 @@ def test_the_first_screen_and_the_contents_give_the_minutes_that_python_does(sti
         expect(page.locator(f"{box} .im-routes button")).to_have_text(labels)
     still.press("c")
     page.get_by_role("dialog").get_by_role("button", name="With side trips").click()
-    expect(page.get_by_role("button", pressed=True)).to_have_text(labels[2])
+    expect(page.get_by_role("dialog").get_by_role("button", pressed=True)).to_have_text(labels[2])
     expect(page).to_have_url(re.compile(r"\?route=all$"))
 
 

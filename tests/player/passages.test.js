@@ -3,7 +3,8 @@ import { passages } from "../../incmax_ui/player/state/passages.js";
 import { prepare } from "../../incmax_ui/player/state/script.js";
 import { fillText } from "../../incmax_ui/player/state/values.js";
 
-const read = passages(prepare(JSON.parse(Deno.readTextFileSync(Deno.args[0])).layers));
+const layers = prepare(JSON.parse(Deno.readTextFileSync(Deno.args[0])).layers);
+const read = passages(layers, "full");
 const texts = Object.fromEntries(
   read.flatMap(({ paragraphs }) => paragraphs.map(({ beat, html, vars }) => [beat.id, fillText(html, vars)])),
 );
@@ -15,6 +16,11 @@ Deno.test("a figure that gains layers appears once, and one that loses a layer s
     read[0].figure.marks.map(({ text }) => text),
     ["a", "b"],
   );
+});
+
+Deno.test("a beat shares the next one's figure only if the route has that", () => {
+  const runs = passages(layers, "one,shared").map(({ paragraphs }) => paragraphs.map(({ beat }) => beat.id).join(" "));
+  assert.deepEqual(runs, ["one", "shared"]);
 });
 
 Deno.test("a shared figure keeps each board as it was left", () => {

@@ -1,8 +1,15 @@
 import assert from "node:assert/strict";
 import { atEnd } from "../../incmax_ui/player/state/position.js";
 import { toQuery } from "../../incmax_ui/player/state/query.js";
-import { minutesOf, routeOf, tripOf, tripsOnOffer } from "../../incmax_ui/player/state/routes.js";
-import { after, idAt, opened, trips, tripsOnAPage } from "./scripts.js";
+import {
+  minutesOf,
+  readRoute,
+  routeOf,
+  routeThrough,
+  tripOf,
+  tripsOnOffer,
+} from "../../incmax_ui/player/state/routes.js";
+import { after, idAt, opened, routesInPython, trips, tripsOnAPage } from "./scripts.js";
 
 const USUAL = "one two three four five six seven eight";
 
@@ -26,13 +33,32 @@ Deno.test("each route has its beats and its end", () => {
   assert.equal(walk(tripsOnAPage, ""), USUAL);
 });
 
-Deno.test("an unknown route gets a message and the default, and keeps the beat", () => {
-  for (const route of ["scenic", "constructor", "Short"]) {
+Deno.test("a wrong route gets a message and the default, keeps the beat, and stays in the address to be mended", () => {
+  for (const route of ["scenic", "constructor", "Short", "one..nine,two"]) {
     const { position, complaint } = opened(trips, `route=${route}&beat=two`);
-    assert.match(complaint, new RegExp(`no route “${route}”`));
-    assert.deepEqual([toQuery(trips, position).route, idAt(trips, position)], [null, "two"]);
+    assert.match(complaint, /names “(scenic|constructor|Short|nine)”/);
+    assert.deepEqual([position.route, toQuery(trips, position).route, idAt(trips, position)], ["full", route, "two"]);
+    assert.equal(toQuery(trips, after(trips, position, { type: "route", route: "short" })).route, "short");
   }
-  assert.match(opened(trips, "route=scenic&beat=never").complaint, /no route “scenic”.* no beat “never”/);
+  assert.match(opened(trips, "route=scenic&beat=never").complaint, /names “scenic”.* no beat “never”/);
+});
+
+Deno.test("Python and the player read a route alike, and refuse it in the same words", () => {
+  for (const [route, expected] of Object.entries(routesInPython)) {
+    const read = readRoute(trips, route);
+    assert.deepEqual(typeof read === "string" ? read : read.map((k) => trips.stops[k].beat.id), expected);
+  }
+});
+
+Deno.test("every choice of beats has a route, and a route of one's own its end", () => {
+  const all = [...trips.stops.keys()];
+  for (let bits = 1; bits < 2 ** all.length; bits += 7) {
+    const numbers = all.filter((k) => (bits >> k) & 1);
+    assert.deepEqual(routeOf(trips, routeThrough(trips, numbers)), numbers);
+  }
+  assert.equal(routeThrough(trips, [0, 1, 5, 6, 8]), "one..four,six");
+  assert.equal(routeThrough(trips, routeOf(trips, "one,two,seven..eight")), "short");
+  assert.equal(walk(trips, "route=two..four,seven"), "two three four seven");
 });
 
 Deno.test("the address names a route only if the file does not open on it", () => {

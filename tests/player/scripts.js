@@ -7,6 +7,7 @@ import { findBeat, prepare } from "../../incmax_ui/player/state/script.js";
 const sent = JSON.parse(Deno.readTextFileSync(Deno.args[0]));
 export const [lesson, proof, otherBeta] = [sent.lesson, sent.proof, sent.otherBeta].map(prepare);
 export const [trips, tripsOnAPage] = [sent.trips, sent.tripsOnAPage].map(prepare);
+export const { routesInPython } = sent;
 
 export const opened = (script, query) => fromQuery(script, (name) => new URLSearchParams(query).get(name));
 export const idAt = (script, at) => beatAt(script, at)?.id;

@@ -3,7 +3,7 @@
 import { backToLesson } from "../bookmark.js";
 import { Region } from "../drawing/region.js";
 import { atEnd, isWandering, lineNumbers } from "../state/position.js";
-import { wayOf } from "../state/routes.js";
+import { captionAt, wayOf } from "../state/routes.js";
 import { fillText } from "../state/values.js";
 import { Contents } from "./contents.js";
 import { Offers } from "./offers.js";
@@ -68,6 +68,7 @@ export class Bar {
       if (box.dataset.option) box.checked = frame.options.has(box.dataset.option);
     }
     this.pips.fill(lines.map((k) => `<i class="${k <= position.line ? "on" : ""}"></i>`).join(""));
+    setText(this.find(".im-caption"), captionAt(script, position));
     this.showStep(frame);
     this.showTour(frame);
     this.contents.show(frame);

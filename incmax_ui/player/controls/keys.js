@@ -19,6 +19,7 @@ const KEYS = {
   c: "contents",
   f: "present",
   F5: "start",
+  h: "hush",
   b: "blank",
   ".": "blank",
   Escape: "leave",
@@ -26,7 +27,7 @@ const KEYS = {
 };
 
 const IN_LESSON = { ArrowRight: "next", ArrowLeft: "back" };
-const ON_A_FIGURE = ["present", "start", "blank", "leave"];
+const ON_A_FIGURE = ["present", "start", "hush", "blank", "leave"];
 
 export function listenToKeys(player, signal) {
   const { root, find } = player.view;

@@ -1,8 +1,8 @@
-// Other ways than Next: the routes, the place where the student stopped, and the side trips.
+// Other ways than Next: the routes, the place where the student stopped, the side trips, and what a route skips.
 
 import { placeToResume } from "../bookmark.js";
 import { make } from "../drawing/html.js";
-import { DEFAULT_ROUTE, minutesOf, routeOf, tripOf, tripsOnOffer } from "../state/routes.js";
+import { DEFAULT_ROUTE, gapsIn, minutesOf, routeOf, tripOf, tripsOnOffer } from "../state/routes.js";
 
 /** @import { View } from "../drawing/view.js" */
 
@@ -15,13 +15,13 @@ export const nameOf = ({ title, id }) => title || id;
 export const tripLabel = (script, trip) => `Side trip: ${trip} · ${minutesOf(script, tripOf(script, trip), 1)} min`;
 
 /** A button for each route that has beats, and differs from the default.
- * @type {(script: Script) => HTMLElement[]} */
-function routeButtons(script) {
+ * @type {(script: Script, own: string) => HTMLElement[]} */
+function routeButtons(script, own) {
   const usual = String(routeOf(script, DEFAULT_ROUTE));
-  return Object.entries(ROUTE_NAMES).flatMap(([route, name]) => {
+  return Object.entries({ ...ROUTE_NAMES, [own]: "Own route" }).flatMap(([route, name]) => {
     const beats = routeOf(script, route);
-    if (!beats.length || (route !== DEFAULT_ROUTE && String(beats) === usual)) return [];
-    const length = make("small", { textContent: `about ${minutesOf(script, beats, 5)} min` });
+    if (!beats.length || (route !== DEFAULT_ROUTE && route !== own && String(beats) === usual)) return [];
+    const length = make("small", { textContent: `about ${minutesOf(script, beats, route === own ? 1 : 5)} min` });
     const button = make("button", {}, `${name} `, length);
     button.dataset.route = route;
     return [button];
@@ -29,8 +29,12 @@ function routeButtons(script) {
 }
 
 export class Offers {
-  /** The side trips on show. Their buttons stay while an answer changes, and so keep the focus. */
-  trips = "";
+  /** The detours on show. Their buttons stay while an answer changes, and so keep the focus. */
+  detours = "";
+  /** The last route without a name. It stays on offer while another is tried. */
+  own = "";
+  /** @type {Script | null} */
+  script = null;
 
   /** @param {View["find"]} find */
   constructor(find) {
@@ -40,7 +44,7 @@ export class Offers {
 
   /** @param {Frame} frame */
   show({ script, position }) {
-    this.showTrips(script, tripsOnOffer(script, position));
+    this.showDetours(script, position);
     if (!script.isLesson) return;
     const isFirst = position.stop === routeOf(script, position.route)[0];
     const place = placeToResume(script, position);
@@ -53,8 +57,11 @@ export class Offers {
   /** @param {Script} script
    * @param {string} route The one in use. */
   showRoutes(script, route) {
+    const own = [route, this.own, script.route].find((one) => one && !Object.hasOwn(ROUTE_NAMES, one)) ?? "";
+    const isNew = own !== this.own || script !== this.script;
+    [this.own, this.script] = [own, script];
     for (const box of this.routes) {
-      if (!box.children.length) box.append(...routeButtons(script));
+      if (isNew) box.replaceChildren(...routeButtons(script, own));
       for (const button of box.querySelectorAll("button")) button.ariaPressed = String(button.dataset.route === route);
     }
   }
@@ -69,14 +76,22 @@ export class Offers {
     Object.assign(button.dataset, { to: place.stop, route: place.route });
   }
 
-  /** @param {Script} script
-   * @param {string[]} trips */
-  showTrips(script, trips) {
-    if (this.trips === String(trips)) return;
-    this.trips = String(trips);
-    const buttons = trips.map((trip) => {
-      const button = make("button", { textContent: tripLabel(script, trip) });
-      button.dataset.to = String(tripOf(script, trip)[0]);
+  /** The side trips, and the beats that bring what this one needs, if the route has skipped them.
+   * @param {Script} script
+   * @param {Position} at */
+  showDetours(script, at) {
+    const gaps = script.isLesson ? gapsIn(script, routeOf(script, at.route)) : [];
+    const detours = [
+      ...tripsOnOffer(script, at).map((trip) => ({ label: tripLabel(script, trip), to: tripOf(script, trip)[0] })),
+      ...gaps
+        .filter(({ stop }) => stop === at.stop)
+        .map(({ idea, source }) => ({ label: `Skipped: ${script.ideas?.[idea]}`, to: source, className: "skipped" })),
+    ];
+    if (this.detours === JSON.stringify(detours)) return;
+    this.detours = JSON.stringify(detours);
+    const buttons = detours.map(({ label, to, ...look }) => {
+      const button = make("button", { textContent: label, ...look });
+      button.dataset.to = String(to);
       return button;
     });
     const box = this.find(".im-trips");

@@ -4,6 +4,9 @@
 const NARROW = 900;
 export const LOW = "(max-height: 560px) and (min-width: 560px) and (orientation: landscape)";
 
+// A lecturer who hides the sentences means the next page too.
+let isHushed = false;
+
 export class Screen {
   /** @param {HTMLElement} root
    * @param {() => void} onChange
@@ -46,6 +49,19 @@ export class Screen {
   print(on) {
     this.root.classList.toggle("printing", on);
     this.onChange();
+  }
+
+  /** Hides the sentences of Present, or shows them again. */
+  hush() {
+    isHushed = !isHushed;
+    this.onChange();
+  }
+
+  /** Without its sentence, a frame still has its question and reply, and the score of a game under way.
+   * @type {(frame: Frame) => Frame} */
+  apply(frame) {
+    const hides = this.root.classList.toggle("hushed", isHushed && this.presenting);
+    return hides && !frame.position.input.order ? { ...frame, say: "" } : frame;
   }
 
   /** Where full screen is refused, as in some frames, a popover still fills the window.

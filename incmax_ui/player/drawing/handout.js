@@ -12,17 +12,19 @@ const add = (parent, tag, properties = {}) => parent.appendChild(make(tag, prope
 
 export class Handout {
   /** Writes the text.
-   * @param {Script} script */
-  constructor(script) {
+   * @param {Script} script
+   * @param {string} route */
+  constructor(script, route) {
     this.root = add(document.body, "main", { className: "im-handout" });
     add(this.root, "header", { className: "im", innerHTML: script.front });
     let chapter = "";
-    this.figures = passages(script).map((passage) => {
+    this.figures = passages(script, route).map((passage) => {
       const section = add(this.root, "section");
       const text = add(section, "div", { className: "im" });
       if (chapter !== passage.chapter)
         add(text, "h2", { textContent: `${script.chapters.indexOf(passage.chapter) + 1}. ${passage.chapter}` });
       chapter = passage.chapter;
+      if (passage.caption) add(text, "p", { className: "im-caption", textContent: passage.caption });
       for (const { beat, html, vars } of passage.paragraphs)
         new Region(add(text, "p", { id: beat.id })).fill(html, vars);
       return { box: add(section, "figure"), frame: passage.figure };
@@ -61,7 +63,7 @@ export function printAsHandout(player, signal) {
   function begin() {
     if (!player.frame?.script.isLesson) return;
     end();
-    handout = new Handout(player.frame.script);
+    handout = new Handout(player.frame.script, player.frame.position.route);
     handout.root.classList.add("for-print");
     // The browser takes the page as it is when this returns.
     Array.from(handout.draw());

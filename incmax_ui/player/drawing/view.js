@@ -14,7 +14,7 @@ import { Stage, shrinkToFit } from "./stage.js";
 const MEASURED = 3;
 
 /** @param {Frame} frame */
-const sentenceOf = ({ say, reply }) => (reply ? `${say}<br>${reply}` : say);
+const sentenceOf = ({ say, reply }) => [say, reply].filter(Boolean).join("<br>");
 
 export class View {
   /** @param {Element} parent

@@ -4,7 +4,8 @@ import { Handout } from "../drawing/handout.js";
 import { prepare } from "../state/script.js";
 import { readDecks } from "./file.js";
 
-const handout = new Handout(prepare(await readDecks()));
+const lesson = await readDecks();
+const handout = new Handout(prepare(lesson), lesson.route);
 // A site may forbid the font.
 await document.fonts.load('1em "IncMax Math"').catch(() => {});
 const drawing = handout.draw();

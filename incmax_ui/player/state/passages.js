@@ -2,23 +2,29 @@
 
 import { frameAt, marksInView } from "./frame.js";
 import { NOWHERE, next } from "./position.js";
+import { captionAt, routeOf } from "./routes.js";
 
 const ARROW = /^[↔↕←] | →$/;
 const BOARD = /^<p class="im-heading.*?<\/p>/;
 
-/** @typedef {{ chapter: string, paragraphs: { beat: Beat, html: string, vars: Values }[], figure: Frame }} Passage */
+/** @typedef {{ beat: Beat, html: string, vars: Values }} Paragraph */
+/** @typedef {{ chapter: string, caption: string, paragraphs: Paragraph[], figure: Frame }} Passage */
 
-/** @type {(script: Script) => Passage[]} */
-export function passages(script) {
+/** @type {(script: Script, route: string) => Passage[]} */
+export function passages(script, route) {
   /** @type {Frame[][]} */
   const runs = [];
-  for (const stop of script.stops.keys()) {
-    const frame = frameAt(script, next(script, NOWHERE, { type: "beat", stop }));
+  for (const stop of routeOf(script, route)) {
+    const frame = frameAt(script, next(script, NOWHERE, { type: "beat", stop, route }));
     const run = runs.at(-1);
     if (run && addsTo(run[run.length - 1], frame)) run.push(frame);
     else runs.push([frame]);
   }
-  return runs.map((run) => ({ chapter: run[0].deck.chapter, paragraphs: run.map(paragraph), figure: figureOf(run) }));
+  return runs.map((run, k) => {
+    const { deck, position } = run[0];
+    const caption = runs[k - 1]?.[0].deck === deck ? "" : captionAt(script, position);
+    return { chapter: deck.chapter, caption, paragraphs: run.map(paragraph), figure: figureOf(run) };
+  });
 }
 
 /** Whether the later frame's figure will do for the earlier one too.
@@ -27,7 +33,8 @@ function addsTo(earlier, later) {
   const [a, b] = [earlier.beat, later.beat];
   if (!a || !b || earlier.deck !== later.deck || a.keeps_figure) return false;
   // An invitation to play has nothing to show yet, and the next beat shows what a question asks for.
-  if (a.shares_figure || a.plays || b.plays || a.question?.by === "choose") return true;
+  const isNext = earlier.position.stop === (later.position.stop ?? 0) - 1;
+  if (isNext && (a.shares_figure || a.plays || b.plays || a.question?.by === "choose")) return true;
   if (a.case) return a.case === b.case;
   /** @type {(frame: Frame) => string[]} */
   const layers = (frame) =>
@@ -50,7 +57,7 @@ function answered(frame) {
   return frameAt(script, next(script, position, { type: "input", name: "answer", value }));
 }
 
-/** @type {(frame: Frame) => Passage["paragraphs"][0]} */
+/** @type {(frame: Frame) => Paragraph} */
 function paragraph(frame) {
   const { say, reply, vars, question, position, deck } = answered(frame);
   const beat = /** @type {Beat} */ (frame.beat);

@@ -112,6 +112,9 @@ function advance(script, at, by) {
   return by > 0 ? onward(script, left, 1) : left;
 }
 
+/** @type {(at: Position, route: string) => Position} */
+const onRoute = ({ mistyped, ...at }, route) => ({ ...at, route });
+
 /** To the route's first beat in this chapter or a later one.
  * @type {(script: Script, at: Position, chapter: number) => Position} */
 const toChapter = (script, at, chapter) =>
@@ -130,7 +133,7 @@ const MOVES = {
   last: (script, at) =>
     script.isLesson ? toBeat(script, at, Math.max(...routeOf(script, at.route))) : toStep(script, at, Infinity),
   tour: (script, at) => toBeat(script, at, at.stop ?? 0),
-  beat: (script, at, { stop, route = at.route }) => toBeat(script, { ...at, route }, stop),
+  beat: (script, at, { stop, route }) => toBeat(script, route ? onRoute(at, route) : at, stop),
   step: (script, at, { step = at.step, line }) => toStep(script, at, step, line),
   input: (_, at, { name, value }) => (at.input[name] === value ? at : { ...at, input: { ...at.input, [name]: value } }),
   stay: (_, at) => at,
@@ -142,7 +145,7 @@ const MOVES = {
     return toured ? toChapter(script, at, 0) : toStep(script, at, script.decks[at.deck].start - 1);
   },
   route(script, at, { route }) {
-    const there = { ...at, route };
+    const there = onRoute(at, route);
     const [first, newFirst] = [at.route, route].map((one) => routeOf(script, one)[0]);
     return at.stop === first && first !== newFirst ? toBeat(script, there, newFirst) : there;
   },

@@ -2,7 +2,7 @@
 
 import { frameAt } from "./frame.js";
 import { beatAt, NOWHERE, next } from "./position.js";
-import { DEFAULT_ROUTE, routeOf } from "./routes.js";
+import { DEFAULT_ROUTE, readRoute } from "./routes.js";
 import { findBeat } from "./script.js";
 
 /** An exported file may open on another route than the app does.
@@ -25,7 +25,7 @@ function placeQuery(script, at) {
   const { param, options, result } = script.decks[at.deck];
   // The first beat needs no name where the page opens on it.
   const beat = at.stop || (at.touring && result && !script.isLesson) ? script.stops[at.stop ?? 0].beat.id : null;
-  if (script.isLesson) return { route: at.route === usualRoute(script) ? null : at.route, beat };
+  if (script.isLesson) return { route: at.mistyped ?? (at.route === usualRoute(script) ? null : at.route), beat };
   if (!param) return {};
   if (beatAt(script, at)) return { [param]: null, line: null, show: null, beat };
   // Without a line, a step opens on its question if "Ask first" is on, and else on line 0.
@@ -53,11 +53,13 @@ export function fromQuery(script, read) {
   return { ...place, complaint };
 }
 
-/** @type {(script: Script, asked: string | null) => { route: string, complaint: string }} */
+/** A wrong route stays in the address, where its author can mend it.
+ * @type {(script: Script, asked: string | null) => { route: string, complaint: string, mistyped?: string }} */
 function routeIn(script, asked) {
-  if (asked && routeOf(script, asked).length) return { route: asked, complaint: "" };
-  const complaint = asked ? `There is no route “${asked.slice(0, 30)}”, so this is the usual one.` : "";
-  return { route: usualRoute(script), complaint };
+  if (!asked) return { route: usualRoute(script), complaint: "" };
+  const fault = readRoute(script, asked);
+  if (typeof fault !== "string") return { route: asked, complaint: "" };
+  return { route: usualRoute(script), complaint: `${fault} This is the default route.`, mistyped: asked };
 }
 
 /** @type {Reading} */
@@ -66,11 +68,11 @@ function placeIn(script, read) {
   const [asked, line, show] = [param ?? "", "line", "show"].map((name) => (script.isLesson ? null : read(name)));
   const id = read("beat");
   const stop = findBeat(script, id);
-  let { route, complaint } = routeIn(script, script.isLesson ? read("route") : null);
-  const blank = { ...NOWHERE, route, options: show?.split(",") ?? [] };
+  let { complaint, ...way } = routeIn(script, script.isLesson ? read("route") : null);
+  const blank = { ...NOWHERE, ...way, options: show?.split(",") ?? [] };
   if (stop >= 0) return { position: next(script, blank, { type: "beat", stop }), complaint };
 
-  if (id !== null) complaint = `${complaint} There is no beat “${id.slice(0, 30)}” here, so this is the start.`.trim();
+  if (id !== null) complaint = `${complaint} There is no beat “${id.slice(0, 30)}” here.`.trim();
   if ((asked ?? line ?? (result ? null : show)) === null)
     return { position: next(script, blank, { type: "begin" }), complaint };
 
