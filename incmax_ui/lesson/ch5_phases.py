@@ -35,7 +35,7 @@ def _meet(own: OwnExample) -> Beat:
     return Beat(
         "a-best-set",
         say(
-            "Now an example with «elements». «about» The best one alone is worth «one», and all together «all». "
+            "Now an example with «elements». «about» The best element is worth «one», and all together «all». "
             + fits
             + ", and δ «delta».",
             elements=count(f.n, "element"),

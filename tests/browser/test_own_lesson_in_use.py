@@ -19,7 +19,9 @@ def test_ticks_make_a_route_with_its_minutes_and_a_skipped_idea_is_offered(bare)
     contents.get_by_role("checkbox", name="Proof", exact=True).check()
     proof = route_of(lesson(), "claim..summary").beats
     total = sum(seconds(beat, deck) for deck in lesson().decks for beat in deck.tour if beat in proof)
-    expect(contents.locator("output")).to_have_text(f"{len(proof)} beats, about {int(total / 60 + 0.5)} min")
+    expect(contents.locator("output")).to_have_text(
+        f"{len(proof)} beats, about {int(total / 60 + 0.5)} min · skips 1 idea"
+    )
     expect(page).to_have_url(re.compile(r"route=claim\.\.summary"))
     expect(contents.get_by_role("listitem")).to_have_text("“The plan” needs Theorem 6’s claim. Add “Theorem 6”")
     assert bare.violations() == []
@@ -37,20 +39,20 @@ def test_the_link_the_downloads_and_the_way_back_follow_the_route_and_the_exampl
     tab.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page = tab.open("/?route=news,claim..summary").page
     page.get_by_text("Your own lesson").click()
-    page.get_by_role("combobox", name="Instance").fill(example("matching").title)
-    page.get_by_role("option", name=example("matching").title).click()
-    expect(tab.expect(beat="a-best-set").page.locator(".im-caption")).to_contain_text(example("matching").title)
+    page.get_by_role("combobox", name="Instance").click()
+    page.get_by_role("option", name=example("hours").title).first.click()
+    expect(tab.expect(beat="a-best-set").page.locator(".im-caption")).to_contain_text(example("hours").title)
     page.locator(".im-chapters").click()
     page.get_by_role("checkbox", name="The plan", exact=True).uncheck()
     page.get_by_role("button", name="Copy this route’s link").click()
     expect(page.locator(".im-flash")).to_have_text("The link is copied.")
     link = page.evaluate("navigator.clipboard.readText()")
-    assert link == f"{tab.url}/?instance=matching&route=news,one-phase..summary"
+    assert link == f"{tab.url}/?instance=hours&route=news,one-phase..summary"
     packed = packed_in(tab.download("Download the lesson"))
-    assert packed["route"] == "news,one-phase..summary" and example("matching").title in captions_in(packed)[0]
+    assert packed["route"] == "news,one-phase..summary" and example("hours").title in captions_in(packed)[0]
     tab.press("PageDown").expect(beat="one-phase").page.get_by_role("link", name="Explore this").click()
     page.get_by_role("link", name="Back to the lesson").click()
-    expect(page.locator(".im-caption")).to_contain_text(example("matching").title)
+    expect(page.locator(".im-caption")).to_contain_text(example("hours").title)
     tab.expect(beat="one-phase").press("PageUp").expect(beat="news")
 
 

@@ -14,6 +14,9 @@ function tickBox(label, numbers) {
   return box;
 }
 
+/** @type {(number: number, noun: string) => string} */
+const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
 /** @param {HTMLElement} box */
 const beatsOf = (box) => (box.dataset.ticks ?? "").split(",").map(Number);
 
@@ -94,11 +97,10 @@ export class Contents {
       const row = /** @type {HTMLElement} */ (box.parentElement);
       row.title = lacking.map(({ idea }) => `Needs ${script.ideas?.[idea]}.`).join(" ");
     }
-    const beats = `${numbers.length} beat${numbers.length === 1 ? "" : "s"}`;
-    const length = numbers.length
-      ? `${beats}, about ${minutesOf(script, numbers, 1)} min`
-      : "Tick a chapter or a beat.";
-    this.find(".im-contents output").textContent = length;
+    const skipped = new Set(gaps.map(({ idea }) => idea)).size;
+    const length = `${count(numbers.length, "beat")}, about ${minutesOf(script, numbers, 1)} min`;
+    const sum = skipped ? `${length} · skips ${count(skipped, "idea")}` : length;
+    this.find(".im-contents output").textContent = numbers.length ? sum : "Tick a chapter or a beat.";
     this.find("[data-act=routeLink]").disabled = !numbers.length;
     this.showGaps(script, gaps);
   }
