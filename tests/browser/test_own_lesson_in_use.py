@@ -39,6 +39,9 @@ def test_the_link_the_downloads_and_the_way_back_follow_the_route_and_the_exampl
     tab.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page = tab.open("/?route=news,claim..summary").page
     page.get_by_text("Your own lesson").click()
+    # A click while the box unfolds would scroll it, which closes the list.
+    expect(page.get_by_role("textbox", name="β")).to_be_in_viewport(ratio=1)
+    page.wait_for_function("!document.getAnimations().length")
     page.get_by_role("combobox", name="Instance").click()
     page.get_by_role("option", name=example("hours").title).first.click()
     expect(tab.expect(beat="a-best-set").page.locator(".im-caption")).to_contain_text(example("hours").title)
@@ -47,7 +50,7 @@ def test_the_link_the_downloads_and_the_way_back_follow_the_route_and_the_exampl
     page.get_by_role("button", name="Copy this route’s link").click()
     expect(page.locator(".im-flash")).to_have_text("The link is copied.")
     link = page.evaluate("navigator.clipboard.readText()")
-    assert link == f"{tab.url}/?instance=hours&route=news,one-phase..summary"
+    assert link == f"{tab.url}/?route=news,one-phase..summary&instance=hours"
     packed = packed_in(tab.download("Download the lesson"))
     assert packed["route"] == "news,one-phase..summary" and example("hours").title in captions_in(packed)[0]
     tab.press("PageDown").expect(beat="one-phase").page.get_by_role("link", name="Explore this").click()
