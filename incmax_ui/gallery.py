@@ -3,7 +3,10 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from incmax_core import Objective
 from incmax_instances.examples import CATALOGUE, Knob
+
+from .slots import filled
 
 STANDARD = "mirrors"  # what the wholly bare address of Phases, Curve or Proof opens on
 # Released links keep their meaning if they name no instance.
@@ -35,6 +38,19 @@ _TEAMS = (
 )
 
 _HOURS = "Elements are jobs for clients, who pay every started hour in full. A set is worth its best client alone."
+_MATCHING = "Elements are edges. A set is worth its heaviest choice of edges that share no end."
+_RULES = {
+    "separable": _GROUPS,
+    "teams": "Elements come in teams, and only the best team counts. Until it is complete, it earns the share «share».",
+    "hours": _HOURS,
+    "formula": "Elements come in groups, each with a formula for what k of them are worth. Only the best group counts.",
+    "cardinality": "A set’s value depends only on its size.",
+    "table": "A table gives each set’s value.",
+    "coverage": "Each element covers some items. A set is worth the weight of all that it covers.",
+    "matching": _MATCHING,
+    "knapsack": _KNAPSACK,
+    "flow": "Elements are pipes. A set is worth the flow that it carries from the source to the sink.",
+}
 # Theorem 3 promises β = 1/2 for every monotone, subadditive objective, so its examples are run with that.
 _BETAS = dict.fromkeys(("observatory", "hours", "hours_trap"), Fraction(1, 2))
 
@@ -67,7 +83,7 @@ _TEXTS = {
         "The best sets overlap, so later phases repeat stations, which π skips.",
     ),
     "matching": (
-        "Elements are edges. A set is worth its heaviest choice of edges that share no end.",
+        _MATCHING,
         "The best single edge is no part of the best pair.",
     ),
     "knapsack": (_KNAPSACK, "Each phase repacks the knapsack with smaller things."),
@@ -98,6 +114,11 @@ _PURPOSES = {
     "Rivals": ("ladder", "density_matters", "density_wins", "greedy_trap", "greedy_wins"),
     "Breaks": ("slow_team", "two_paths"),
 }
+
+
+def rule_of(f: Objective) -> str:
+    """What a set is worth, for an instance from outside the gallery. A new family has no sentence yet."""
+    return filled(_RULES.get(f.family, ""), share=getattr(f, "share", ""))
 
 
 def _exhibit(name: str, purpose: str) -> Exhibit:

@@ -301,4 +301,4 @@ def test_the_new_values_are_judged_as_the_checker_judges_them():
 
     assert classify(pay("ceil(k/3)"))["subadditive"].holds and pay("floor(k/3)").beta_star == 0
     assert right_answers("new-value") == ["Started"]
-    assert right_answers("choose") == ["Greedy for the map", "Scaling for the observatory", "No order for the pipes"]
+    assert right_answers("choose") == ["Greedy for the map", "Scaling for the observatory", "Hopeless for the pipes"]

@@ -22,12 +22,14 @@ from incmax_instances import example, files, from_dict, save
 from incmax_ui import PACKAGE
 from incmax_ui.command import main
 from incmax_ui.display import short
+from incmax_ui.gallery import rule_of
 from incmax_ui.lesson import OwnExample, curve_deck, lesson, phases_deck, proof_deck
 from incmax_ui.lesson.ideas import gaps
 from incmax_ui.lesson.own_example import RETURN
 from incmax_ui.player.routes import ROUTES, route_of
 
 ON_THE_EXAMPLE = ("Phases", "Curve", "Proof")
+USUAL = [one.caption for one in lesson().decks if one.caption]
 ODD = {
     "one element": {"format": 1, "family": "cardinality", "values": [0, 5]},
     "worthless": {"format": 1, "family": "cardinality", "values": [0, 0, 0]},
@@ -63,7 +65,9 @@ def check_the_rivals(run, sentence):
     fixed, obvious = fixed_scaling(run.f, run.beta), greedy(run.f)
     assert f"size, has {short(fixed.ratio)}." in sentence and short(run.ratio) in sentence
     assert ("is ahead" in sentence) == (run.ratio < min(fixed.ratio, obvious.ratio))
-    assert f"Greedy has {'the same curve' if obvious.values == fixed.values else short(obvious.ratio)}." in sentence
+    assert (
+        "on the same curve" if obvious.values == fixed.values else f"Greedy has {short(obvious.ratio)}."
+    ) in sentence
 
 
 @pytest.mark.parametrize("source", [*SOURCES, *ODD])
@@ -80,6 +84,7 @@ def test_each_beat_is_the_runs_own_or_says_truly_why_not(source):
         stops = [(one, beat) for one in told for beat in one.tour]
         said = {frame.where: frame.say for frame in frames(replace(own, decks=told), steps=False)}
         check_the_rivals(run, said["rivals"])
+        assert rule_of(run.f) and rule_of(run.f) in said["a-best-set"]
         assert ("Definition 1 holds" in said["a-best-set"]) == run.guaranteed
         assert ("promises nothing here" in said["summary"]) != run.guaranteed
         for one, beat in stops:
@@ -111,7 +116,7 @@ def captions_in(packed):
 
 def test_the_app_runs_the_lesson_on_the_addresss_example():
     app = visit("app")
-    assert not captions_in(deck(app)) and not app.query_params
+    assert captions_in(deck(app)) == USUAL and not app.query_params
     app = ran(control(app, "instance").set_value("hours"))
     assert app.query_params == {"instance": "hours", "beat": "a-best-set"}
     app = ran(control(app, "typed_beta").set_value("1/3"))
@@ -124,7 +129,7 @@ def test_a_users_title_stays_text_and_a_faulty_example_gives_the_usual_lesson():
     f = from_dict(example("teams").spec() | {"title": "<b>«C»</b> **$x$**"})
     assert captions_in(deck(visit("app", data=files.pack(f))))[0].startswith("Example: “<b>«C»</b> **$x$**”")
     app = visit("app", instance="nope")
-    assert "nope" in app.warning[0].value and not captions_in(deck(app))
+    assert "nope" in app.warning[0].value and captions_in(deck(app)) == USUAL
 
 
 def packed_in(page):
@@ -140,7 +145,7 @@ def test_the_command_takes_an_instance_and_a_route(what, tmp_path, capsys):
     assert packed["route"] == "news,claim..summary" and "β = 1/3" in captions_in(packed)[0]
     assert "26 beats" in printed.out and "claim needs Theorem 6’s claim" in printed.err
     assert main(["export", what, "--short", "-o", str(file)]) == 0
-    assert packed_in(file.read_bytes())["route"] == "short" and not captions_in(packed_in(file.read_bytes()))
+    assert packed_in(file.read_bytes())["route"] == "short" and captions_in(packed_in(file.read_bytes())) == USUAL
 
 
 @pytest.mark.parametrize(

@@ -157,9 +157,9 @@ def _the_problem(f: Coverage) -> Script:
     yield Beat(
         "submodular",
         say(
-            "Yes: this order has «best». The one with «obvious» was **greedy**: always add what gains most now. If, as "
-            "on the map, no element gains more because others are there, a value is **submodular**, and greedy is "
-            "sure of the ratio «bound».",
+            "Yes: the best order has «best». The one with «obvious» was **greedy**: always add what gains most now. "
+            "If, as on the map, no element gains more because others are there, a value is **submodular**. For those, "
+            "a classic result keeps greedy within «bound».",
             obvious=short(obvious.ratio),
             best=short(best.ratio),
             bound=f"≈{greedy_guarantee(1, 1):.3f}",

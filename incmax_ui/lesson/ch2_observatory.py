@@ -82,9 +82,9 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "trapped",
         say(
-            "**Greedy** always adds what gains most now. Beside the old telescope a first tile gains nothing, so it "
-            "polishes: after «C» years its range is «value», not «opt». With room for «years» tiles the ratio "
-            "would reach «larger», and with a finer polish as much as you like.",
+            "**Greedy** adds what gains most now. Beside the old telescope a first tile gains nothing, so it polishes: "
+            "after «C» years it has «value», not «opt». With «years» tiles and polishes on offer, the ratio is "
+            "«larger». More tiles and finer polish push it without bound.",
             years=LONGER,
             larger=short(longer.ratio),
         ),
@@ -103,9 +103,9 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "plan",
         say(
-            "Yet the range is subadditive: two heaps of tiles are never worth more together than apart. So however "
-            "large the observatory, Theorem 3 promises an order within «bound». **Which order, if not greedy’s?** "
-            "That is this lesson’s question.",
+            "Yet the range is subadditive: two heaps of tiles are never worth more together than apart. Nor is "
+            "polish, nor the better of the two. So however large the observatory, Theorem 3 promises an order "
+            "within «bound». **Which order, if not greedy’s?**",
             bound=short(delta(Fraction(1, 2))),
         ),
         title="The question",

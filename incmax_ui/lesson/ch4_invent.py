@@ -5,6 +5,7 @@ from fractions import Fraction
 from incmax_core.scaling import delta
 
 from ..display import equals, short
+from ..player.markup import few
 from ..player.model import Beat
 from ..player.symbols import say
 from .ladder import Ladder
@@ -82,13 +83,14 @@ def chapter() -> Script:
         "growth",
         say(
             "If the sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
-            "paper’s algorithm grows them by a factor in between, called **δ**. It "
-            "depends on β: at «beta», δ «delta». The proof will tell why.",
+            "paper’s algorithm grows them by a factor in between, called **δ**. It depends on β: at «beta», δ «delta», "
+            "as the proof will show. Here that builds «built», and then only the largest is left.",
             beta=beta,
             delta=equals(delta(beta)),
+            built=few(balanced[:-1]),
         ),
         title="Grow by a factor δ",
-        marks=[ladder.opt_name, *ladder.loser(slow, "slow"), *ladder.loser(fast, "fast"), *ladder.marks()],
+        marks=[ladder.opt_name, *ladder.loser(slow, "slow"), *ladder.loser(fast, "fast", side="e"), *ladder.marks()],
         regions=ladder.panel(),
         values=ladder.outcome(balanced) | ladder.built(balanced),
         short=True,

@@ -1,10 +1,13 @@
 """Chapter 5: density, the first three sizes, and then the whole algorithm."""
 
+from dataclasses import replace
+
 from incmax_core import Objective, Run
 from incmax_core.basics.numerals import exact
 from incmax_core.scaling import Phase
 
 from ..display import equals, short
+from ..gallery import rule_of
 from ..pictures import Timeline, picture
 from ..player import charts
 from ..player.markup import count
@@ -22,10 +25,12 @@ WITH_ORDER = ("schedule", "code")
 
 
 def chapter(run: Run, own: OwnExample | None = None) -> Script:
-    at_rest = figure("wide", "The example", picture(run.f, Timeline(run.f, {})), {}, Line(""), C=0)
-    yield Stage(at_rest, explore("phases", own))
+    at_rest = figure("example", "The example", picture(run.f, Timeline(run.f, {})), {}, Line(""), C=0)
+    # For a route that skips the first beat.
+    caption = "A new example: four rival mirrors, of which only the best counts."
+    yield Stage(replace(at_rest, caption=caption), explore("phases", own))
     yield _meet(own) if own else _four_mirrors(run.f)
-    yield Stage(phases_view(run), explore("phases", own) + AT_THE_BEAT)
+    yield Stage(replace(phases_view(run), caption=caption), explore("phases", own) + AT_THE_BEAT)
     yield from tour(run)
 
 
@@ -45,7 +50,7 @@ def _meet(own: OwnExample) -> Beat:
             delta=equals(run.delta),
         ),
         title="The example",
-        values={"about": own.about},
+        values={"about": own.about or rule_of(f)},
         short=True,
         introduces=["example"],
         needs=["definition", "delta"],
@@ -64,8 +69,8 @@ def _four_mirrors(f: Objective) -> Beat:
     return Beat(
         "a-best-set",
         say(
-            "The paper’s algorithm adds one more idea. Meet it on these four mirrors: again only the best one counts, "
-            "and the tiles of an unfinished one give half of their light."
+            "The paper’s algorithm adds one more idea. Meet it on these four mirrors. Again, the tiles of an "
+            "unfinished one give half of their light."
         ),
         title="Four mirrors",
         values={"size": size},
@@ -153,13 +158,15 @@ def tour(run: Run) -> Script:
         needs=["allowed", "ramp", "pi"],
         formerly=["third-size"],
     )
+    sentence = (
+        "**That is all of Scaling.** Phase i takes the densest allowed size c_{i}, and adds a best set S_{i}, ordered "
+        "to stay above its ramp. Any rule for ties will do."
+    )
+    if (final := run.phases[-1]).cardinality > f.n:
+        sentence += " Here c_{«final»} = «size» exceeds all «elements»: it takes the rest, and imagines idle fillers."
     yield Beat(
         "scaling",
-        say(
-            "**That is all of Scaling.** Phase i takes the densest allowed size c_{i}, and adds a best set S_{i} of "
-            "that size, ordered to stay above its ramp. Of ties, any will do. If the elements run out, imagine more "
-            "that add nothing."
-        ),
+        say(sentence, final=final.index, size=final.cardinality, elements=count(f.n, "element")),
         min(newest.start + 4, newest.end, last),
         title="All of Scaling",
         marks=chosen,

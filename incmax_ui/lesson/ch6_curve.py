@@ -36,9 +36,9 @@ def _rivals(run: Run, deck: Deck) -> Beat:
         sentence = "Scaling is built for the worst case, and need not win: here it has **«ours»**. "
     sentence += "A **fixed schedule**, which always takes the smallest allowed size, has «fixed»."
     if obvious:
-        sentence += " Greedy has the same curve." if obvious.values == fixed.values else " Greedy has «greedy»."
+        sentence += " So has greedy, on the same curve." if obvious.values == fixed.values else " Greedy has «greedy»."
     if tied := [IN_A_SENTENCE[name] for name, rival in rivals.items() if tie_remark(run, name, rival)]:
-        sentence += f" Against {' or '.join(tied)}, ties may decide."
+        sentence += f" Luck with ties could change the comparison with {' or '.join(tied)}."
     return Beat(
         "rivals",
         say(sentence, ours=short(run.ratio), **{name: short(rival.ratio) for name, rival in rivals.items()}),
@@ -60,11 +60,12 @@ def _make_it_worse(run: Run) -> Script:
             "Try to break Theorem 6. Let the largest mirror, T, keep its value with fewer tiles. Scaling starts afresh."
         ),
         title="Make it worse",
+        values={"delta": equals(run.delta)},
         question=resizing.which_size(
             run,
             "**How large can the ratio get?**[[ Drag T.]]",
             milder="With «size» tiles the ratio is «ratio». Another size is worse.",
-            worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ. Why can nothing "
+            worst="**With «size» tiles it is «ratio»,** the most on offer, and still within δ «delta». Why can nothing "
             "get past?",
         ),
         needs=["theorem-6", "example", "rivals"],
@@ -108,7 +109,7 @@ def _theorem_6(run: Run) -> Script:
     if run.guaranteed:
         theorem = (
             "That stays within δ, and **Theorem 6** says that this is no luck: for every monotone, β-accountable "
-            "value, Scaling’s ratio is at most δ. So our curve never drops below the dashed one."
+            "value, Scaling’s ratio is at most δ. So above, f(π(C)) never drops below OPT(C)/δ."
         )
     else:
         luck = "though the ratio happens to stay within δ" if run.ratio <= run.delta else "and the ratio does pass δ"

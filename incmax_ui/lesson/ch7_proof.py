@@ -94,9 +94,9 @@ def _floors(here: Example) -> Iterator[Beat]:
             [
                 wrong("OPT of size Σ", "We have had Σ steps, but in general have spent them on several smaller sets."),
                 right("The last set’s", "The previous set was complete before this phase, and nothing is taken back."),
-                wrong("The sets’ sum", "Values need not add up: of rival mirrors, only the best one counts."),
+                wrong("The sets’ sum", "Values need not add up: think of rivals, of which only the best counts."),
             ],
-            prompt=say("**What value are we sure to have by then?**"),
+            prompt=say("**What value are we sure to have by then, on any instance?**"),
         ),
         short=True,
         introduces=["sigma"],
@@ -169,9 +169,9 @@ def _floors(here: Example) -> Iterator[Beat]:
     yield Beat(
         "x",
         say(
-            "Before a size **x** the level is the higher floor, and after it the new set’s ramp. That starts at Σ, and "
-            "needs x − Σ steps to get there: the smaller β, the longer the wait. Add Σ, and this is the paper’s "
-            "equation (1)."
+            "Before a size **x** the level is the higher floor, and after it the new set’s ramp. The ramp starts at Σ, "
+            "and climbs to the level in x − Σ steps: the smaller β, the longer that wait. Solved for x, this is the "
+            "paper’s equation (1)."
         ),
         here.C,
         title="Equation (1)",
@@ -298,8 +298,8 @@ def _case_1(here: Example) -> Iterator[Beat]:
         "case-1-ceiling",
         say(
             "In **Case 1** we stand on the level, under the **previous ray**. Along that ray, value grows just as size "
-            "does. So roof ÷ floor is the size divided by c_{i−1}, and even the case’s last size is less than δ "
-            "times c_{i−1}. Done."
+            "does. So roof ÷ floor is the size divided by c_{i−1}. It would reach δ at δ times c_{i−1}, but the case "
+            "ends just before. Done."
         ),
         here.C,
         line=4,
@@ -361,7 +361,7 @@ def _case_3(here: Example) -> Iterator[Beat]:
         marks=here.marks(1),
         regions=here.board(1),
         question=next_line(
-            "**Now put the ray, C·OPT(c_{i})/c_{i}, for OPT(C). Which line is left?**",
+            "**Now put the ray, C·OPT(c_{i})/c_{i}, for OPT(C). Which bound is left?**",
             wrong(r"\le\frac{1}{«beta»}", "The ray starts at 0, and the ramp only at Σ: C and C − Σ do not cancel."),
             right(LINE["ray_over_ramp"], "Ray and ramp share the factor OPT(c_{i})/c_{i}."),
             wrong(

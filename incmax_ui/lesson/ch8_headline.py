@@ -141,16 +141,16 @@ def _order(proof: Halving) -> Script:
         hidden=_NO_ORDER,
         question=pictures.stop_anywhere(
             proof,
-            "**Where do the stairs come closest to the ramp?**[[ Drag i.]]",
+            "**Where is the gap between stairs and ramp smallest?**[[ Drag i.]]",
             reply="At i = «i» it is H_{«j»}, of size «size», which promises «promised». The ramp asks for «ramp».",
-            closest="**It never gets closer.**",
+            closest="**The gap is never smaller.**",
         ),
         shares_figure=True,
         needs=["stairs"],
     )
     claims = [
         promise._replace(reason="the largest complete H_{j}"),
-        Claim(r"i<{|H_{j-1}|}=\lceil 2k/2^j\rceil", "the next is not, if i < k"),
+        Claim(r"i<{|H_{j-1}|}=\lceil 2k/2^j\rceil", "H_{j−1} is not complete (for i < k)"),
         Claim(r"i<2k/2^j", "as i is a whole number"),
         Claim(r"f(S)/2^j\ge\frac{1}{2}\cdot\frac{i}{k}\cdot f(S)", "multiply that by f(S)/(2k)"),
     ]
@@ -233,8 +233,8 @@ def _the_answer(run: Run) -> Script:
         "finish",
         say(
             "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles "
-            "and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**. On the site for «years» years, "
-            "it is «ours_later» against «greedy_later».",
+            "and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**. With «years» tiles and polishes "
+            "on offer, it is «ours_later» against «greedy_later».",
             c2=second.cardinality,
             c3=third.cardinality,
             years=LONGER,

@@ -90,9 +90,9 @@ def _limits(beta: Fraction) -> Script:
     yield Beat(
         "open",
         say(
-            "Those mirrors are not subadditive. The hardest published subadditive instances force only «cited», "
-            "and Scaling guarantees «upper». **The best possible guarantee lies in between, and where is open.** Each "
-            "β has such a gap.",
+            "Those mirrors are not subadditive, so they do not count against Theorem 3. The hardest published "
+            "subadditive instances force only «cited», and Scaling guarantees «upper». **The best possible guarantee "
+            "lies in between, and where is open.**",
             cited=exact(CITED_LOWER_BOUND),
         ),
         bounds.start,
@@ -150,13 +150,13 @@ def _the_choice(beta: Fraction) -> Script:
         cards(
             say(
                 "**Greedy is often better** If no element gains more because others are there, as on the map, it is "
-                "sure of the ratio «bound». Scaling is insurance for the other values. Whoever can run it knows OPT, "
-                "and so can rate both orders and keep the better one.",
+                "sure of the ratio «bound». Scaling is insurance for the other values. Scaling has to know OPT, "
+                "so whoever runs it can rate both orders, and keep the better one.",
                 bound=f"≈{greedy_guarantee(1, 1):.3f}",
             ),
             say(
-                "**Scaling needs a best set of every size** Finding one can be NP-hard, as it is for stations on a "
-                "map. Greedy only tries one element after the other."
+                "**Scaling needs a best set of every size** For stations on a map that is NP-hard: no fast method "
+                "is known. Greedy only tries one element after the other."
             ),
             say(
                 "**Nearly best sets will do** If they are within a factor α of the best, the guarantee is α·δ. This "
@@ -168,8 +168,9 @@ def _the_choice(beta: Fraction) -> Script:
     yield Beat(
         "cost",
         say(
-            "Scaling applies wherever value builds up steadily: if a carrier is paid for each box that it has started, "
-            "say, but not if only full boxes count. **But should you use it?**"
+            "Scaling applies wherever value builds up steadily, like a packer’s pay for each box that is started. If "
+            "only full boxes pay, no β fits. Scaling then promises nothing, though a good order may exist. **But "
+            "should you use it?**"
         ),
         title="What Scaling costs",
         short=True,
@@ -196,16 +197,16 @@ def _the_choice(beta: Fraction) -> Script:
             wrong,
             "Its ratio here is «map_scaling», and with the luckiest ties «map_greedy». Greedy gets that cheaply.",
         ),
-        ("map", "No order"): (wrong, "Stations are subadditive, so there is always a good order."),
+        ("map", "Hopeless"): (wrong, "Stations are subadditive, so there is always a good order."),
         ("observatory", "Greedy"): (wrong, "It polishes for ever: the ratio «sky_greedy» here, and no guarantee."),
         ("observatory", "Scaling"): (
             right,
             "The range is subadditive, so it is sure of «delta». It has «sky_scaling».",
         ),
-        ("observatory", "No order"): (wrong, "The range jumps, but it is subadditive, so there is a good order."),
+        ("observatory", "Hopeless"): (wrong, "The range jumps, but it is subadditive, so there is a good order."),
         ("pipes", "Greedy"): (wrong, "It lays the narrow pipe, and then falls behind as every order does."),
         ("pipes", "Scaling"): (wrong, "No β fits the pipes, so Theorem 6 promises nothing."),
-        ("pipes", "No order"): (right, "Value comes out of nowhere, and every order falls far behind."),
+        ("pipes", "Hopeless"): (right, "Value comes out of nowhere, and every order falls far behind."),
     }
     yield Stage(three_problems.deck(problems), "classes")
     yield Beat(

@@ -153,11 +153,11 @@ class Ladder:
         gap = segment(("stop", "low"), ("stop", "high"), FAIL, "ratio «ratio»", width=4, along=0.8, side="e", id="gap")
         return [*blocks, *notches, path("path", OURS), gap]
 
-    def loser(self, choice: Sequence[int], name: str) -> list[Json]:
+    def loser(self, choice: Sequence[int], name: str, side: str = "se") -> list[Json]:
         """Another choice’s curve, up to where it is furthest behind."""
         order = self.order(choice)
         points = list(enumerate(order.values[: order.worst + 1]))
         return [
             path(points, MUTED, dash="dash"),
-            dot(points[-1], MUTED, f"{name}: ratio {short(order.ratio)}", side="se"),
+            dot(points[-1], MUTED, f"{name}: ratio {short(order.ratio)}", side=side),
         ]

@@ -23,7 +23,7 @@ _MIRRORS = "the lesson’s own example: four rival mirrors, with β = 1/2."
 class OwnExample(NamedTuple):
     run: Run
     query: str = ""  # its parameters in the app's addresses
-    about: str = ""  # what its elements are, and what a set of them is worth
+    about: str = ""  # what its elements are, and what a set of them is worth, if its family's rule will not do
 
 
 def explore(page: str, own: OwnExample | None) -> str:

@@ -8,7 +8,7 @@ from ..pictures import Timeline, picture
 from ..player.markup import prose
 from ..player.model import Deck, Line, figure
 
-METHODS = ("Greedy", "Scaling", "No order")
+METHODS = ("Greedy", "Scaling", "Hopeless")
 
 
 def deck(problems: Mapping[str, Objective]) -> Deck:

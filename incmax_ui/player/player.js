@@ -194,6 +194,8 @@ export class Player {
   /** @param {string} text */
   flash(text) {
     const node = this.view.find(".im-flash");
+    // An open dialog would cover it.
+    (this.view.root.querySelector("dialog[open] footer") ?? this.view.root).append(node);
     node.textContent = text;
     clearTimeout(this.flashTimer);
     this.flashTimer = setTimeout(() => node.replaceChildren(), FLASH_MS);

@@ -49,6 +49,7 @@ def test_the_link_the_downloads_and_the_way_back_follow_the_route_and_the_exampl
     page.get_by_role("checkbox", name="The plan", exact=True).uncheck()
     page.get_by_role("button", name="Copy this route’s link").click()
     expect(page.locator(".im-flash")).to_have_text("The link is copied.")
+    page.get_by_role("button", name="Close").click()
     link = page.evaluate("navigator.clipboard.readText()")
     assert link == f"{tab.url}/?route=news,one-phase..summary&instance=hours"
     packed = packed_in(tab.download("Download the lesson"))

@@ -27,7 +27,7 @@ Deno.test("a shared figure keeps each board as it was left", () => {
   assert.equal(read[2].figure.regions.chain, '<p class="im-heading">First</p>1<p class="im-heading">Second</p>2');
 });
 
-Deno.test("a question is printed with its right answer", () => {
+Deno.test("a question is printed with its options and its right answer", () => {
   const name = 'Yes, <span class="term" data-term="c">c<sub>i</sub></span>';
-  assert.equal(texts.asks, `Look. Which? <span class="answer">${name}. ✓ It is 7.</span>`);
+  assert.equal(texts.asks, `Look. Which? (No&ensp;|&ensp;${name}) <span class="answer">${name}. ✓ It is 7.</span>`);
 });

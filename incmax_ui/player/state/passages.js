@@ -5,6 +5,8 @@ import { NOWHERE, next } from "./position.js";
 import { captionAt, routeOf } from "./routes.js";
 
 const ARROW = /^[↔↕←] | →$/;
+// More than these are places on a chart.
+const MOST_OPTIONS = 4;
 const BOARD = /^<p class="im-heading.*?<\/p>/;
 
 /** @typedef {{ beat: Beat, html: string, vars: Values }} Paragraph */
@@ -62,9 +64,11 @@ function paragraph(frame) {
   const { say, reply, vars, question, position, deck } = answered(frame);
   const beat = /** @type {Beat} */ (frame.beat);
   if (!question) return { beat, html: say, vars };
-  const name = deck.templates[question.answers[position.input.answer].html];
-  const answer = question.by === "choose" && !question.named_in_reply ? `${name}. ${reply}` : reply;
-  return { beat, html: `${say} ${question.prompt} <span class="answer">${answer}</span>`, vars };
+  const names = question.answers.map(({ html }) => deck.templates[html]);
+  const isChoice = question.by === "choose" && !question.named_in_reply;
+  const options = isChoice && names.length <= MOST_OPTIONS ? ` (${names.join("&ensp;|&ensp;")})` : "";
+  const answer = isChoice ? `${names[position.input.answer]}. ${reply}` : reply;
+  return { beat, html: `${say} ${question.prompt}${options} <span class="answer">${answer}</span>`, vars };
 }
 
 /** The run's last frame, with the parts of those that share it, and each board as it was left.
