@@ -52,7 +52,7 @@ class Objective(ABC):
 
     def fields(self) -> Spec:
         """The family's own part of the JSON form."""
-        raise IncMaxError("This objective is a Python function, so it cannot be saved as a file.")
+        raise IncMaxError("This objective has no JSON form, so it cannot be saved as a file.")
 
     @abstractmethod
     def value(self, S: Collection[str]) -> Fraction:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from .basics.exact import Ratio, ratio
+from .basics.exact import Ratio, in_floats, ratio
 from .errors import IncMaxError
 from .objective import Objective, capped
 
@@ -41,6 +41,7 @@ class Curve:
         """The competitive ratio ρ(π)."""
         return self.ratio_at(self.worst)
 
+    @in_floats()
     def to_frame(self) -> "pandas.DataFrame":
         """One row for each step C. The numbers are floats, so that a notebook can plot them."""
         import pandas

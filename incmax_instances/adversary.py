@@ -11,7 +11,7 @@ from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
-from incmax_core.basics.exact import Surd
+from incmax_core.basics.exact import Surd, in_floats
 from incmax_core.basics.numerals import parse_beta, parse_named
 from incmax_core.errors import IncMaxError, quoted
 from incmax_core.orders import Curve
@@ -45,6 +45,7 @@ def worst_case(beta: Fraction | float | str = 1, growth: Fraction | float | str 
     return play(parse_beta(beta), None if growth is None else _parse_growth(growth), Teams.most)
 
 
+@in_floats()
 def play(beta: Fraction, growth: Fraction | None, most: int) -> WorstCase:
     factor = growth or delta(beta)
     plans = [plan for plan in _plans(beta, factor, most) if sum(plan.sizes) + plan.decoy <= most]

@@ -14,7 +14,7 @@ import pandas  # noqa: F401
 import plotly.graph_objects as go
 
 from incmax_core import Curve, IncMaxError, Run, proof_step
-from incmax_core.basics.exact import INFINITY, ratio
+from incmax_core.basics.exact import INFINITY, in_floats, ratio
 from incmax_core.basics.numerals import exact
 from incmax_core.errors import quoted
 from incmax_core.proof import Terms, case_of
@@ -34,6 +34,7 @@ _ROOF: dict[str, Any] = {"dash": "dash", "marker": {"symbol": "triangle-down", "
 _RIVALS = [("greedy", "dash"), ("muted", "dashdot"), ("ink", "dot"), ("ramp", "longdash"), ("accent", "longdashdot")]
 
 
+@in_floats()
 def phases(run: Run) -> go.Figure:
     """The phases as bands behind the two curves; below them the densities, from which each cᵢ was picked."""
     figure = _frame(run, below="density")
@@ -51,6 +52,7 @@ def phases(run: Run) -> go.Figure:
     return figure
 
 
+@in_floats()
 def curve(run: Run, /, **rivals: Curve) -> go.Figure:
     """f(π(C)) against OPT(C) and the rivals; below them the ratios, against δ. A rival's keyword is its name."""
     figure = _frame(run, below="ratio")
@@ -73,6 +75,7 @@ def curve(run: Run, /, **rivals: Curve) -> go.Figure:
     return figure
 
 
+@in_floats()
 def proof(run: Run, C: int) -> go.Figure:
     """The cases of C's phase, each with its roof over OPT and its floor under f(π(C))."""
     figure = _frame(run)

@@ -14,6 +14,7 @@ from incmax_core.basics.exact import whole_multiples
 from incmax_core.subsets import SubsetTable, integers
 from incmax_instances import example, from_callable, from_dict
 from incmax_instances.classes import check, classify, largest_gamma, spell, submodularity_ratio
+from incmax_instances.classes.all_splits import better_together
 from incmax_ui.gallery import GALLERY
 from incmax_ui.views.classes.words import DEFINITIONS
 
@@ -209,13 +210,41 @@ def test_two_thousand_interchangeable_elements_are_decided():
 
 def test_past_the_limits_nothing_is_guessed():
     rng = random.Random(1)
-    prices = [[rng.randint(5, 9) for _ in range(12)] for _ in range(2)]
-    f = from_callable(lambda S: max(sum(row[e] for e in S) for row in prices), range(12))
+    prices = [[rng.randint(5, 9) for _ in range(17)] for _ in range(2)]
+    f = from_callable(lambda S: max(sum(row[e] for e in S) for row in prices), range(17))
     report = check(f)
     assert [verdict.holds for verdict in report.verdicts.values()] == [True, False, False, None, None, True]
     assert report.submodularity_ratio.value is None
     assert report.submodularity_ratio.witness.startswith("It is at most")
     assert_measures(f, report)
+
+
+@pytest.mark.parametrize("scale", [10, 10**40])
+@pytest.mark.parametrize("jump", [0, 1])
+def test_subadditivity_is_decided_on_16_elements(scale, jump):
+    """Only the whole set can be worth more than its parts, and only if these are the even and the odd elements."""
+    halves = [frozenset(range(start, 16, 2)) for start in (0, 1)]
+
+    def worth(S):
+        if any(S <= half for half in halves):
+            return Fraction(2 * scale * bool(S))
+        return Fraction(4 * scale + jump if len(S) == 16 else 3 * scale + 1)
+
+    verdict = classify(from_callable(worth, range(16)))["subadditive"]
+    assert (verdict.holds, verdict.basis) == (not jump, "checked") and verdict.limit.startswith("up to 16")
+    assert {frozenset(map(int, S)) for S in verdict.sets} == set(halves if jump else ())
+
+
+def test_all_splits_agree_with_the_definition():
+    found = set()
+    for seed in range(150):
+        f = random_by_counts(seed)
+        value = {frozenset(S): f(S) for S in brute.subsets(f.elements)}
+        pair = better_together(f)
+        assert (pair is None) == all(value[A | B] <= value[A] + value[B] for A in value for B in value)
+        assert pair is None or f(pair[0] + pair[1]) > f(pair[0]) + f(pair[1])
+        found.add((pair is None, f(f.elements) > 2**62))
+    assert len(found) == 4
 
 
 def test_halving_finds_a_witness_that_the_search_does_not_reach():

@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 from incmax_core import IncMaxError, InstanceError, scaling
-from incmax_instances import example, files, from_callable, from_dict
+from incmax_instances import example, files, from_dict
 from incmax_instances.files import LAYOUTS, NeedsOption, Sheet, caps
 from incmax_ui.gallery import GALLERY
 from incmax_ui.practice.random_instances import random_instance
@@ -215,8 +215,6 @@ def test_files_on_disk(tmp_path):
     for name, words in [("a.txt", "json, csv or xlsx"), ("absent/a.csv", "Cannot write")]:
         with pytest.raises(IncMaxError, match=words):
             files.save(f, tmp_path / name)
-    with pytest.raises(IncMaxError, match="Python function"):
-        files.save(from_callable(len, "ab"), tmp_path / "a.csv")
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import total_ordering
+
+from ..errors import IncMaxError
 
 INFINITY = math.inf
 
@@ -19,6 +23,17 @@ def ratio(top: Fraction, bottom: Fraction) -> Ratio:
     if bottom == 0:
         return Fraction(1) if top == 0 else INFINITY
     return top / bottom
+
+
+@contextmanager
+def in_floats() -> Iterator[None]:
+    """For work that leaves exact numbers. Only a Fraction given in Python can be so extreme that it fails."""
+    try:
+        yield
+    except OverflowError:
+        raise IncMaxError(
+            "This needs floats, which end at about 1e308. Choose a larger β, or smaller numbers."
+        ) from None
 
 
 def whole_multiples(numbers: Iterable[Fraction]) -> tuple[list[int], Fraction]:
@@ -105,7 +120,7 @@ class Surd:
         return math.ceil(self - Fraction(1, 2))
 
     def __float__(self) -> float:
-        if _sign(self.a) * _sign(self.b) < 0:
+        if _sign(self.a) * _sign(self.b) < 0 or self.d > sys.float_info.max:
             return float(_estimate(self))
         return float(self.a) + float(self.b) * math.sqrt(self.d)
 
@@ -114,7 +129,9 @@ def _estimate(x: Fraction | Surd) -> Fraction:
     """x to some 15 digits. Parts of opposite sign would cancel and leave only their errors, so they are not added."""
     if not isinstance(x, Surd):
         return x
-    a, rest = _estimate(x.a), _estimate(x.b) * Fraction(math.sqrt(x.d))
+    # In whole numbers, because a tiny β makes d too large for a float.
+    root = Fraction(math.isqrt(x.d.numerator * x.d.denominator << 128), x.d.denominator << 64)
+    a, rest = _estimate(x.a), _estimate(x.b) * root
     return _estimate(x._norm()) / (a - rest) if _sign(a) * _sign(rest) < 0 else a + rest
 
 

@@ -11,6 +11,7 @@ from . import limits
 _DECIMAL = re.compile(r"[+-]?(?P<digits>\d++\.?\d*+|\.\d++)(?:[eE](?P<exponent>[+-]?\d+))?", re.ASCII)
 _MIXED = re.compile(r"^(-?)(\d{1,30}) (\d{1,30})/(\d{1,30})(?= ?%?$)")
 ANY_NUMBER = "3, 0.25 or 2/3"
+_OTHER_UNIT = "Use another unit."
 _DIGIT_GAP = "\u202f"
 
 
@@ -35,7 +36,7 @@ def parse_number(raw: object, such_as: str = ANY_NUMBER) -> Fraction:
         number /= 100
     # The same limit holds for the number itself, so that whatever is read can be saved and read again.
     if max(abs(number.numerator), number.denominator) >= 10**limits.DIGITS:
-        raise IncMaxError(f"{quoted(text)} needs more than {limits.DIGITS} digits in full. Use another unit.")
+        raise IncMaxError(f"{quoted(text)} needs more than {limits.DIGITS} digits in full. {_OTHER_UNIT}")
     return number
 
 
@@ -48,7 +49,7 @@ def _parse_decimal(part: str, text: str, such_as: str) -> Fraction:
         raise IncMaxError(f"{quoted(text)} has more than {limits.DIGITS} digits. Round it.")
     exponent = match["exponent"] or "0"
     if len(exponent) > 5 or abs(int(exponent)) > limits.EXPONENT:
-        raise IncMaxError(f"{quoted(text)} has an exponent beyond ±{limits.EXPONENT}. Use another unit.")
+        raise IncMaxError(f"{quoted(text)} has an exponent beyond ±{limits.EXPONENT}. {_OTHER_UNIT}")
     return Fraction(match[0])
 
 
@@ -95,7 +96,8 @@ def parse_named(symbol: str, raw: object, such_as: str = ANY_NUMBER) -> Fraction
     try:
         return parse_typed(raw, such_as)
     except IncMaxError as error:
-        raise IncMaxError(f"{symbol}: {error}") from None
+        # Such a number has no unit to change.
+        raise IncMaxError(f"{symbol}: {error}".replace(_OTHER_UNIT, "Choose a less extreme number.")) from None
 
 
 def exact(number: Fraction | int) -> str:

@@ -19,6 +19,7 @@ from ..families.groups import BestGroup
 from ..families.hours import Hours
 from ..families.knapsack import Knapsack
 from ..families.teams import Teams
+from .all_splits import SPLIT_ELEMENTS, better_together
 from .by_groups import largest_jump, rising_gain, with_caveat
 from .fractional import COVER_ENTRIES, cheap_cover
 from .results import CHECKED, KNOWN, NOT_CHECKED, Names, Verdict, spell
@@ -41,7 +42,7 @@ def classify(f: Objective) -> dict[str, Verdict]:
         ),
         "submodular": (curved, _HUGE_LIMIT),
         "fractionally subadditive": (_fractional(f, curved, summed, shared), size_limit(COVER_ENTRIES)),
-        "subadditive": (summed, size_limit(PAIR_ENTRIES)),
+        "subadditive": (summed, size_limit(2**SPLIT_ELEMENTS)),
         "accountable": (shared, TABLE_LIMIT),
     }
     return {name: with_caveat(f, verdict)._replace(limit=limit) for name, (verdict, limit) in tests.items()}
@@ -199,6 +200,9 @@ def _subadditive(f: Objective) -> Verdict:
     S = f.tightest()[1]
     if f(S[:1]) + f(S[1:]) < f(S):
         return _more_together(f, S[:1], S[1:])
+    # This comes last because it is the dearest, and its witness the least plain.
+    if f.n <= SPLIT_ELEMENTS:
+        return _more_together(f, *pair) if (pair := better_together(f)) else Verdict(True, CHECKED)
     return _UNDECIDED
 
 

@@ -1,21 +1,28 @@
 """Any Python callable as an objective. It is asked once about every subset."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable
+import math
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from fractions import Fraction
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
+from incmax_core.basics import limits
 from incmax_core.basics.exact import whole_multiples
 from incmax_core.basics.numerals import parse_number
-from incmax_core.errors import IncMaxError
-from incmax_core.objective import Objective
+from incmax_core.errors import IncMaxError, quoted
+from incmax_core.objective import Objective, Spec
 from incmax_core.subsets import SubsetTable, integers, over_subsets
+
+from .fields import Field
+from .table import Table
+
+_UNFIT = "This function does not fit a file"
 
 
 class Function(Objective):
-    family = "function"
+    family = "table"  # as a file
 
     def __init__(self, table: SubsetTable) -> None:
         super().__init__(element for (element,) in table.kinds)
@@ -26,6 +33,51 @@ class Function(Objective):
 
     def build_table(self) -> SubsetTable:
         return self._table
+
+    def fields(self) -> Spec:
+        """A table takes the best listed subset, so it needs only the sets that are worth more than all their parts."""
+        masks = _gaining(self._table)
+        if len(masks) > limits.LISTED_SETS:
+            raise IncMaxError(
+                f"{_UNFIT}: {len(masks)} sets are worth more than all their subsets, and a table lists at most "
+                f"{limits.LISTED_SETS}. Use fewer elements; {limits.LISTED_SETS.bit_length() - 1} never have too many."
+            )
+        for element in self.elements:
+            _check_name(element)
+        rows = [(self._table.members(mask), int(self._table.values[mask]) * self._table.unit) for mask in masks]
+        _check_digits(rows)
+        return Table(self.elements, rows).fields()
+
+
+def _gaining(table: SubsetTable) -> list[int]:
+    """The sets that lose value with any element dropped, small ones first."""
+    gains = table.values > 0
+    for stride in table.strides():
+        pairs = table.values.reshape(-1, 2, stride)
+        gains.reshape(-1, 2, stride)[:, 1] &= pairs[:, 1] > pairs[:, 0]
+    return [mask for layer in table.layers() for mask in layer[gains[layer]].tolist()]
+
+
+def _check_name(element: str) -> None:
+    try:
+        read = Field(element).name()
+    except IncMaxError as error:
+        raise IncMaxError(f"{_UNFIT}, because of the element {quoted(element)}: {error}") from None
+    if read != element:
+        raise IncMaxError(f"{_UNFIT}: its element {quoted(element)} would be read back as {quoted(read)}. Rename it.")
+
+
+def _check_digits(rows: Sequence[tuple[Sequence[str], Fraction]]) -> None:
+    denominator = 1
+    for S, value in rows:
+        denominator = math.lcm(denominator, value.denominator)
+        if max(value.numerator, value.denominator) >= 10**limits.DIGITS:
+            raise IncMaxError(f"{_UNFIT}: f({{{', '.join(S)}}}) needs more than {limits.DIGITS} digits. Round it.")
+        if denominator > 10**limits.COMMON_DENOMINATOR_DIGITS:
+            raise IncMaxError(
+                f"{_UNFIT}: its values' common denominator has more than {limits.COMMON_DENOMINATOR_DIGITS} digits. "
+                "Round them to decimals."
+            )
 
 
 def from_callable(f: Callable[[frozenset[Any]], object], elements: Iterable[Hashable]) -> Objective:
