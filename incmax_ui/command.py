@@ -18,7 +18,7 @@ from incmax_instances import example, files, worst_case
 from incmax_instances.classes import check
 
 from . import SITE, VERSION, export, reports
-from .gallery import GALLERY
+from .gallery import GALLERY, two_defaults
 from .practice import read_sheet_number
 from .practice.paper import paper
 
@@ -70,10 +70,14 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _in_gallery(instance: str) -> bool:
+    # Unlike those of Path, the tests of os.path never raise, however odd the name.
+    return instance in GALLERY and not os.path.isfile(instance)  # noqa: PTH113
+
+
 def _instance(args: argparse.Namespace) -> Objective:
     options = {name: value for name in files.OPTIONS if (value := getattr(args, name)) is not None}
-    # Unlike Path.is_file, these never raise, however odd the name.
-    if args.instance in GALLERY and not os.path.isfile(args.instance):  # noqa: PTH113
+    if _in_gallery(args.instance):
         return example(args.instance, beta=args.beta, **options)
     if not os.path.exists(args.instance):  # noqa: PTH110
         raise IncMaxError(f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}.")
@@ -142,9 +146,10 @@ def _answer(args: argparse.Namespace) -> str:
     beta = None if args.beta is None else parse_beta(args.beta)  # a slip should not cost a long solve
     _solve(f)
     run = scaling(f, beta, args.ties)
+    note = two_defaults(args.instance, f) if beta is None and _in_gallery(args.instance) else ""
     if args.command == "export":
-        return _write(export.lecture(run), args.output)
-    return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
+        return f"{_write(export.lecture(run), args.output)}\n{note}".rstrip()
+    return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run, note)
 
 
 def _free_port(wanted: int | None) -> int:

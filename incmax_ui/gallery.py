@@ -3,6 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from incmax_core import Objective
 from incmax_instances.examples import CATALOGUE, Knob
 
 STANDARD = "mirrors"  # what the wholly bare address of Phases, Curve or Proof opens on
@@ -107,3 +108,14 @@ def _exhibit(name: str, purpose: str) -> Exhibit:
 
 
 GALLERY = {name: _exhibit(name, purpose) for purpose, names in _PURPOSES.items() for name in names}
+
+
+def two_defaults(name: str, f: Objective) -> str:
+    """What to say where the app and the command open this instance at different β. Mostly nothing."""
+    beta = GALLERY[name].beta
+    if beta in (None, f.beta_star):
+        return ""
+    return (
+        f"The app opens this instance at β = {beta}, as in Theorem 3. "
+        f"The command takes its β* = {f.beta_star}, unless given --beta."
+    )

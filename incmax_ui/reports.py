@@ -36,12 +36,14 @@ def run_json(run: Run) -> Json:
     }
 
 
-def run_text(run: Run) -> str:
+def run_text(run: Run, note: str = "") -> str:
     f = run.f
     lines = [
         f"{f.title or 'Instance'}: {f.family}, n = {f.n}",
         f"β = {run.beta}, δ {equals(run.delta)}, ratio {in_full(run.ratio)} at C = {run.worst}",
     ]
+    if note:
+        lines.append(note)
     if not run.guaranteed:
         lines.append(f"The guarantee is void: β is above this instance's β* = {f.beta_star}.")
     lines.append("")

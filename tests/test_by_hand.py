@@ -123,3 +123,20 @@ def test_a_halving_follows_from_the_question_and_names_the_mistake():
         assert "the ramp" in hint(p, 3, str(Fraction(whole * i, 16))) and promise > Fraction(whole * i, 16)
         assert "full share" in hint(p, 3, str(Fraction(whole * i, 8)))
     assert named == {*slips, "worse"}
+
+
+def test_a_ratio_that_is_cut_off_is_close_and_told_how_exact_to_be():
+    ratios = set()
+    for p in sheet("run"):
+        ratio = Fraction(p.answer.split("|")[3])
+        cut = Fraction(int(100 * ratio), 100)
+        if ratio - cut > Fraction(1, 200):
+            ratios.add(ratio)
+            assert "close, but it may be off by at most 0.005" in hint(p, 3, f"{float(cut):.2f}")
+        assert "close" not in hint(p, 3, str(ratio + Fraction(1, 10)))
+    assert Fraction(8, 3) in ratios
+
+
+def test_a_rounded_threshold_is_close():
+    for p in sheet("threshold"):
+        assert "close, but x must be exact" in p.mark(str(Fraction(p.answer) - Fraction(1, 300))).feedback

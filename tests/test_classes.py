@@ -226,7 +226,7 @@ def test_subadditivity_is_decided_on_16_elements(scale, jump):
     halves = [frozenset(range(start, 16, 2)) for start in (0, 1)]
 
     def worth(S):
-        if any(S <= half for half in halves):
+        if any(half >= S for half in halves):
             return Fraction(2 * scale * bool(S))
         return Fraction(4 * scale + jump if len(S) == 16 else 3 * scale + 1)
 

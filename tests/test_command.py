@@ -8,9 +8,14 @@ import sys
 
 import brute
 import pytest
+from test_pages import visit
 
+from incmax_instances import example
+from incmax_instances.classes import classify
 from incmax_ui import SITE, VERSION
 from incmax_ui.command import main
+from incmax_ui.gallery import GALLERY
+from incmax_ui.shell.choice import from_gallery
 
 
 def answer(capsys, *arguments):
@@ -119,3 +124,20 @@ def test_a_busy_port_is_refused(capsys):
 def test_the_core_loads_nothing_heavy():
     code = "import sys, incmax_core; print({'streamlit', 'plotly', 'pandas', 'highspy', 'openpyxl'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=SITE, text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize("name", [name for name in GALLERY if name != "cities"])
+def test_the_app_and_the_command_say_where_their_betas_differ(capsys, tmp_path, name):
+    in_the_app, in_the_command = str(from_gallery(name).default_beta), answer(capsys, "run", name)["beta"]
+    note = f"opens this instance at β = {in_the_app}, as in Theorem 3. The command takes its β* = {in_the_command},"
+    main(["run", name])
+    printed = capsys.readouterr().out
+    if in_the_app == in_the_command:
+        assert "The app" not in printed
+        return
+    assert note in printed and classify(example(name))["subadditive"].holds
+    main(["export", name, "-o", str(tmp_path / "lecture.html")])
+    assert note in capsys.readouterr().out
+    main(["run", name, "--beta", in_the_command])
+    assert "The app" not in capsys.readouterr().out
+    assert any(note in caption.value.replace("\\", "") for caption in visit("curve", instance=name).caption)

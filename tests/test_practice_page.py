@@ -45,6 +45,12 @@ def test_a_verdict_is_still_there_after_a_look_at_another_problem():
     assert part(app, "incmax_answer")["marked"]["answer"] == "1000" and "Not yet" in app.warning[0].value
 
 
+def test_the_solution_opens_after_two_wrong_answers_but_not_after_a_double_click():
+    app = check(check(visit("practice", seed="7", view="threshold"), "1000"), "1000")
+    assert not app.main.expander[0].proto.expanded
+    assert check(app, "1001").main.expander[0].proto.expanded
+
+
 def test_the_next_sheet_waits_until_this_one_is_done():
     *others, last = KINDS
     app = visit("practice", seed="7", view=last)

@@ -1,9 +1,8 @@
-// A student's answer to one problem. The browser keeps it until it is right; Python marks it.
+// A student's answer to one problem. The browser keeps it; Python marks it.
 
-import { keep, recall } from "../player/storage.js";
 import { onServerState, serverState } from "../shell/streamlit.js";
 import { Board } from "./board.js";
-import { ticksOf } from "./ticks.js";
+import { ticksOf, Work } from "./work.js";
 
 /** @import { Courier } from "../shell/streamlit.js" */
 
@@ -56,6 +55,8 @@ export class Answer {
     this.host = host;
     this.courier = courier;
     onServerState(() => this.draw(), signal);
+    // The worked solution is Streamlit's. It opens without a rerun, and its event does not bubble.
+    document.addEventListener("toggle", () => this.noteSolution(), { signal, capture: true });
   }
 
   /** @param {Values} data */
@@ -65,8 +66,13 @@ export class Answer {
     this.store();
   }
 
-  get key() {
-    return `incmax-answer-${this.data.seed}-${this.data.kind}`;
+  get work() {
+    return new Work(this.data.seed, this.data.kind);
+  }
+
+  noteSolution() {
+    const { seed, kind } = this.data;
+    if (document.querySelector(`.st-key-solution-${seed}-${kind} details[open]`)) this.work.note({ opened: true });
   }
 
   open() {
@@ -74,8 +80,8 @@ export class Answer {
     this.host.insertAdjacentHTML("beforeend", html);
     this.form = /** @type {HTMLElement} */ (this.host.lastElementChild);
     const Input = this.form.matches(".pr-board") ? Board : Fields;
-    this.input = new Input(this.form, recall(this.key) ?? marked?.answer ?? "", () => this.store());
-    this.input.show(marked);
+    this.input = new Input(this.form, this.work.draft || this.work.right || (marked?.answer ?? ""), () => this.store());
+    this.input.show(this.mark ?? marked);
     this.form.onsubmit = (event) => {
       event.preventDefault();
       this.check();
@@ -90,19 +96,25 @@ export class Answer {
     setTimeout(() => document.querySelector(".st-key-verdict")?.scrollIntoView({ block: "nearest" }), 300);
   }
 
-  // A verdict holds only for the answer that it was given for.
+  /** A verdict holds only for the answer that it was given for. Of an earlier visit's, only the tick is left.
+   * @returns {Marked | null} */
   get mark() {
-    return this.data.marked?.answer === this.input?.answer ? this.data.marked : null;
+    const answer = this.input?.answer;
+    if (this.data.marked?.answer === answer) return this.data.marked;
+    if (!answer || answer !== this.work.right) return null;
+    return { answer, correct: true, understood: true, steps: [], gap: false, passed: -1 };
   }
 
   store() {
-    keep(this.key, this.mark?.correct ? "" : (this.input?.answer ?? ""));
+    this.work.draft = this.mark?.correct ? "" : (this.input?.answer ?? "");
     this.input?.drawMark();
     this.draw();
   }
 
   draw() {
-    this.form?.setAttribute("data-mark", this.mark?.correct ?? "none");
+    this.form?.setAttribute("data-mark", String(this.mark?.correct ?? "none"));
+    const earlier = this.work.right ? "kept" : "lost";
+    this.form?.setAttribute("data-earlier", this.work.solved && !this.data.marked ? earlier : "no");
     this.form?.setAttribute("data-waiting", this.courier.waiting ? serverState() : "no");
   }
 }

@@ -102,7 +102,7 @@ export class Board {
     const marked = this.mark;
     for (const [k, row] of this.root.querySelectorAll("[data-step]").entries()) {
       const step = marked?.steps[k];
-      const faulty = k === marked?.steps.length;
+      const faulty = k === marked?.steps.length && !marked.correct;
       row.classList.toggle("pr-faulty", faulty);
       row.querySelector(".pr-relation")?.replaceChildren(step ? step[0] : "≤");
       const reason = step ? `✓ ${step[1]}` : "";

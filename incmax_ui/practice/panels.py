@@ -12,6 +12,7 @@ from .rebuild import latex
 
 _CHECK = f"<button data-check>{words.CHECK}</button>"
 _WAITING = f'<p class="pr-waiting" role="status"><span>{words.WAITING}</span></p>'
+_EARLIER = "".join(f'<p class="pr-earlier" data-if="{state}">{said}</p>' for state, said in words.EARLIER.items())
 
 
 def unbroken(sentence: str) -> str:
@@ -40,7 +41,9 @@ def contents() -> str:
         f'<nav class="pr pr-contents" aria-label="{words.PROBLEMS}"><div>{entries(words.DRILLS)}</div>'
         f"{group(words.REBUILD, words.REBUILDS)}{group(words.HANDS_ON, words.BY_HAND)}"
         f'<div class="pr-tally"><button type="button" data-clear hidden>{words.CLEAR}</button>'
-        f'<span role="status">{tally}</span></div></nav>'
+        f'<button type="button" data-results title="{words.SELF_REPORTED}">{words.RESULTS}</button>'
+        f'<span role="status">{tally}</span>'
+        f'<button type="button" data-next hidden>{words.NEXT_SHEET}</button></div></nav>'
     )
 
 
@@ -77,7 +80,7 @@ def form(problem: Problem) -> str:
         fields = f"<label>{complete(prompt, elements=' '.join(problem.choices))}{field}</label>"
     return (
         f'<form class="pr pr-form" data-form="{problem.form}"><div class="pr-fields">{fields}</div>'
-        f'<div class="pr-actions">{_CHECK}{_WAITING}</div></form>'
+        f'<div class="pr-actions">{_CHECK}{_WAITING}{_EARLIER}</div></form>'
     )
 
 
@@ -103,7 +106,7 @@ def _board(problem: Problem) -> str:
   {_CHECK}
   <button type="button" data-undo>{words.UNDO}</button>
   <button type="button" data-reset>{words.START_OVER}</button>
-  {_WAITING}
+  {_WAITING}{_EARLIER}
 </div>
 <details class="pr-facts"><summary>{words.THE_FACTS}</summary><dl>{facts}</dl></details>
 </form>"""

@@ -1,7 +1,5 @@
 """A sheet as one HTML file to print: its problems with room to write, or their worked solutions."""
 
-from string import ascii_uppercase
-
 from incmax_core.proof import THIS_CASE
 
 from .. import scripts
@@ -80,7 +78,7 @@ def _solution(p: Problem) -> str:
         label = words.ONE_ANSWER if p.form == "order" else words.ANSWER
         return f"<p><b>{label}:</b> {_said(p.answer.replace('|', '; '))}</p>{_list('steps', steps)}"
     lines = p.answer.split()
-    letters = [f"({ascii_uppercase[p.choices.index(line)]})" for line in lines]
+    letters = [p.letters[line] for line in lines]
     rows = "".join(
         f"<tr><td>{letter}</td><td>≤ {formula(latex(line))}</td><td>{step}</td></tr>"
         for letter, line, step in zip([*letters, ""], [*lines, END], steps, strict=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
 from incmax_core.basics.numerals import parse_typed
@@ -16,6 +17,7 @@ from ..slots import complete
 from . import words
 
 Names = tuple[str, ...]
+CLOSE = Fraction(1, 10)  # a number that was rounded or cut off after any decimal is off by less
 
 
 class Mark(NamedTuple):
@@ -50,6 +52,11 @@ class Problem:
     @property
     def title(self) -> str:
         return words.KINDS[self.kind]
+
+    @property
+    def letters(self) -> dict[str, str]:
+        """What a chain's lines are called on paper."""
+        return {line: f"({ascii_uppercase[k]})" for k, line in enumerate(self.choices)}
 
     def mark(self, text: str) -> Mark:
         return self.judge(text.strip())

@@ -11,7 +11,7 @@ from incmax_instances.dice import Dice
 from ..display import equals
 from ..slots import complete
 from . import words
-from .problems import Mark, Problem, choice_judge, complete_each, link_to, number_judge, setting, size_name
+from .problems import CLOSE, Mark, Problem, choice_judge, complete_each, link_to, number_judge, setting, size_name
 from .small_instances import groups, jumps, runs
 
 _COLUMNS = 12
@@ -177,6 +177,8 @@ def _threshold(run: Run, phase: Phase, x: Fraction, C: int) -> Problem:
                 return Mark(False, complete(words.SLIPS[slip], **terms))
         if number.denominator == 1 and abs(number - x) < 1:
             return Mark(False, words.ROUNDED)
+        if abs(number - x) < CLOSE:
+            return Mark(False, words.INEXACT)
         ramp = beta * (number - start) / c * top
         hint = words.RAMP_BELOW if ramp < level else words.RAMP_ABOVE
         return Mark(False, complete(hint, ramp=equals(ramp), **terms))

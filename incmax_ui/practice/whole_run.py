@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from functools import partial
 
+from incmax_core.basics.exact import Exact
 from incmax_core.basics.numerals import exact
 from incmax_core.scaling import Run, scaling
 from incmax_instances.dice import Dice
@@ -12,12 +13,24 @@ from incmax_instances.families.teams import Group, Teams
 from ..display import equals, in_full
 from ..slots import complete
 from . import words
-from .problems import Mark, Problem, complete_each, link_to, number_judge, numbers_judge, parts_judge, setting, unread
+from .problems import (
+    CLOSE,
+    Mark,
+    Problem,
+    complete_each,
+    link_to,
+    number_judge,
+    numbers_judge,
+    parts_judge,
+    setting,
+    unread,
+)
 from .sizes import size_hint, size_terms
 from .small_instances import TRIES
 
 _SIZES = ((2, 4), (2, 5), (3, 4), (3, 5), (3, 6), (4, 5))
 _RIGHT = Mark(True, "")
+_TOLERANCE = Fraction(1, 200)  # of a ratio that is rounded to two decimals
 
 
 def whole_run(dice: Dice) -> Problem | None:
@@ -119,13 +132,19 @@ def _judge_values(run: Run, f: Teams, values: list[Fraction]) -> Mark:
 
 
 def _judge_ratio(run: Run, ratio: Fraction) -> Mark:
-    def near(number: object) -> bool:
-        return isinstance(number, Fraction) and abs(ratio - number) <= Fraction(1, 200)
+    def near(number: Exact, within: Fraction = 2 * _TOLERANCE) -> bool:
+        """By default, the same to two decimals, be they rounded or cut off."""
+        return ratio - within <= number <= ratio + within
 
-    if near(run.ratio):
+    if near(run.ratio, _TOLERANCE):
         return _RIGHT
+    close = Mark(False, complete(words.ROUGH_RATIO, tolerance=exact(_TOLERANCE)))
+    if near(run.ratio):
+        return close
     if step := next((C for C in range(1, run.f.n + 1) if near(run.ratio_at(C))), None):
         return Mark(False, complete(words.NOT_THE_WORST, C=step))
     if ratio < 1:
         return Mark(False, words.RATIO_UPSIDE_DOWN)
-    return Mark(False, words.ONLY_THE_GUARANTEE if near(Fraction(float(run.delta))) else words.WRONG_RATIO)
+    if near(run.delta):
+        return Mark(False, words.ONLY_THE_GUARANTEE)
+    return close if abs(ratio - run.ratio) < CLOSE else Mark(False, words.WRONG_RATIO)

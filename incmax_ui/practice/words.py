@@ -33,7 +33,32 @@ PROBLEMS = "Problems"
 SOLVED = "solved"
 TALLY = "«solved» of «total» solved"
 CLEAR = "Clear ticks"
-KEPT_HERE = "Your ticks and unfinished answers are kept in this browser alone."
+RESULTS = "Download results"
+SELF_REPORTED = "The results file (CSV) is self-reported: nobody has verified it."
+KEPT_HERE = f"Your ticks, answers and attempts are kept in this browser alone. {SELF_REPORTED}"
+IN_THE_RESULTS = {
+    "columns": (
+        "sheet",
+        "problem",
+        "title",
+        "solved",
+        "answer",
+        "attempts",
+        "answers checked",
+        "solution opened",
+        "source",
+    ),
+    "source": "self-reported",
+    "yes": "yes",
+    "no": "no",
+    "unknown": "not recorded",
+    "atLeast": "at least",
+}
+# On a problem that was solved on an earlier visit, by what became of the answer.
+EARLIER = {
+    "kept": "✓ Solved earlier. Check again for the worked solution.",
+    "lost": "✓ Solved earlier, but that answer was not kept.",
+}
 # By a problem's kind, or else by its form.
 PROMPTS = {
     "next_size": "Your size, a whole number",
@@ -147,6 +172,7 @@ SLIPS = {
     "old size": "The ramp rises over «new» steps, not over «old».",
 }
 ROUNDED = "That is close, but x need not be a whole number. Do not round it."
+INEXACT = "That is close, but x must be exact. Give a fraction, or all of its decimals."
 RAMP_BELOW = "There the ramp «ramp», which is below the level OPT(«old») = «level»."
 RAMP_ABOVE = "There the ramp «ramp», which is above the level OPT(«old») = «level»."
 THRESHOLD_SOLUTION = (
@@ -373,6 +399,10 @@ VALUE_SLIPS = {
     "optimum": "At C = «C» you gave OPT(C), the best of all sets. Take the first «C» elements of π instead.",
     "other": "The value at C = «C» is wrong. Work out what each team earns with its members so far, and take the best.",
 }
+ROUGH_RATIO = (
+    "That is close, but it may be off by at most «tolerance». Give a fraction, or round to two decimals: "
+    "up, if the third is 5 or more."
+)
 NOT_THE_WORST = "That is the ratio at C = «C», but at another step π is further behind."
 RATIO_UPSIDE_DOWN = "The ratio is at least 1: OPT(C) goes on top."
 ONLY_THE_GUARANTEE = "δ is what Theorem 6 guarantees. Work out what this run really has."

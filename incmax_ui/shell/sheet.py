@@ -24,12 +24,16 @@ class Attempt(NamedTuple):
 
 @dataclass
 class Progress:
-    """On one sheet. It ends with the session; the browser keeps the ticks and the unfinished answers."""
+    """On one sheet. It ends with the session; the browser keeps its own record (practice/work.js)."""
 
     seed: int
     kind: str = next(iter(KINDS))  # the problem last seen
     attempts: dict[str, list[Attempt]] = field(default_factory=dict)
     solved: set[str] = field(default_factory=set)
+
+    @property
+    def next_seed(self) -> int:
+        return (self.seed + 1) % (LAST_SEED + 1)
 
 
 def read_seed() -> int:
@@ -55,9 +59,9 @@ def _shown(sentence: str) -> str:
     return as_text(panels.unbroken(sentence))
 
 
-def _offer(label: str, seed: int, kind: str) -> None:
-    if st.button(label, type="primary"):
-        address.put(seed=seed % (LAST_SEED + 1), view=kind)
+def _offer(label: str, seed: int, kind: str, key: str | None = None) -> None:
+    if st.button(label, key, type="primary"):
+        address.put(seed=seed, view=kind)
         st.rerun()
 
 
@@ -81,8 +85,26 @@ def show(seed: int) -> None:
 
 def _show_contents(progress: Progress, seeking: bool) -> None:
     """Its only message is that the ticks were cleared."""
-    data = {"seed": progress.seed, "kind": progress.kind, "solved": sorted(progress.solved), "seeking": seeking}
+    data = {
+        "seed": progress.seed,
+        "next_seed": progress.next_seed,
+        "kind": progress.kind,
+        "solved": sorted(progress.solved),
+        "attempts": {
+            kind: [(answer, mark.correct) for answer, mark in attempts if mark.understood]
+            for kind, attempts in progress.attempts.items()
+        },
+        "seeking": seeking,
+        "problems": [_listed(kind, progress.seed) for kind in KINDS],
+        "words": words.IN_THE_RESULTS,
+    }
     component.show("contents", "contents", data, html=panels.contents(), css="practice/practice.css")
+
+
+def _listed(kind: str, seed: int) -> dict[str, object]:
+    """A problem, as the results file needs it."""
+    letters = problem(kind, seed).letters if kind in words.REBUILDS else {}
+    return {"kind": kind, "title": KINDS[kind], "letters": letters}
 
 
 def _pose(problem: Problem, progress: Progress, key: str) -> None:
@@ -96,7 +118,7 @@ def _pose(problem: Problem, progress: Progress, key: str) -> None:
         component.show("answer", key, data)
         if attempts:
             _show_verdict(attempts[-1].mark, progress)
-            _offer_solution(problem, attempts, key)
+            _offer_solution(problem, attempts, f"solution-{progress.seed}-{problem.kind}")
 
 
 def _show_data(problem: Problem) -> None:
@@ -128,16 +150,16 @@ def _offer_next(progress: Progress) -> None:
     if left:
         _offer(words.NEXT_PROBLEM, progress.seed, left[0])
     else:
-        _offer(words.NEXT_SHEET, progress.seed + 1, kinds[0])
+        _offer(words.NEXT_SHEET, progress.next_seed, kinds[0], key="next-sheet")
 
 
 def _offer_solution(problem: Problem, attempts: list[Attempt], key: str) -> None:
-    tries = sum(mark.understood for _, mark in attempts)
+    tries = len({answer for answer, mark in attempts if mark.understood})
     if tries == 0:
         return
     # A chain or an answer in parts is mended in several goes, so its solution never opens unasked.
     stuck = tries > 1 and not attempts[-1].mark.correct and problem.form not in ("chain", "parts")
-    with st.expander(words.SOLUTION, expanded=stuck, key=f"solution {key} {stuck}"):
+    with st.container(key=key), st.expander(words.SOLUTION, expanded=stuck, key=f"{key} {stuck}"):
         st.markdown("\n".join(f"1. {as_text(step)}" for step in problem.solution))
         # In a new tab, the sheet stays open.
         link = urlencode({"instance": CUSTOM, "data": files.pack(problem.f), **problem.link})

@@ -13,7 +13,7 @@ from incmax_instances.examples import Knob
 
 from .. import export
 from ..display import equals
-from ..gallery import DEFAULT, GALLERY, KNOB_LABELS, STANDARD
+from ..gallery import DEFAULT, GALLERY, KNOB_LABELS, STANDARD, two_defaults
 from ..player.markup import count, few
 from ..views.editor import words as editor_words
 from ..views.game import is_playable
@@ -129,6 +129,8 @@ def instance_control(instance: Instance, algorithm: bool) -> None:
     elif entry := GALLERY.get(instance.name):
         look_for = f" **Look for:** {as_text(entry.look_for)}" if algorithm else ""
         st.caption(as_text(entry.about) + look_for)
+        if algorithm and (note := two_defaults(instance.name, instance.f)):
+            st.caption(as_text(note))
         if entry.knob:
             knob_control(entry.knob, instance.setting)
     else:

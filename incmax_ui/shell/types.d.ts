@@ -27,6 +27,9 @@ interface Window {
   incmax?(given: Given): (() => void) | undefined;
 }
 
+/** What the browser keeps of the work on a problem: each answer that was checked, and whether the solution was open. */
+type WorkLog = { version: 1; tried: string[]; right: string; opened: boolean; partial: boolean };
+
 /** Python's verdict on an answer of Practice: see Mark in practice/problems.py. */
 type Marked = {
   answer: string;

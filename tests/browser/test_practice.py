@@ -1,5 +1,8 @@
 """What only a browser shows of the practice page: the board, the ticks, and what is in view."""
 
+import csv
+import io
+
 import pytest
 from playwright.sync_api import expect
 
@@ -126,3 +129,95 @@ def test_a_link_opens_the_first_unsolved_problem(tab, ticks, place):
     page.wait_for_url(f"**/practice?{place}")
     page.go_back()
     assert "unsolved" not in page.url
+
+
+def results(tab):
+    """By kind, the cells from “solved” to “solution opened”."""
+    header, *rows = csv.reader(io.StringIO(tab.download("Download results").decode("utf-8-sig"), newline=""))
+    assert header[3:8] == ["solved", "answer", "attempts", "answers checked", "solution opened"]
+    assert [[*row[:3], row[8]] for row in rows] == [
+        ["7", str(number), title, "self-reported"] for number, title in enumerate(KINDS.values(), 1)
+    ]
+    return {kind: row[3:8] for kind, row in zip(KINDS, rows, strict=True)}
+
+
+def answer_with(page, text, reply):
+    page.get_by_role("textbox").fill(text)
+    button(page, "Check").dblclick()
+    expect(page.locator(".st-key-verdict")).to_contain_text(reply)
+    expect(page.locator(".pr-form")).to_have_attribute("data-waiting", "no")
+
+
+def test_answers_and_attempts_outlive_a_reload_and_reach_the_results(tab):
+    page = tab.open("/practice?seed=7&view=threshold", until=".pr-form").page
+    right = problem("threshold", 7).answer
+    answer_with(page, "=1+1", "Type one number")
+    answer_with(page, "8/3", "Not yet")
+    answer_with(page, right, "Correct")
+    button(page, "Pick the next size").click()
+    expect(page.get_by_label("Your size")).to_be_visible()
+    answer_with(page, "1", "Size 1 is too small")
+    answer_with(page, "1/2", "a whole number")
+    expect(page.get_by_text("The size must be at least")).to_be_visible()
+    page.get_by_role("textbox").fill('=1+1;"@x')
+    page.locator("[data-kind=rebuild]").click()
+    lines = problem("rebuild", 7).answer.split()
+    for name in lines:
+        line(page, name).click()
+    button(page, "Check").click()
+    page.get_by_text("Worked solution", exact=True).click()
+    expect(page.get_by_text("contains the previous set")).to_be_visible()
+
+    page.reload()
+    expect(page.get_by_text("Check again")).to_be_visible()
+    assert chain(page) == lines and page.locator(".pr-faulty").count() == 0
+    button(page, "Compute x").click()
+    expect(page.get_by_role("textbox")).to_have_value(right)
+    answer_with(page, right, "Correct")
+    letters = "'" + " ".join(problem("rebuild", 7).letters[name] for name in lines)
+    assert results(tab) == dict.fromkeys(KINDS, ["no", "", "0", "", "no"]) | {  # noqa: RUF024
+        "next_size": ["no", "'=1+1;'\"@x", "2", "'1 → 1/2", "yes"],
+        "threshold": ["yes", f"'{right}", "2", f"'8/3 → {right}", "no"],
+        "rebuild": ["yes", letters, "1", letters, "yes"],
+    }
+
+
+def test_work_from_before_attempts_were_kept_opens_and_none_are_invented(tab):
+    page = tab.visit("/practice?seed=5", until=".pr-form").page
+    kept = {
+        "incmax-practice-7": "case reason halving",
+        "incmax-answer-7-threshold": "8/3",
+        "incmax-answer-7-run": "|||",
+        "incmax-history-7-beat": '{"tried": 3}',
+    }
+    page.evaluate("(kept) => Object.assign(localStorage, kept)", kept)
+    tab.visit("/practice?seed=7&view=threshold", until=".pr-form")
+    expect(page.get_by_role("textbox")).to_have_value("8/3")
+    expect_ticks(page, 3)
+    unknown = "not recorded"
+    found = results(tab)
+    assert found["case"] == ["yes", unknown, unknown, "", unknown]
+    assert found["threshold"] == ["no", "'8/3", unknown, "", unknown]
+    assert found["beat"] == ["no", "", unknown, "", unknown] and found["run"] == ["no", "", "0", "", "no"]
+
+    answer_with(page, problem("threshold", 7).answer, "Correct")
+    button(page, "Clear ticks").click()
+    expect_ticks(page, 0)
+    found = results(tab)
+    assert (found["threshold"][2], found["case"]) == ("at least 1", ["no", "", unknown, "", unknown])
+    assert page.evaluate("localStorage['incmax-history-7-beat']") == kept["incmax-history-7-beat"]
+
+
+def test_a_finished_sheet_leads_on_by_one_button(tab):
+    page = tab.visit("/practice?seed=5", until=".pr-form").page
+    expect(button(page, "Next sheet")).to_have_count(0)
+    page.evaluate("(kinds) => localStorage.setItem('incmax-practice-999999', kinds)", " ".join(KINDS))
+    tab.visit("/practice?seed=999999&view=threshold", until=".pr-form")
+    expect(page.get_by_text("that answer was not kept")).to_be_visible()
+    expect(button(page, "Next sheet")).to_be_in_viewport()
+    answer_with(page, problem("threshold", 999_999).answer, "Next sheet")
+    expect(button(page, "Next sheet")).to_have_count(1)
+    button(page, "Name the case").click()
+    page.locator(".pr-tally [data-next]").click()
+    page.wait_for_url("**/practice?seed=0&view=next_size")
+    expect_ticks(page, 0)

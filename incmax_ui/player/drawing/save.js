@@ -4,7 +4,7 @@
 import { fillText } from "../state/values.js";
 import { svgNode } from "./svg.js";
 
-function download(name, blob) {
+export function download(name, blob) {
   const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(blob) });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10000);
