@@ -117,5 +117,5 @@ def two_defaults(name: str, f: Objective) -> str:
         return ""
     return (
         f"The app opens this instance at β = {beta}, as in Theorem 3. "
-        f"The command takes its β* = {f.beta_star}, unless given --beta."
+        f"The incmax command defaults to its β* = {f.beta_star}."
     )

@@ -129,7 +129,7 @@ def test_the_core_loads_nothing_heavy():
 @pytest.mark.parametrize("name", [name for name in GALLERY if name != "cities"])
 def test_the_app_and_the_command_say_where_their_betas_differ(capsys, tmp_path, name):
     in_the_app, in_the_command = str(from_gallery(name).default_beta), answer(capsys, "run", name)["beta"]
-    note = f"opens this instance at β = {in_the_app}, as in Theorem 3. The command takes its β* = {in_the_command},"
+    note = f"at β = {in_the_app}, as in Theorem 3. The incmax command defaults to its β* = {in_the_command}."
     main(["run", name])
     printed = capsys.readouterr().out
     if in_the_app == in_the_command:
