@@ -147,4 +147,4 @@ def _judge_ratio(run: Run, ratio: Fraction) -> Mark:
         return Mark(False, words.RATIO_UPSIDE_DOWN)
     if near(run.delta):
         return Mark(False, words.ONLY_THE_GUARANTEE)
-    return close if abs(ratio - run.ratio) < CLOSE else Mark(False, words.WRONG_RATIO)
+    return close if abs(ratio - Fraction(run.ratio)) < CLOSE else Mark(False, words.WRONG_RATIO)
