@@ -19,7 +19,7 @@ from incmax_instances import example, files, worst_case
 from incmax_instances.classes import check
 
 from . import SITE, VERSION, export, reports
-from .gallery import GALLERY
+from .gallery import GALLERY, two_defaults
 from .lesson import OwnExample, lesson
 from .lesson.ideas import IDEAS, gaps
 from .player.markup import count
@@ -77,10 +77,14 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _in_gallery(instance: str) -> bool:
+    # Unlike those of Path, the tests of os.path never raise, however odd the name.
+    return instance in GALLERY and not os.path.isfile(instance)  # noqa: PTH113
+
+
 def _instance(args: argparse.Namespace) -> Objective:
     options = {name: value for name in files.OPTIONS if (value := getattr(args, name)) is not None}
-    # Unlike Path.is_file, these never raise, however odd the name.
-    if args.instance in GALLERY and not os.path.isfile(args.instance):  # noqa: PTH113
+    if _in_gallery(args.instance):
         return example(args.instance, beta=args.beta, **options)
     if not os.path.exists(args.instance):  # noqa: PTH110
         raise IncMaxError(f"{quoted(args.instance)} is neither a file nor in the gallery: {', '.join(GALLERY)}.")
@@ -135,14 +139,17 @@ def _run(args: argparse.Namespace) -> Run:
     return scaling(f, beta, args.ties)
 
 
+def _on_beta(args: argparse.Namespace, run: Run) -> str:
+    return two_defaults(args.instance, run.f) if args.beta is None and _in_gallery(args.instance) else ""
+
+
 def _lesson(args: argparse.Namespace) -> str:
     # As it may have been copied from a link.
     route = DEFAULT_ROUTE if args.route is None else unquote(args.route)
     route_of(lesson(), route)
     own = None
     if args.instance:
-        run, entry = _run(args), GALLERY.get(args.instance)
-        own = OwnExample(run, about=entry.about if entry and not os.path.isfile(args.instance) else "")  # noqa: PTH113
+        own = OwnExample(_run(args), about=GALLERY[args.instance].about if _in_gallery(args.instance) else "")
     elif given := [name for name in ("beta", *files.OPTIONS) if getattr(args, name) is not None]:
         raise IncMaxError(f"Without an INSTANCE, --{given[0]} does not apply. Name one, or leave --{given[0]} out.")
     script = lesson(own)
@@ -150,7 +157,8 @@ def _lesson(args: argparse.Namespace) -> str:
     beats, minutes = route_of(script, route)
     for beat, idea in gaps(beats):
         print(f"incmax: note: the beat {beat.id} needs {IDEAS[idea]}, which the route skips.", file=sys.stderr)
-    return f"{written} Its route has {count(len(beats), 'beat')}, for about {minutes} minutes."
+    length = f"Its route has {count(len(beats), 'beat')}, for about {count(minutes, 'minute')}."
+    return f"{written} {length}\n{_on_beta(args, own.run) if own else ''}".rstrip()
 
 
 def _export(args: argparse.Namespace) -> str:
@@ -162,7 +170,8 @@ def _export(args: argparse.Namespace) -> str:
         raise IncMaxError("Only the lesson has a route, short or other. Add --lesson or --handout.")
     if not args.instance:
         raise IncMaxError("Say what to export: an INSTANCE, --lesson, --handout or --practice SHEET.")
-    return _write(export.lecture(_run(args)), args.output)
+    run = _run(args)
+    return f"{_write(export.lecture(run), args.output)}\n{_on_beta(args, run)}".rstrip()
 
 
 def _answer(args: argparse.Namespace) -> str:
@@ -175,7 +184,7 @@ def _answer(args: argparse.Namespace) -> str:
         found = check(f, args.alpha), best_order(f)
         return json.dumps(reports.check_json(*found)) if args.json else reports.check_text(*found)
     run = _run(args)
-    return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run)
+    return json.dumps(reports.run_json(run)) if args.json else reports.run_text(run, _on_beta(args, run))
 
 
 def _free_port(wanted: int | None) -> int:

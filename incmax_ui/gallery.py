@@ -128,3 +128,14 @@ def _exhibit(name: str, purpose: str) -> Exhibit:
 
 
 GALLERY = {name: _exhibit(name, purpose) for purpose, names in _PURPOSES.items() for name in names}
+
+
+def two_defaults(name: str, f: Objective) -> str:
+    """What to say where the app and the command open this instance at different β. Mostly nothing."""
+    beta = GALLERY[name].beta
+    if beta in (None, f.beta_star):
+        return ""
+    return (
+        f"The app opens this instance at β = {beta}, as in Theorem 3. "
+        f"The incmax command defaults to its β* = {f.beta_star}."
+    )
