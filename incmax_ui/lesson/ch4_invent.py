@@ -82,9 +82,9 @@ def chapter() -> Script:
     yield Beat(
         "growth",
         say(
-            "If the sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
-            "paper’s algorithm grows them by a factor in between, called **δ**. It depends on β: at «beta», δ «delta», "
-            "as the proof will show. Here that builds «built», and then only the largest is left.",
+            "If sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
+            "paper takes a factor in between, **δ**. It depends on β: at «beta», δ «delta», as the proof will show. "
+            "Here that builds «built», and then only the largest is left.",
             beta=beta,
             delta=equals(delta(beta)),
             built=few(balanced[:-1]),
