@@ -6,7 +6,7 @@ from incmax_instances.families.formula import Formula
 from incmax_ui.shell import address, draft, figure, frame, sidebar, sources, uploaded
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
-from incmax_ui.shell.upload import upload
+from incmax_ui.shell.upload import paste_report, upload
 from incmax_ui.slots import complete
 from incmax_ui.views.curve.deck import preview_figure
 from incmax_ui.views.editor import words
@@ -14,7 +14,7 @@ from incmax_ui.views.editor.formulas import formulas_figure
 
 draft.arrive()
 draft.receive()
-uploaded.receive()
+uploaded.receive_file()
 frame.begin(words.TITLE, words.SHOWS, words.TRY_THIS, sets_run=True)
 choice = sidebar.choose(solved=False)
 
@@ -29,7 +29,7 @@ with dice:
 left, right = st.columns(2, gap="medium")
 table = left.container()
 with left.container(key="result-files", horizontal=True):
-    sources.download_buttons(choice.f, "instance", words.DOWNLOAD)
+    sources.download_buttons(choice.f, sources.file_stem(choice.f), words.DOWNLOAD)
 with right.container(key="result-links", horizontal=True):
     for page in ("phases", "curve", "proof"):
         st.page_link(
@@ -47,14 +47,19 @@ try:
 except IncMaxError as error:
     table.error(as_text(error))
 else:
+    pasted = uploaded.receive_paste(current)
     with table:
         st.caption(files.LAYOUTS[current.sheet.layout].help)
-        draft.show(current, choice.instance)
+        draft.show(current, choice.instance, pasted.answer() if pasted else None)
+    if pasted:
+        with notes.container(key="paste"):
+            paste_report(pasted)
     # A fault in a formula is told in place of its verdict, right below the table.
     formulas = current.sheet.layout == Formula.family
-    if current.error:
+    waiting = pasted and isinstance(pasted.outcome, IncMaxError)  # one message at a time
+    if current.error and not waiting:
         (table if formulas else notes).error(f"{as_text(current.error)} {words.LAST_VALID}")
-    elif formulas and isinstance(choice.f, Formula):
+    elif formulas and not current.error and isinstance(choice.f, Formula):
         with table.container(key="formulas-preview"):
             choice.show(formulas_figure, slot="formulas")
 with right:

@@ -4,6 +4,7 @@ import datetime
 import io
 import zipfile
 from fractions import Fraction
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -223,6 +224,47 @@ def test_a_formula_counts_only_with_its_saved_result():
     assert read(patched(data, b"<f>2*3</f><v />", b"<f>2*3</f><v>6</v>")).f.opt(1) == 6
 
 
+def test_a_placeholder_is_no_result():
+    data = patched(workbook([["size", "value"], [1, 0], [2, "=2*3"]]), b"<f>2*3</f><v />", b"<f>2*3</f><v>0</v>")
+    with pytest.raises(IncMaxError, match=r"row 3, “value”: the formula “=2\*3” was saved without"):
+        read(data)
+    assert read(patched(data, b'fullCalcOnLoad="1"', b"", "xl/workbook.xml")).f.opt(2) == 0
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "place"),
+    [
+        ([["from", "to"], ["a", "#N/A"], ["b", "#N/A"]], {}, "row 2, “to”"),
+        ([["worker", "job", "profit"], ["#REF!", 1, 5], [1, 2, 3]], {"layout": "assignment"}, "row 2, “worker”"),
+        ([["name", "p", "q"], ["a", 1, 0], ["#REF!", 0, 1]], {"layout": "incidence"}, "row 3, “column 1”"),
+        ([["name", "p", "#NAME?"], ["a", 1, 0], ["b", 0, 1]], {"layout": "incidence"}, "row 1, “column 3”"),
+    ],
+)
+def test_an_error_cell_is_no_name(rows, options, place):
+    with pytest.raises(IncMaxError, match=f"{place}: the cell holds the error"):
+        read(workbook(rows), **options)
+
+
+def test_a_date_in_an_east_asian_format_is_named():
+    rows = [["size", "value"], [1, 46056]]
+    built_in = workbook(rows, styles=[("B2", "0.00")])
+    dates = [patched(built_in, b'numFmtId="2"', b'numFmtId="%d"' % k, "xl/styles.xml") for k in (27, 36, 50, 58, 81)]
+    for data in (*dates, workbook(rows, styles=[("B2", '[$-411]ggge"年"')])):
+        with pytest.raises(IncMaxError, match="date 2026-02-03"):
+            read(data)
+    assert read(workbook(rows, styles=[("B2", "0.00E+00")])).f.opt(1) == 46056
+
+
+def test_escaped_characters_are_read_and_a_name_that_looks_like_one_survives():
+    shared = (Path(__file__).parent / "tables" / "escaped_name.xlsx").read_bytes()
+    assert read(shared).f.elements == ("a-b", "a-c")
+    for spelled, name in [("_x005F_x0041_", "_x0041_"), ("_xD83D__xDE00_", "😀"), ("x005F_", "x005F_")]:
+        data = patched(shared, b"a_x000D_", spelled.encode(), "xl/sharedStrings.xml")
+        assert read(data).f.elements[0] == f"{name}-b"
+    f = read("set,item\n_x000D_,_x005F_\n_x0041_x0042_,a").f
+    assert read(files.write(f, "xlsx")).f.spec() == f.spec()
+
+
 def test_the_sheet_with_the_instance_is_found():
     about, one, two = [["Read me"]], [["size", "value"], [1, 1]], [["size", "value"], [1, 2]]
     assert read(workbook(about, one)).f.opt(1) == 1
@@ -238,8 +280,37 @@ def test_a_workbook_is_bounded():
         (patched(data, b"<worksheet", b'<!DOCTYPE x [<!ENTITY a "b">]><worksheet'), "damaged"),
         (patched(data, b'<row r="2"', b'<row r="999999999"'), "50000 rows"),
         (patched(data, b'r="B2"', b'r="XFD2"'), "200 columns"),
-        (patched(data, b"</sheetData>", b"<row></row>" * 2 * caps.ROWS + b"</sheetData>"), "50000 rows"),
         (workbook(*[[]] * (caps.SHEETS + 1)), "50 sheets"),
     ]:
         with pytest.raises(IncMaxError, match=words):
             read(damaged)
+
+
+@pytest.mark.parametrize(
+    ("part", "filler", "words"),
+    [
+        (SHEET, b"<row>" + b"<c/>" * 2_000_000 + b"</row>", "50000 empty cells"),
+        (SHEET, b"<row/>" * 60_000, "50000 empty cells, empty rows"),
+        (SHEET, b"<row>" + b"<c><v>1</v></c>" * 20_000 + b"</row>", "200 columns"),
+        (SHEET, b"<row><c><v>1</v></c></row>" * 51_000, "50000 rows"),
+        (SHEET, b"<a>" * 51 + b"</a>" * 51, "50 levels"),
+        (SHEET, b"<!--" + b"<" * 400_000 + b"-->", "300000 bytes"),
+        (SHEET, b'<a b="' + b"c" * 400_000 + b'"/>', "300000 bytes"),
+        (SHEET, b"<si><t>a</t></si>" * 100_001, "100000 different texts"),
+        ("xl/styles.xml", b"<xf/>" * 60_000, "styles and other tags"),
+        ("xl/workbook.xml", b'<sheet name="Again" sheetId="2" r:id="rId1"/>', "damaged"),
+    ],
+    ids=range(10),
+)
+def test_a_small_workbook_of_many_tags_is_refused_before_it_is_loaded(monkeypatch, part, filler, words):
+    end = {SHEET: b"</sheetData>", "xl/styles.xml": b"</cellXfs>", "xl/workbook.xml": b"</sheets>"}[part]
+    data = patched(workbook([["size", "value"], [1, 1]]), end, filler + end, part)
+    monkeypatch.setattr(openpyxl, "load_workbook", lambda *_, **__: pytest.fail("It was loaded."))
+    with pytest.raises(IncMaxError, match=words):
+        read(data)
+
+
+def test_rows_and_cells_that_only_have_a_format_count_for_nothing():
+    row = b'<row r="%d"><c r="A%d" s="0"/><c r="B%d" s="0"/></row>'
+    formatted = b"".join(row % (k, k, k) for k in range(3, 60_000))
+    assert read(patched(workbook([["size", "value"], [1, 6]]), b"</sheetData>", formatted + b"</sheetData>")).f.n == 1

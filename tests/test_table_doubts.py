@@ -18,6 +18,7 @@ XY_BY_NUMBER = "--layout points --radius 20 --column x=1 --column y=2"
 SACK = "--layout knapsack --capacity 30 --column value=1 --column size=2"
 ADJACENCY, ASSIGNMENT, INCIDENCE = (f"--layout {name}" for name in ("adjacency", "assignment", "incidence"))
 TRIPS = "A,B,40|A,C,30|D,B,25"
+DEGREES = "town,coord_x,coord_y,population|a,52.1,19.2,9|b,52.15,19.25,4|c,50.3,22,7|d,54.2,16.1,1"
 SPOTS = "1.5,2.5,3.5,4.5,"
 
 # The table (a file, or its rows between bars), the options, which line of each question is the answer, and the optima.
@@ -58,6 +59,20 @@ CASES = [
     ("item,weight,charm|a,2,5|b,3,7", "--layout knapsack --capacity 3", 1, "7 7"),
     ("numbered_ends.csv", "", None, "5 8 10"),
     ("id_as_population.csv", "--layout points --radius 10", 1, "2 3 4 4"),
+    (
+        "town,lat,lng,lgcode|a,35,135,10006|b,35.1,135.1,20001|c,38,140,30007",
+        "--layout places --radius 30",
+        None,
+        "2 3 3",
+    ),
+    ("Pueblo,Latitud,Longitud,Población|a,40,-3,9|b,40.05,-3.05,4|c,41.5,-1,7", "--radius 20", None, "13 20 20"),
+    # Degrees stand under x and y.
+    (DEGREES, "--radius 30", 1, "13 20 21 21"),
+    (DEGREES, "--radius 30", 3, "21 21 21 21"),
+    (DEGREES, "--radius 3", None, "13 20 21 21"),
+    ("x,y,pop,radius|139.7,35.7,9,30|139.6,35.6,4,|135.5,34.7,7,", "", 1, "13 20 20"),
+    ("name,x,y,population,radius|a,0.5,1,9,30|b,2,3,4,", "", None, "13 13"),  # as it is saved
+    ("x,y|0.5,200|2,203", "--radius 30", None, "2 2"),
     # The table has not the shape of its layout.
     ("long_assignment.csv", ASSIGNMENT, None, "9 17 17 17"),
     ("numbered_sides.csv", ASSIGNMENT, None, "9 17 24"),
@@ -164,7 +179,8 @@ def test_a_guess_that_changes_the_numbers_stands_apart(capsys):
 
 
 @pytest.mark.parametrize(
-    ("headings", "offered"), [("gate,time", "time"), ("geoid,B01", "B01"), ("gate,line", ""), ("zip,year", "")]
+    ("headings", "offered"),
+    [("gate,time", "time"), ("geoid,B01", ""), ("zip,lgcode", ""), ("gate,line", ""), ("zip,year", "")],
 )
 def test_ones_beside_other_numbers_are_a_guess_that_offers_a_column_only_for_a_reason(headings, offered):
     guess = read(f"from,to,{headings}\na,b,7,30\nc,d,4,20").assumptions[-1]
@@ -181,6 +197,30 @@ def test_nothing_is_suggested_without_a_reason():
     with pytest.raises(NeedsOption) as caught:
         read("number,alpha,beta,gamma\n1,5,6,7\n2,8,9,3", layout="points", radius=1)
     assert not caught.value.choices and "=number" not in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "words"),
+    [
+        ("site,kind,depth,lead1,lead2|a,x,1,ND,ND|b,x,2,0.7,ND|c,y,3,ND,0.5|d,y,4,ND,ND", {}, "does not tell"),
+        ("site,lead1,lead2|a,ND,1|b,7,2|c,ND,5|d,ND,4", {}, "does not tell"),
+        ("who,age,smokes,drinks|a,30,yes,yes|b,41,no,yes|c,25,no,no", {}, "does not tell"),
+        ("Survey of 4 wells in May|units metres|1 0 0|2 3 4|3 50 50", {"layout": "points"}, "Row 1 was.*--header"),
+        ("Survey of each city population|1 0 0|2 3 4|3 50 50", {"layout": "points"}, "Row 1 was.*--header"),
+        ("Survey 2020b|0 0|3 4|50 50", {"layout": "points"}, "Row 1 was.*--header"),
+        ("from,A,B,C|A,0,4,20|B,4,0,18|C,20,18,0", {"radius": 5}, "A radius needs positions"),
+        ("0,4,20|4,0,18|20,18,0", {"radius": 5}, "A radius needs positions"),
+        ("from,to,distance|A,B,4|B,C,18", {"radius": 5}, "A radius needs positions"),
+        ("name,size,value|a,5,6|b,4,5|best,a,b,worth,11", {"capacity": 9}, "row 4: the last row is unlike[^“]*$"),
+        ("name,size,value|a,5,6|b,4,5|optimum,11", {"capacity": 9}, "row 4: the last row is unlike"),
+        ("name,size,value|a,5,6|b,4,5|c, red,1,1", {"capacity": 9}, "the last row is unlike.*double quotes"),
+        ("alpha,bravo,delta|sun,moon,star|from,to,cap|The end", {}, "headings in row 1 are “alpha”"),
+    ],
+)
+def test_a_refusal_names_the_cause_and_offers_nothing_without_a_reason(table, options, words):
+    with pytest.raises(IncMaxError, match=f"(?s){words}") as caught:
+        read(table.replace("|", "\n"), **options)
+    assert not getattr(caught.value, "choices", ())
 
 
 def test_an_empty_column_makes_no_matrix():

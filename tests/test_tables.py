@@ -67,7 +67,7 @@ def test_a_published_table_gives_its_optima_and_a_note(capsys, name, flags, expe
         ("knapsack_benchmark.txt", {}, "starts with “4”, “10”.*--layout"),
         ("knapsack_benchmark.txt", {"capacity": 10}, "count the 4 rows below.*--header 1"),
         ("knapsack_benchmark.txt", {"capacity": 10, "header": 1}, "“size” and “value” are missing.*--column size=1"),
-        ("only_words.csv", {}, "Row 3 was taken for the headings"),
+        ("only_words.csv", {}, "headings in row 1 are “first”"),
         ("node_link.json", {}, "“nodes”, “links”.*another program.*CSV"),
         ("knapsack_as_coverage.csv", {}, "“knapsack”.*--capacity"),
         ("knapsack_as_cardinality.csv", {}, "fits both cardinality .* and knapsack"),
@@ -181,7 +181,7 @@ def test_an_unknown_heading_never_becomes_the_population_unasked():
     for options in ({}, {"layout": "places"}):
         assert read(text, radius=1, **options).f.opt(1) == 1
     assert "--column" not in notes(text, radius=1)
-    assert "--column population=beds" in notes("city,lat,lon,beds\na,1,1,300", radius=1)
+    assert "--column" not in notes("city,lat,lon,beds\na,1,1,300", radius=1)
     assert read("city,lat,lon,pop\na,1,1,300", radius=1, column="population=").f.opt(1) == 1
     with pytest.raises(NeedsOption, match=r"both “pop 2010” and “pop 2020”.*\n.*\n.*--column \"population=pop 2020\""):
         read("city,lat,lon,pop 2010,pop 2020\na,1,1,3,4", radius=1)

@@ -135,9 +135,9 @@ _POPULATION = Role(
     "population",
     "count",
     "population pop people inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung",
-    hints="demand weight value",
-    loose="count customers households persons visitors habitants habitantes abitanti poblacion populacao "
-    "popolazione inwoners befolkning ludnosc nufus demanda demande nachfrage bedarf size",
+    hints="demand weight value habitants habitantes abitanti poblacion populacao popolazione",
+    loose="count customers households persons visitors inwoners befolkning ludnosc nufus demanda demande nachfrage "
+    "bedarf size",
     needed="in the editor",
 )
 _RADIUS = Role("radius", words="radius radiuskm reichweite")
@@ -149,8 +149,13 @@ LAYOUTS = [
         "a choice of stations is worth the people within the radius (in km) of any of them.",
         roles=(
             NAME,
-            Role("latitude", "degrees", "latitude lat breite breitengrad"),
-            Role("longitude", "degrees", "longitude lon lng long lange laenge langengrad laengengrad"),
+            Role("latitude", "degrees", "latitude lat breite breitengrad", "latitud latitudine"),
+            Role(
+                "longitude",
+                "degrees",
+                "longitude lon lng long lange laenge langengrad laengengrad",
+                "longitud longitudine",
+            ),
             _POPULATION,
             _RADIUS._replace(example="40", meaning="how far a station reaches, in km"),
         ),

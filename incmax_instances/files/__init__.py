@@ -5,6 +5,7 @@ from .csv_file import csv_bytes
 from .formats import Proposal, check_workbook, load, propose, read, read_file, save, write
 from .layouts import SETTINGS, SHAPES
 from .links import TooLargeForLink, pack, unpack
+from .pastes import Paste, Patch
 from .reading import OPTIONS, Choice, Guess, NeedsOption, Reading
 from .sheets import Sheet, from_sheet, template, to_sheet
 
@@ -16,6 +17,8 @@ __all__ = [
     "Choice",
     "Guess",
     "NeedsOption",
+    "Paste",
+    "Patch",
     "Proposal",
     "Reading",
     "Sheet",

@@ -23,6 +23,10 @@ class Formula(str):
     """A workbook's formula cell that was saved without its result."""
 
 
+class Failure(str):
+    """A workbook's error cell, such as #N/A."""
+
+
 class FileLine(NamedTuple):
     """A row as the file has it. `at` counts from 0 and includes empty rows, as places do."""
 
@@ -35,6 +39,10 @@ class FileLine(NamedTuple):
     @property
     def filled(self) -> int:
         return sum(map(bool, self.cells))
+
+    @property
+    def width(self) -> int:
+        return max(k for k, cell in enumerate(self.cells, 1) if cell)
 
     @property
     def is_remark(self) -> bool:
@@ -77,7 +85,11 @@ def checked(row: Row) -> None:
         if isinstance(cell, Formula):
             raise row.field(column).error(
                 f"the formula {quoted(cell)} was saved without its result. "
-                "Open the workbook in a spreadsheet program and save it again, or type the value."
+                "Recalculate the workbook in a spreadsheet program and save it again, or type the value."
+            )
+        if isinstance(cell, Failure):
+            raise row.field(column).error(
+                f"the cell holds the error {quoted(cell)}. Mend its formula, or type the value."
             )
         if len(cell) > caps.CELL_LENGTH:
             raise row.field(column).error(f"the cell has more than {caps.CELL_LENGTH} characters. Shorten it.")

@@ -41,6 +41,11 @@ def _unescaped(cell: str) -> str:
     return re.sub(_STARTS + "'" + _FORMULA, r"\1", cell) if "'" in cell else cell
 
 
+def tabbed_grid(text: str) -> Grid:
+    """As a spreadsheet copies its cells."""
+    return Grid(partial(_lines, text, "\t"), "\t")
+
+
 def csv_grid(text: str) -> Grid:
     delimiters = [",", ";", "\t", "|"]
     if declared := _SEP_LINE.match(text):

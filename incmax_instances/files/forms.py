@@ -24,13 +24,21 @@ def resemblance(columns: Sequence[Column]) -> Shape | None:
     diagonal = {cell for k, column in enumerate(columns[first.textual :]) for cell in column.cells[k : k + 1]}
     shared = set(first.cells) & set(second.cells) and (first.textual or (rest and not first.heading))
     crossed = block and first.textual and second.heading and (not first.heading or second.stem == rest[-1].stem)
+    weighted = first.textual and second.textual and rest and rest[0].numeric
     signs = {
         "adjacency": first.cells == [c.heading for c in columns[1:]] or (block and diagonal <= {"0", "0.0"}),
         "incidence": rest and all(column.cells and set(column.cells) <= {"0", "1"} for column in columns[1:]),
-        "matching": len(rest) < 2 and (shared or (first.textual and second.textual and rest and rest[0].numeric)),
+        "matching": len(rest) < 2 and (shared or weighted) and could_be_ends(first, second),
         "assignment": crossed,
     }
     return next((SHAPES[name] for name, sign in signs.items() if sign), None)
+
+
+def could_be_ends(one: Column, other: Column) -> bool:
+    """Readings with “ND” among them share a word too, and so do columns of yes and no. But an edge has two ends."""
+    loops = sum(u == v for u, v in zip(one.cells, other.cells, strict=False))
+    readings = any(column.textual and column.numbers and not column.distinct for column in (one, other))
+    return not readings and 4 * loops <= len(one.cells)
 
 
 def is_list(casting: Casting, columns: Sequence[Column]) -> bool:

@@ -108,7 +108,7 @@ def _as_layout(plan: Plan, shapes: Sequence[Shape], above: Sequence[FileLine], o
     told = (options.layout or options.settings) and not (isinstance(likely, Matrix) and best.shape in likely.opens_as)
     lettered = isinstance(likely, Matrix) and best.shape.of_kind("running")  # its C and F are no size and value
     if not (told or chosen or (_vouched_for(best) and not lettered)):
-        likely = likely or next((one.shape for one in fits if not one.missing and one.shape.of_kind("end")), None)
+        likely = likely or next((one.shape for one in fits if _has_edges(one)), None)
         found = replace(plan, doubt=doubts.unknown_layout(plan.header, plan.columns, likely))
     elif rivals and not best.missing:
         found = replace(_cast(plan, best, options), doubt=doubts.two_layouts(best, rivals[0]))
@@ -182,6 +182,11 @@ def _vouched_for(casting: Casting) -> bool:
     if not casting.named and all(set(casting.columns[role].cells) <= {"0", "1"} for role in roles):
         return False  # the items of an incidence matrix may be called anything
     return len(roles) > 1 or (not casting.missing and bool(roles & casting.shape.numeric))
+
+
+def _has_edges(casting: Casting) -> bool:
+    ends = casting.shape.of_kind("end")
+    return bool(ends) and not casting.missing and forms.could_be_ends(*(casting.columns[end] for end in ends))
 
 
 def _evidence(casting: Casting) -> set[str]:

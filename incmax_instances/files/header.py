@@ -37,11 +37,15 @@ def find_start(lines: Sequence[FileLine], options: Options) -> tuple[FileLine | 
 
 def plain_header(lines: Sequence[FileLine]) -> FileLine | None:
     """The first row that names all that some layout needs."""
+    full = [line for line in lines if line.filled > 1]
+    # The last of several like rows heads nothing, however it sounds.
+    last = full[-1] if len(full) > 1 and full[-2].filled >= full[-1].filled else None
     top = []
     for line, below in zip(lines[: caps.ROWS_ABOVE_HEADER + 1], [*lines[1:], None], strict=False):
         # “c, f” may be a size and a value, but also an edge.
         heads = not any(map(is_number, line.cells)) and (not below or any(map(is_number, below.cells)))
-        top.append((line, {key(cell) for cell in line.cells if heads or len(cell) > 1}))
+        if line is not last:
+            top.append((line, {key(cell) for cell in line.cells if heads or len(cell) > 1}))
     for layouts in (GUESSED, LAYOUTS.values()):
         for line, keys in top:
             if any(all(keys.intersection(names_of(of.role[name])) for name in of.required) for of in layouts):
@@ -62,7 +66,7 @@ def _header(lines: Sequence[FileLine], matrix: bool, options: Options) -> FileLi
     for line in top:
         if headings and headings <= {cell.casefold() for cell in line.cells}:
             return line
-    if not matrix and (plain := plain_header(top)):
+    if not matrix and (plain := plain_header(lines)):
         return plain
     first = _first_full_row(lines)
     # A header with a gap is narrower than the rows below it.
@@ -120,7 +124,7 @@ def oddity(grid: Grid, body: Sequence[FileLine], shape: Shape, roles: Mapping[st
         return ""
     cells, columns = first.cells, columns_of(None, rest)
     numbers = all(is_number(cell) for cell in cells if cell)
-    width, *widths = (max(k for k, cell in enumerate(line.cells, 1) if cell) for line in (first, *rest))
+    width, *widths = (line.width for line in (first, *rest))
     if len(set(widths)) == 1 and width != widths[0] and not options.column.keys() & shape.settings:
         return f"has {width} cells, and the others {widths[0]}"
     if numbers and any(column.cells and not any(map(is_number, column.cells)) for column in columns):

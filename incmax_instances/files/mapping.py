@@ -1,6 +1,7 @@
 """Step 2 of reading a table: follow the plan from the file's lines to the layout's own rows, and build from those."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from incmax_core.errors import IncMaxError, InstanceError, quoted
 from incmax_core.objective import Objective
@@ -20,7 +21,30 @@ from .trimming import largest, without_strays, without_units
 from .vocabulary import words
 
 
-def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Options, notes: list[str]) -> Objective:
+class Mapped(NamedTuple):
+    """A table in its layout's own terms, with numbers spelled for programs."""
+
+    layout: Layout
+    rows: list[Row]
+    settings: dict[str, Field]  # as far as they are given, and the title
+
+    def build(self, options: Options) -> Objective:
+        layout = self.layout
+        if not (lacking := [name for name in layout.settings if name not in self.settings]):
+            return build(layout, self.rows, self.settings)
+        told = " and ".join(f"the {name} ({layout.role[name].meaning})" for name in lacking)
+        why = f"The table fits the layout “{layout.name}”, but lacks {told}."
+        if offer := {name: value for name, value in layout.suggested(self.rows).items() if name in lacking}:
+            label = ", ".join(f"{quoted(value)} as {name}" for name, value in offer.items())
+            raise NeedsOption(lacking[0], why, Choice(f"Take {label}", **offer))
+        usage = " and ".join(
+            f"--{name}, as in {flag(name, layout.role[name].example)}" if name in layout.numeric else f"--{name}"
+            for name in lacking
+        )
+        raise NeedsOption(lacking[0], why, cure=f"Give {usage}{'' if options.layout else ' (or another --layout)'}.")
+
+
+def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Options, notes: list[str]) -> Mapped:
     """Adds to `notes` whatever it assumes, skips or ignores."""
     matrix = plan.shape if isinstance(plan.shape, Matrix) else None
     layout = matrix.layout(options.settings) if matrix else plan.shape
@@ -32,15 +56,15 @@ def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Optio
     else:
         rows = [Row(line.at, {role: line.cell(column.index) for role, column in plan.roles.items()}) for line in body]
         rows = without_units(layout, rows, notes)
-    if plan.listed and not plan.listed.square and (ends := layout.of_kind("end")):
-        sides = [plan.roles[end].heading[:20] for end in ends]
-        if {row.cells[ends[0]] for row in rows} & {row.cells[ends[1]] for row in rows}:
-            matrices.keep_apart(rows, *(sides if all(sides) and sides[0] != sides[1] else ("row", "column")))
     above = _above(plan, lines, layout, notes)
     for row in above + rows:
         for name in options.settings:
             row.cells.pop(name, None)
         checked(row)
+    if plan.listed and not plan.listed.square and (ends := layout.of_kind("end")):
+        sides = [plan.roles[end].heading[:20] for end in ends]
+        if {row.cells[ends[0]] for row in rows} & {row.cells[ends[1]] for row in rows}:
+            matrices.keep_apart(rows, *(sides if all(sides) and sides[0] != sides[1] else ("row", "column")))
     notes += settle(above + rows, layout, delimiter, options.decimal)
 
     kept = without_strays(layout, rows, bool(options.layout), notes)
@@ -52,7 +76,7 @@ def mapped(plan: Plan, lines: Sequence[FileLine], delimiter: str, options: Optio
     borrowed = defaults.tell_apart(plan, layout.label, kept, body, notes)
     if not matrix and (ignored := [column for column in plan.spare if column is not borrowed]):
         notes.append(f"These columns were ignored: {labels(ignored)}.")
-    return build(layout, kept, _settings(layout, above, rows, options) | {"title": _title(rows)})
+    return Mapped(layout, kept, _settings(layout, above, rows, options) | {"title": _title(rows)})
 
 
 def _describe(plan: Plan, layout: Layout, options: Options, notes: list[str]) -> None:
@@ -123,17 +147,6 @@ def _settings(layout: Layout, above: list[Row], rows: list[Row], options: Option
             first = settings.setdefault(name, other)
             if other.raw != first.raw and not (name in layout.numeric and other.number() == first.number()):
                 raise InstanceError(f"an instance has only one {name}. Clear one.", first.place, other.place)
-    if lacking := [name for name in layout.settings if name not in settings]:
-        told = " and ".join(f"the {name} ({layout.role[name].meaning})" for name in lacking)
-        why = f"The table fits the layout “{layout.name}”, but lacks {told}."
-        if offer := {name: value for name, value in layout.suggested(rows).items() if name in lacking}:
-            label = ", ".join(f"{quoted(value)} as {name}" for name, value in offer.items())
-            raise NeedsOption(lacking[0], why, Choice(f"Take {label}", **offer))
-        usage = " and ".join(
-            f"--{name}, as in {flag(name, layout.role[name].example)}" if name in layout.numeric else f"--{name}"
-            for name in lacking
-        )
-        raise NeedsOption(lacking[0], why, cure=f"Give {usage}{'' if options.layout else ' (or another --layout)'}.")
     return settings
 
 

@@ -9,7 +9,7 @@ from ..families.coverage import Coverage
 from ..families.edges import numbered
 from ..families.family import Row
 from . import caps
-from .cells import FileLine, checked
+from .cells import Date, FileLine, checked
 from .columns import MARKS, Column, labels, listed
 from .decimals import is_number, spelled
 from .forms import entry_columns
@@ -30,6 +30,11 @@ def unfolded(plan: Plan, matrix: Matrix, lines: Sequence[FileLine], options: Opt
         notes.append(f"These columns were ignored: {labels(ignored)}.")
     if len(lines) * len(columns) > caps.MATRIX_CELLS:
         raise IncMaxError(f"The matrix has more than {caps.MATRIX_CELLS} cells, the limit. Remove rows or columns.")
+    for line in filter(None, (plan.header, *lines)):
+        names = columns if line is plan.header else filter(None, [label])
+        cells = {f"column {column.index + 1}": line.cell(column.index) for column in names}
+        # A date may well name a row or a column.
+        checked(Row(line.at, {place: cell for place, cell in cells.items() if not isinstance(cell, Date)}))
     downs = _names([line.cell(label.index) if label else "" for line in lines], "row", notes)
     acrosses = _names([column.heading for column in columns], "column", notes)
     entries = [[_entry(line, column) for column in columns] for line in lines]

@@ -48,13 +48,17 @@ def without_strays(layout: Layout, rows: list[Row], confirmed: bool, notes: list
         rows = leave_out("without coordinates", lambda row: all(row.cells[c].lower() in UNKNOWN for c in place), Guess)
     if ends := layout.of_kind("end"):
         rows = leave_out("a loop from a vertex to itself", lambda row: row.cells[ends[0]] == row.cells[ends[1]] != "")
-    if _ends_in_totals(rows, layout):
-        last = rows[-1]
-        if not confirmed:
-            why = f"row {last.at + 1}: this row adds up the others. If it is an element, rename it in the file."
-            raise NeedsOption("layout", why, Choice("Leave it out", layout=layout.name))
-        rows = leave_out("totals", lambda row: row is last, Guess)
-    return rows
+    return without_totals(layout, rows, confirmed, notes)
+
+
+def without_totals(layout: Layout, rows: list[Row], confirmed: bool, notes: list[str]) -> list[Row]:
+    if not _ends_in_totals(rows, layout):
+        return rows
+    if not confirmed:
+        why = f"row {rows[-1].at + 1}: this row adds up the others. If it is an element, rename it in the file."
+        raise NeedsOption("layout", why, Choice("Leave it out", layout=layout.name))
+    notes.append(Guess(f"Left out, as totals: row {rows[-1].at + 1}."))
+    return rows[:-1]
 
 
 def largest(layout: Layout, rows: list[Row], top: int | None, notes: list[str]) -> list[Row]:

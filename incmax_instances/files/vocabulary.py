@@ -75,7 +75,7 @@ def is_plural(heading: str) -> bool:
 
 def _parts(heading: str) -> list[str]:
     """The words, and the ends of those that are run together, as in “startlat” and “geoid”."""
-    return words(re.sub("(?i)(?<=[a-z]{3})(?=(id|lat|lon|lng|latitude|longitude)$)", " ", heading[:100]))
+    return words(re.sub("(?i)(?<=[a-z]{3})(?=(id|lat|lon|lng|latitude|longitude)$)|(?=code$)", " ", heading[:100]))
 
 
 def is_code(heading: str) -> bool:

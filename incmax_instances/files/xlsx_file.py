@@ -4,10 +4,10 @@ import datetime
 import io
 import re
 import warnings
-import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 from itertools import repeat
@@ -17,21 +17,17 @@ from xml.sax.saxutils import escape
 from incmax_core.errors import IncMaxError, quoted
 
 from . import caps
-from .cells import EMPTY, Date, FileLine, Formula, Grid, Number
+from .cells import EMPTY, Date, Failure, FileLine, Formula, Grid, Number
+from .xlsx_parts import SHIELD, unpacked
 
 _EXCEL_DIGITS = 15
 # openpyxl pads rows and gaps with empty cells, so a tiny file can stand for billions of them.
-_MOST_CELLS = 2_000_000
-# Styles and the like are parsed whole, and far more slowly than cells.
-_SETUP_PARTS = re.compile(r"(styles|workbook|\[content_types\])\.xml$|\.rels$", re.IGNORECASE)
-# What openpyxl stumbles over: the two namespaces of strict workbooks, and a fill without a pattern.
-_MENDS = {
-    rb"http://purl\.oclc\.org/ooxml/spreadsheetml/main": b"http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-    rb"http://purl\.oclc\.org/ooxml/officeDocument/relationships": (
-        b"http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-    ),
-    rb"<((?:\w{1,20}:)?)fill ?(?:/>|></\1fill>)": rb"<\1fill><\1patternFill/></\1fill>",
-}
+_MOST_CELLS = 2_500_000
+# The dates that openpyxl takes for numbers: built-in East Asian and Thai formats, and an era's year or a weekday alone.
+_DATE_FORMATS = {*range(27, 37), *range(50, 59), *range(71, 82)}
+_ERA = re.compile(r"(\[[^\]]*\])*(g*e+|a{3,4})(?![a-z])", re.IGNORECASE)
+# A workbook spells a carriage return as _x000D_, and the first character of that very text as _x005F_.
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _OTHER_PARTS = 30_000  # bytes that a written workbook has beside its cells, at most
 
 
@@ -44,7 +40,7 @@ def check_xlsx(grid: Sequence[Sequence[str]]) -> None:
             if _stays_a_number(text):
                 parts.append(f'<c r="{letter}{at}" t="n"><v>{text}</v></c>')
             elif text:
-                parts.append(f'<c r="{letter}{at}" s="2" t="inlineStr"><is><t>{escape(text)}</t></is></c>')
+                parts.append(f'<c r="{letter}{at}" s="2" t="inlineStr"><is><t>{escape(_escaped(text))}</t></is></c>')
         parts.append("</row>")
     # Some XML writers spell each letter beyond ASCII as a number.
     cells = "".join(parts).encode("ascii", "xmlcharrefreplace")
@@ -57,6 +53,15 @@ def _stays_a_number(text: str) -> bool:
     if not isinstance(text, Number) or "/" in text:
         return False
     return (text.isdecimal() and len(text) <= _EXCEL_DIGITS) or Fraction(_shown(float(text))) == Fraction(text)
+
+
+def _escaped(text: str) -> str:
+    return re.sub(f"(?={_ESCAPE.pattern})_", "_x005F_", text)
+
+
+def _unescaped(text: str) -> str:
+    text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text.replace(SHIELD, ""))
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")  # an emoji is two escapes
 
 
 def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
@@ -75,7 +80,7 @@ def write_xlsx(grid: Sequence[Sequence[str]]) -> bytes:
         for at, row in enumerate(grid[1:], 2):
             if not (text := row[k - 1]):
                 continue
-            cell = sheet.cell(at, k, text)
+            cell = sheet.cell(at, k, _escaped(text))
             if _stays_a_number(text):
                 cell.data_type = "n"
             else:
@@ -93,9 +98,7 @@ def xlsx_grids(data: bytes) -> tuple[dict[str, Grid], str]:
     # openpyxl warns of features that it drops, none of which matter here.
     warnings.filterwarnings("ignore", module="openpyxl")
     with _damage_refused():
-        plain = _unpacked(data)
-        if len(re.findall(rb"[<:]sheet\s", plain)) > caps.SHEETS:
-            raise IncMaxError(f"The workbook has more than {caps.SHEETS} sheets, the limit. Remove some.")
+        plain = unpacked(data)
         book = load_workbook(io.BytesIO(plain), read_only=True, data_only=True, keep_links=False)
         sheets = {sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"}
         active = book.active.title if book.active else ""
@@ -104,7 +107,8 @@ def xlsx_grids(data: bytes) -> tuple[dict[str, Grid], str]:
             unsolved = load_workbook(io.BytesIO(plain), read_only=True, keep_links=False)
             formulas = {name: unsolved[name] for name in sheets}
 
-    grids = {name: Grid(partial(_lines, sheet, formulas.get(name))) for name, sheet in sheets.items()}
+    reader = _Reader(uncalculated=bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", plain)))
+    grids = {name: Grid(partial(reader.lines, sheet, formulas.get(name))) for name, sheet in sheets.items()}
     if not any(grid.top for grid in grids.values()):
         for grid in grids.values():
             grid.all_lines()  # tells why
@@ -124,63 +128,50 @@ def _damage_refused() -> Iterator[None]:
         ) from error
 
 
-def _unpacked(data: bytes) -> bytes:
-    """The same archive without compression, so that openpyxl meets only sizes that were checked."""
-    file = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(file, "w") as copy:
-        parts = {part.filename: part for part in archive.infolist()}.values()
-        setup = sum(part.file_size for part in parts if _SETUP_PARTS.search(part.filename))
-        total = sum(part.file_size for part in parts)
-        if total > caps.WORKBOOK_BYTES or setup > caps.MB or len(parts) > caps.WORKBOOK_PARTS:
-            raise IncMaxError(
-                f"Unpacked, the workbook is past the limit of {caps.WORKBOOK_BYTES // caps.MB} MB "
-                f"(1 MB of styles, {caps.WORKBOOK_PARTS} parts). Copy the table into a new workbook."
-            )
-        for part in parts:
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise zipfile.BadZipFile("only these two methods inflate in bounded steps")
-            with archive.open(part) as stream:
-                content = stream.read(part.file_size)
-            if b"<!ENTITY" in content.replace(b"\0", b""):
-                raise zipfile.BadZipFile("XML entities can grow without bound")
-            # Counting takes no time, while parsing that many rows takes seconds.
-            if content.count(b"</row>") > caps.ROWS + caps.ROWS_ABOVE_HEADER + 1:
-                raise IncMaxError(f"A sheet has more than {caps.ROWS} rows, the limit. Remove some.")
-            for fault, mended in _MENDS.items():
-                content = re.sub(fault, mended, content)
-            copy.writestr(part.filename, content)
-    return file.getvalue()
+@dataclass
+class _Reader:
+    uncalculated: bool  # the program that wrote the workbook leaves its formulas to the one that opens it
+    cost: int = 0  # of all sheets together
 
+    def lines(self, sheet: Any, formulas: Any) -> Iterator[FileLine]:
+        """The rows that are not empty. `formulas` is the same sheet with formulas in place of results."""
+        with _damage_refused():
+            for view in filter(None, (sheet, formulas)):
+                view.reset_dimensions()  # some programs state them wrongly
+            twins = formulas.iter_rows(values_only=True) if formulas else repeat(())
+            for at, (row, twin) in enumerate(zip(sheet.iter_rows(), twins, strict=False)):
+                self.cost += len(row) + 10
+                if self.cost > _MOST_CELLS or any(cell.value is not None for cell in row[caps.COLUMNS :]):
+                    raise IncMaxError(
+                        f"The sheet {quoted(sheet.title)} reaches past {caps.ROWS} rows or {caps.COLUMNS} "
+                        "columns, the limit. Copy the table into a new workbook."
+                    )
+                cells = [self._cell(cell, twin[k] if twin else None) for k, cell in enumerate(row[: caps.COLUMNS])]
+                if any(cells):
+                    yield FileLine(at, cells)
 
-def _lines(sheet: Any, formulas: Any) -> Iterator[FileLine]:
-    """The rows that are not empty. `formulas` is the same sheet with formulas in place of results."""
-    with _damage_refused():
-        for view in filter(None, (sheet, formulas)):
-            view.reset_dimensions()  # some programs state them wrongly
-        twins = formulas.iter_rows(values_only=True) if formulas else repeat(())
-        cost = 0
-        for at, (row, twin) in enumerate(zip(sheet.iter_rows(), twins, strict=False)):
-            cost += len(row) + 10
-            if cost > _MOST_CELLS or any(cell.value is not None for cell in row[caps.COLUMNS :]):
-                raise IncMaxError(
-                    f"The sheet {quoted(sheet.title)} reaches past {caps.ROWS} rows or {caps.COLUMNS} "
-                    "columns, the limit. Copy the table into a new workbook."
-                )
-            cells = [_text(cell, twin[k] if twin else None) for k, cell in enumerate(row[: caps.COLUMNS])]
-            if any(cells):
-                yield FileLine(at, cells)
-
-
-def _text(cell: Any, formula: object) -> str:
-    value = cell.value
-    if value is None:
+    def _cell(self, cell: Any, twin: object) -> str:
         # The type "str" marks a formula whose saved result is the empty text.
-        return Formula(getattr(formula, "text", formula)) if formula and cell.data_type != "str" else ""
+        unsaved = cell.value is None and cell.data_type != "str"
+        placeholder = self.uncalculated and cell.value in (None, 0, "0")
+        if twin and twin != cell.value and (unsaved or placeholder):
+            return Formula(getattr(twin, "text", twin))
+        return "" if cell.value is None else _text(cell)
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if cell.data_type == "e":
+        return Failure(value)
+    if isinstance(value, bool | str):
+        return _unescaped(str(value)).strip()
+    style = cell.number_format
+    if isinstance(value, int | float) and (cell.style_array.numFmtId in _DATE_FORMATS or _ERA.match(style)):
+        from openpyxl.utils.datetime import from_excel
+
+        value = from_excel(value, cell.parent.parent.epoch)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Date(str(value).removesuffix(" 00:00:00"))
-    if isinstance(value, bool | str):
-        return str(value).strip()
-    style = cell.number_format
     if isinstance(value, int):
         # The format 000 shows 7 as 007.
         return Number(str(value).zfill(len(style) if set(style) == {"0"} and len(style) < 20 else 0))

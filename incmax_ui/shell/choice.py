@@ -189,14 +189,14 @@ def own_instance() -> Instance | None:
     return st.session_state.get(CUSTOM)
 
 
-def adopt(f: Objective) -> Instance:
+def adopt(f: Objective, **params: None) -> Instance:
     """Make f the chosen instance. Only the editor's table adds to those that the browser keeps."""
     try:
         token = files.pack(f)
     except files.TooLargeForLink:
         token = None
     instance = st.session_state[CUSTOM] = _custom(f, token)
-    address.put(instance=CUSTOM, data=token, **dict.fromkeys(address.KNOBS))
+    address.put(instance=CUSTOM, data=token, **dict.fromkeys(address.KNOBS), **params)
     return instance
 
 

@@ -4,7 +4,8 @@ import { address } from "../player/address.js";
 import { keyOf } from "../player/controls/letters.js";
 import { make } from "../player/drawing/html.js";
 import { freshId, keep, recallJson } from "../player/storage.js";
-import { DraftTable } from "./draft_table.js";
+import { Pastes } from "./draft_pastes.js";
+import { DraftTable, once } from "./draft_table.js";
 import { same, Work } from "./draft_work.js";
 import { HeldClicks } from "./held_clicks.js";
 import { ownEntries, ownEntry, shelfReport, shelve } from "./shelf.js";
@@ -26,6 +27,7 @@ export class Draft {
   opens = null;
   /** @type {DraftTable | undefined} */
   table;
+  pastes = new Pastes();
   remark = "";
   barShows = "";
 
@@ -55,6 +57,7 @@ export class Draft {
     const isNew = data.version !== this.data.version;
     this.data = data;
     if (isNew) this.open();
+    if (this.table && this.pastes.hear(data.paste, this.table)) this.send();
     if (this.answered) work.caughtUp(data.error ? work.entry.link : data.link);
     this.table?.blame(this.answered && data.error ? data.places : null);
     this.drawBar();
@@ -63,7 +66,8 @@ export class Draft {
   }
 
   get answered() {
-    return !this.courier.waiting && !this.opens && same(work.entry.sheet, this.data.sheet);
+    const hasPaste = this.pastes.message?.id === this.data.paste?.id;
+    return !this.courier.waiting && !this.opens && hasPaste && same(work.entry.sheet, this.data.sheet);
   }
 
   open() {
@@ -101,6 +105,7 @@ export class Draft {
   show({ always = false } = {}) {
     const { sheet, link } = work.entry;
     const place = this.table?.place();
+    this.pastes.keepFor(sheet, this.table?.sheet);
     this.opens = link.instance && !same(link, this.data.link) ? link : null;
     this.table?.close();
     this.table = new DraftTable(sheet, this);
@@ -115,9 +120,16 @@ export class Draft {
     work.settle();
   }
 
-  typed(remark = "") {
+  /** @type {(text: string, row: number, column: number) => void} */
+  paste(text, row, column) {
+    this.pastes.add(text, row, column);
+    this.send();
+  }
+
+  typed() {
+    this.pastes.noteEdit(work.entry.sheet);
     work.changed((title) => this.data.words.copy.replace("«title»", () => title));
-    this.remark = remark;
+    this.remark = "";
     this.drawBar();
   }
 
@@ -125,7 +137,7 @@ export class Draft {
     const { words } = this.data;
     const { id, sheet } = work.entry;
     const kept = work.safe ? words.kept : words.unkept;
-    const status = this.remark || (id ? kept : sheet.rows.length ? words.example : "");
+    const status = this.remark || words[this.pastes.state] || (id ? kept : sheet.rows.length ? words.example : "");
     const others = ownEntries().filter((entry) => entry.id !== id);
     const names = others.map((entry) => entry.sheet.title.trim() || words.untitled);
     const [canUndo, canRedo] = [work.done.length > 0 || work.unsettled, work.undone.length > 0 && !work.unsettled];
@@ -135,14 +147,21 @@ export class Draft {
     const shown = JSON.stringify([status, id, canUndo, canRedo, names]);
     if (shown === this.barShows) return;
     this.barShows = shown;
-    /** @type {(text: string, enabled: unknown, change: () => void) => HTMLElement} */
-    const button = (text, enabled, change) =>
-      make("button", { type: "button", ariaDisabled: !enabled, onclick: () => enabled && this.act(change) }, text);
+    /** @type {(text: string, enabled: unknown, action: () => void, repeats?: boolean) => HTMLElement} */
+    const button = (text, enabled, action, repeats) => {
+      const onclick = () => enabled && action();
+      return make(
+        "button",
+        { type: "button", ariaDisabled: !enabled, ...(repeats ? { onclick } : once(onclick)) },
+        text,
+      );
+    };
     const focused = [...this.bar.children].findIndex((child) => child.matches(":focus"));
-    const links = others.map((entry, k) => button(names[k], true, () => work.open(ownEntry(entry.id) ?? entry)));
+    const open = (/** @type {Entry} */ entry) => this.act(() => work.open(ownEntry(entry.id) ?? entry));
+    const links = others.map((entry, k) => button(names[k], true, () => open(entry)));
     const buttons = [
-      button(words.undo, canUndo, () => work.undo()),
-      button(words.redo, canRedo, () => work.redo()),
+      button(words.undo, canUndo, () => this.act(() => work.undo()), true),
+      button(words.redo, canRedo, () => this.act(() => work.redo()), true),
       button(words.discard, id, () => this.discard()),
     ];
     const list = links.length ? make("div", { className: "draft-others" }, words.others, ...links) : "";
@@ -153,6 +172,7 @@ export class Draft {
   /** @param {() => void} change */
   act(change) {
     work.settle();
+    this.pastes = new Pastes();
     change();
     this.show({ always: true });
   }
@@ -160,7 +180,10 @@ export class Draft {
   discard() {
     const { id, sheet } = work.entry;
     const blank = { id: null, sheet: { ...sheet, rows: [], title: "" }, link: { instance: this.data.standard } };
-    work.discard(ownEntries().findLast((entry) => entry.id !== id) ?? blank);
+    this.act(() => work.discard(ownEntries().findLast((entry) => entry.id !== id) ?? blank));
+    if (!ownEntry(id)) return;
+    this.remark = this.data.words.changed_elsewhere;
+    this.drawBar();
   }
 
   /** @param {KeyboardEvent | InputEvent} event */
@@ -179,7 +202,8 @@ export class Draft {
     this.queued = Boolean(this.courier.waiting);
     if (!this.queued && (this.mustSend || !this.answered)) {
       const { id, sheet } = work.entry;
-      this.courier.ask({ version: this.data.version, own: id, sheet, opens: this.opens, shelf: shelfReport() });
+      const edit = { own: id, origin: work.origin, sheet, paste: this.pastes.message, opens: this.opens };
+      this.courier.ask({ ...edit, version: this.data.version, shelf: shelfReport() });
       this.mustSend = false;
       this.opens = null;
     }

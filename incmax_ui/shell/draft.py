@@ -30,6 +30,8 @@ class Draft:
     error: str = ""
     places: tuple[Place, ...] = ()  # of the error
     source: str | None = None  # of a table that the visitor asked for. Until edited, the next from there replaces it.
+    origin: str | None = None  # the source that the table goes back to, edited or not
+    paste: dict[str, Any] | None = None  # its id, text, row and column, for as long as the browser holds on to it
     wanted: str | None = None  # one of the visitor's own to show instead
     version: str = field(default_factory=lambda: uuid4().hex)  # a new version replaces the browser's table
 
@@ -44,7 +46,7 @@ def arrive() -> None:
 
 
 def draft_of(instance: Instance) -> Draft:
-    draft: Draft | None = st.session_state.get("draft")
+    draft = current()
     if not draft or draft.instance_key not in (None, instance.key):
         draft = Draft(files.to_sheet(instance.f), None, wanted=st.session_state.pop("wanted", None))
     draft.instance_key = instance.key
@@ -52,20 +54,27 @@ def draft_of(instance: Instance) -> Draft:
     return draft
 
 
-def start_from(f: Objective, source: str = "afresh") -> None:
-    instance = choice.adopt(f)
+def start_from(f: Objective, source: str = "afresh", *, keep_beta: bool = False) -> None:
+    instance = choice.adopt(f) if keep_beta else choice.adopt(f, beta=None)
     shelf.note(source, f.title, instance)
-    st.session_state["draft"] = Draft(files.to_sheet(f), instance.key, source=source)
+    st.session_state["draft"] = Draft(files.to_sheet(f), instance.key, source=source, origin=source)
 
 
 def start_empty(layout: str) -> None:
+    if address.get("beta"):
+        address.put(beta=None)
     blank = Sheet(layout, LAYOUTS[layout].columns, (), dict.fromkeys(LAYOUTS[layout].settings, ""))
     st.session_state["draft"] = Draft(blank, None, words.EMPTY, source="")
 
 
+def current() -> Draft | None:
+    draft: Draft | None = st.session_state.get("draft")
+    return draft
+
+
 def receive() -> None:
     """Take in the browser's latest edit; a valid one becomes the chosen instance. Call this before drawing links."""
-    draft: Draft | None = st.session_state.get("draft")
+    draft = current()
     # The address that an edit led to may have been lost with the connection.
     edit = component.receive("typed", again=component.reconnected())
     if not draft or not edit or edit["version"] != draft.version:
@@ -76,6 +85,7 @@ def receive() -> None:
         st.session_state.pop(CUSTOM, None)
     sheet = _sheet_from(edit["sheet"])
     draft = Draft(sheet, None if link else draft.instance_key, version=draft.version)
+    draft.origin, draft.paste = edit.get("origin"), edit.get("paste")
     try:
         f = files.from_sheet(sheet)
     except IncMaxError as error:
@@ -98,17 +108,15 @@ def _sheet_from(typed: dict[str, Any]) -> Sheet:
     )
 
 
-def show(draft: Draft, instance: Instance) -> None:
+def show(draft: Draft, instance: Instance, pasted: dict[str, object] | None) -> None:
     """This tells the browser that its edit has arrived, so call it after every link and download is drawn."""
-    roles = LAYOUTS[draft.sheet.layout].roles
     data = {
         **vars(draft),
         "sheet": vars(draft.sheet),
         "link": {"instance": instance.name} | {name: value for name in _LINK if (value := address.get(name))},
         "params": _LINK,
         "standard": DEFAULT,
-        "headings": {role.name: f"{role.words or ''} {role.hints}".split() for role in roles} | {"title": []},
-        "numeric": [role.name for role in roles if role.numeric],
+        "paste": pasted,
         "words": words.TABLE,
     }
     component.show("draft", "typed", data, css="shell/draft_table.css")

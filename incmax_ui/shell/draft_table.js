@@ -1,12 +1,18 @@
 // A table of plain text fields. Streamlit's own editor opens a field only after the first key, and drops quick keys.
 
 import { make } from "../player/drawing/html.js";
-import { readPaste } from "./draft_paste.js";
 
 /** @import { Draft } from "./draft.js" */
 
 const ROW_HEIGHT = 32;
 const ROWS_AROUND = 20; // only rows near the view exist, since a table may have many thousands
+
+/** For a button under which the next thing moves up: a double click, or a key that is held, counts once.
+ * @param {() => void} action */
+export const once = (action) => ({
+  onclick: (/** @type {MouseEvent} */ event) => event.detail > 1 || action(),
+  onkeydown: (/** @type {KeyboardEvent} */ event) => !(event.repeat && event.key === "Enter"),
+});
 
 // Edits `sheet` in place, and tells the editor when something is `typed` and when it is time to `send`.
 // There is always one more row than the sheet has, to type a new one into.
@@ -83,9 +89,8 @@ export class DraftTable {
     return input;
   }
 
-  /** @param {string} [remark] */
-  typed(remark) {
-    this.editor.typed(remark);
+  typed() {
+    this.editor.typed();
     // A copy gets a title of its own, and a paste may bring settings.
     for (const input of this.fields.filter((field) => field.closest(".draft-settings"))) {
       input.value = this.sheet.settings[input.dataset.at ?? ""] ?? this.sheet.title;
@@ -132,7 +137,7 @@ export class DraftTable {
   row(row) {
     const cells = this.sheet.columns.map((_, column) => this.cell(row, column));
     const label = `${this.words.remove} ${row + 1}`;
-    const remove = make("button", { title: label, ariaLabel: label, onclick: () => this.remove(row) }, "×");
+    const remove = make("button", { title: label, ariaLabel: label, ...once(() => this.remove(row)) }, "×");
     // Tab runs through the cells alone. From the keyboard, a row is removed by emptying it.
     remove.tabIndex = -1;
     const node = make("div", { className: "draft-row" }, make("span", {}, `${row + 1}`), ...cells, remove);
@@ -204,23 +209,25 @@ export class DraftTable {
 
   /** @type {(event: ClipboardEvent, row: number, column: number) => void} */
   paste(event, row, column) {
-    const text = event.clipboardData?.getData("text/plain").replace(/\r?\n$/, "") ?? "";
-    if (!/[\t\n]/.test(text)) return;
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\t\r\n]/.test(text.replace(/\r?\n$/, ""))) return;
     event.preventDefault();
-    this.editor.settle();
-    const { sheet, words } = this;
-    const { header, lines, targets } = readPaste(text, sheet.columns.slice(column), this.editor.data);
-    for (const [down, cells] of lines.entries()) {
-      for (const [k, cell] of cells.entries()) {
-        const target = targets[k] ?? "";
-        if (sheet.columns.includes(target)) this.write(row + down, sheet.columns.indexOf(target), cell);
-        else if (target && cell) Object.assign(target === "title" ? sheet : sheet.settings, { [target]: cell });
-      }
+    this.editor.paste(text, row, column);
+  }
+
+  /** Writes what the server has read in a paste.
+   * @type {(row: number, patch: Patch) => void} */
+  patch(row, { rows, settings }) {
+    const { sheet } = this;
+    const place = this.place();
+    for (const [down, cells] of rows.entries()) {
+      for (const [name, cell] of Object.entries(cells)) this.write(row + down, sheet.columns.indexOf(name), cell);
     }
-    const reading = header?.map((heading, k) => `${heading} → ${targets[k] ?? words.left_out}`).join(", ");
-    this.typed(header && `${words.header} ${reading}.`);
+    for (const [name, text] of Object.entries(settings)) {
+      Object.assign(name === "title" ? sheet : sheet.settings, { [name]: text });
+    }
+    this.typed();
     this.redraw();
-    this.focus(row, column);
-    this.editor.send();
+    this.restore(place);
   }
 }

@@ -10,6 +10,12 @@ const MOST_STEPS = 100;
 /** @type {(one: unknown, other: unknown) => boolean} */
 export const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 
+/** A tab removes only the version that it knows, and never what another tab has made of it since.
+ * @type {(id: string | null, sheet: Sheet | undefined) => void} */
+function removeIfStill(id, sheet) {
+  if (same(ownEntry(id)?.sheet, sheet)) unshelve(id);
+}
+
 export class Work {
   /** There is none before the first `open`. */
   entry = /** @type {Entry} */ (/** @type {unknown} */ (null));
@@ -19,6 +25,12 @@ export class Work {
   done = [];
   /** @type {Step[]} */
   undone = [];
+  /** @type {Map<string | null, string | null>} An entry that was renamed, and the id that it began with. */
+  origins = new Map();
+
+  get origin() {
+    return this.origins.get(this.entry.id) ?? this.entry.id;
+  }
 
   /** Without a step in the history.
    * @param {Entry} entry */
@@ -43,6 +55,7 @@ export class Work {
     const arrived = this.done.at(-1)?.after;
     const versions = [this.entry, this.settled, ...(arrived?.id && arrived.id === this.entry.id ? [arrived] : [])];
     const id = freshId();
+    this.origins.set(id, this.origin);
     for (const version of versions) Object.assign(version, { id, replaceable: false });
   }
 
@@ -56,7 +69,7 @@ export class Work {
       entry.link = {};
       this.rename();
     } else if (entry.replaceable) {
-      unshelve(entry.id);
+      removeIfStill(entry.id, this.stored);
       this.rename();
     }
     entry.behind = true;
@@ -102,7 +115,7 @@ export class Work {
   discard(next) {
     this.settle();
     this.record({ before: this.settled, after: next, removes: true });
-    unshelve(this.entry.id);
+    removeIfStill(this.entry.id, this.stored);
     this.open(next);
   }
 
@@ -124,7 +137,7 @@ export class Work {
 
   /** @type {(from: Entry, to: Entry, fromLeaves?: boolean) => void} */
   go(from, to, fromLeaves) {
-    if ((fromLeaves || from.id === to.id) && same(ownEntry(from.id)?.sheet, from.sheet)) unshelve(from.id);
+    if (fromLeaves || from.id === to.id) removeIfStill(from.id, from.sheet);
     this.open({ ...to, link: to.id && to.id === this.entry.id ? this.entry.link : to.link, behind: true });
   }
 }

@@ -1,5 +1,6 @@
 """Where an instance of one's own comes from, and where it goes: templates, dice and downloads."""
 
+import re
 from functools import partial
 
 import streamlit as st
@@ -43,11 +44,17 @@ def at_random() -> None:
         st.error(as_text(message))
 
 
+def file_stem(f: Objective) -> str:
+    """The title, without what some system forbids in a file's name."""
+    stem = " ".join(re.sub(r'[<>:"/\\|?*]', " ", f.title).split())
+    return stem[:60].strip(" .") or "instance"
+
+
 def offer_file(f: Objective) -> None:
     """For an instance that no link can carry."""
     st.warning(words.TOO_LARGE)
     try:
-        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore")
+        st.download_button(words.SAVE_IT, files.write(f, "json"), f"{file_stem(f)}.json", on_click="ignore")
     except IncMaxError as error:
         st.error(as_text(error))
 

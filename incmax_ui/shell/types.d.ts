@@ -13,6 +13,8 @@ type Part = { update(data: Values): void };
 
 /** A table as it is typed. */
 type Sheet = { layout: string; columns: string[]; rows: string[][]; settings: Record<string, string>; title: string };
+/** What a paste changes: see Patch in files/pastes.py. */
+type Patch = { rows: Record<string, string>[]; settings: Record<string, string> };
 /** What the editor shows. The `link` leads to its last valid state, which may be `behind` the sheet. */
 interface Entry {
   id: string | null; // only the visitor's own have one

@@ -112,12 +112,13 @@ def test_no_download_that_waits_for_an_edit_is_dropped_in_silence(hasty, six):
     tab = hasty(six)
     page, names = tab.page, []
     page.evaluate("window.lag = Infinity")
+    type_over(page.get_by_label("Title"), "Six: 1/2")
     type_over(cell(page, "value", 6), "66")
     for kind in ("JSON", "CSV"):
         page.get_by_role("button", name=f"Download {kind}").click()
     with page.expect_download(lambda download: names.append(download.suggested_filename) or len(names) == 2):
         page.evaluate("window.lag = 200")
-    assert sorted(names) == ["instance.csv", "instance.json"]
+    assert sorted(names) == ["Six 1 2.csv", "Six 1 2.json"]
     type_over(cell(page, "value", 6), "six")
     page.get_by_role("button", name="Download JSON").click()
     expect(page.get_by_text("your click did nothing")).to_be_visible()

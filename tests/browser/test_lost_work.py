@@ -42,9 +42,13 @@ def spec(page):
     return in_address(settle(page)).spec()
 
 
-def own_titles(page):
+def own_entries(page):
     entries = page.evaluate("Object.entries(localStorage)")
-    return sorted(json.loads(entry)["sheet"]["title"] for key, entry in entries if key.startswith("incmax-own-"))
+    return [json.loads(entry) for key, entry in entries if key.startswith("incmax-own-")]
+
+
+def own_titles(page):
+    return sorted(entry["sheet"]["title"] for entry in own_entries(page))
 
 
 def make_mine(tab):
@@ -98,7 +102,7 @@ def test_one_history_covers_fields_rows_pastes_and_uploads(tab):
     page.get_by_label("Remove row 2").click()
     states.append(spec(page))
     cell(page, "group", 4).evaluate(PASTE, "Density\tTeam\tSize\tNotes\n2\tX\t50\tlate\n1\tY\t120\t\n")
-    expect(page.get_by_text("taken for headings")).to_contain_text("Notes → left out")
+    expect(page.locator(".st-key-paste")).to_contain_text("ignored: “Notes”")
     states.append(spec(page))
     assert states[-1]["groups"][3:] == [
         {"name": "X", "size": 50, "density": 2},
@@ -107,7 +111,7 @@ def test_one_history_covers_fields_rows_pastes_and_uploads(tab):
     upload(page, "own.csv", b"size,value\n1,4\n2,7\n")
     expect(cell(page, "value", 2)).to_have_value("7")
     states.append(spec(page))
-    assert len(set(map(json.dumps, states))) == 5 and own_titles(page) == ["", "Mine"]
+    assert len(set(map(json.dumps, states))) == 5 and own_titles(page) == ["Mine", "own"]
 
     for state in reversed(states[:-1]):
         tab.press("ControlOrMeta+z")
@@ -142,6 +146,50 @@ def test_two_tabs_that_edit_one_instance_keep_both_versions(tab):
     settle(other)
     type_over(page.get_by_label("Title"), "First\n")
     assert own_titles(settle(page)) == ["First", "Second"]
+
+
+@pytest.mark.slow
+def test_discard_and_undo_in_one_tab_leave_the_rows_of_another(tab):
+    page = make_mine(tab)
+    other = tab.context.new_page()
+    other.goto(f"{tab.url}/editor")
+    type_over(cell(other, "group", 5), "X\t50\t2\n")
+    assert len(spec(other)["groups"]) == 5
+    button(page, "Discard").click()
+    expect(page.get_by_text("Another tab has changed")).to_be_visible()
+    button(page, "Undo").click()
+    entries = own_entries(settle(page))
+    assert sorted(len(entry["sheet"]["rows"]) for entry in entries) == [4, 5]
+
+
+def test_a_double_click_removes_one_row_and_discards_one_instance(tab):
+    page = make_mine(tab)
+    page.get_by_label("Remove row 2").dblclick()
+    assert len(spec(page)["groups"]) == 3
+    upload(page, "own.csv", b"size,value\n1,4\n")
+    expect(page.get_by_label("Title")).to_have_value("own")
+    button(page, "Discard").dblclick()
+    assert own_titles(settle(page)) == ["Mine"]
+
+
+def test_a_paste_asks_as_a_file_does_and_can_be_read_another_way(tab):
+    page = make_mine(tab)
+    cell(page, "density", 1).evaluate(PASTE, "1,200\n950\n")
+    expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“1,200” may mean two things")
+    expect(cell(page, "density", 1)).to_have_value("13")
+    button(page, "Read it as 1200").click()
+    expect(cell(page, "density", 1)).to_have_value("1200")
+    # The second sets out before the first is answered.
+    cell(page, "group", 1).evaluate(
+        f"(field) => ['A\\t7', 'Team\\tSize\\nB\\t9'].forEach((text) => ({PASTE})(field, text))"
+    )
+    expect(cell(page, "group", 1)).to_have_value("B")
+    button(page, "Read it as data").click()
+    expect(cell(page, "group", 2)).to_have_value("B")
+    button(page, "Undo").click()
+    button(page, "Undo").click()
+    assert spec(page)["groups"][0] == {"name": "A", "size": 7, "density": 1200}
+    expect(page.locator(".st-key-paste")).to_have_count(0)
 
 
 @pytest.mark.slow

@@ -3,8 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 from test_haste import cell, type_over
-from test_lost_work import button, own_titles, settle, spec
+from test_lost_work import PASTE, button, own_titles, settle, spec
 from test_network import room  # noqa: F401
+from test_own_instance import upload
 
 from incmax_instances import example, files
 from incmax_ui.practice import problem
@@ -49,6 +50,21 @@ def test_an_edit_made_offline_marks_the_curve_as_old_and_catches_up(room):  # no
         expect(page.locator(".st-key-preview")).to_have_css("opacity", "1")
         expect(note).to_be_hidden()
         assert (spec(page)["groups"][2]["density"], own_titles(page)) == ("4.5", ["Mine"])
+
+
+def test_an_edit_and_a_paste_arrive_at_a_server_that_has_lost_the_upload(room):  # noqa: F811
+    tab, server = room
+    with server():
+        page = tab.open("/editor").page
+        upload(page, "own.csv", b"size,value\n1,4\n2,7\n")
+        expect(page.get_by_label("Title")).to_have_value("own")
+        settle(page)
+    expect(page.locator(".im-offline")).to_be_visible()
+    type_over(cell(page, "value", 2), "8\n")
+    cell(page, "size", 3).evaluate(PASTE, "3\t9\n")
+    with server():
+        expect(page.get_by_text("no longer has this file")).to_be_visible()
+        assert (spec(page)["values"], own_titles(page)) == ([4, 8, 9], ["own"])
 
 
 ONE_WAY_LINE = """

@@ -32,8 +32,9 @@ TABLE = {
     "example": "Editing this starts a copy.",
     "kept": "Kept in this browser.",
     "unkept": "This browser cannot keep it. Download a file.",
-    "header": "The first row was taken for headings:",
-    "left_out": "left out",
+    "reading": "Reading your paste …",
+    "unread": "Your paste is not in the table yet. See the message.",
+    "changed_elsewhere": "Another tab has changed that instance. Its version stays.",
     "faulty": "The table has a fault, so your click did nothing. Mend it, or click again for its last valid state.",
     "again": "Your click came while an edit was on its way. Please click again.",
 }
@@ -72,6 +73,14 @@ SAVE_IT = "Save it as a file"
 
 UPLOAD = "A JSON, CSV or Excel file"
 NOT_READ = "The instance below is still the previous one."
+SEE_LAYOUT = "**Say what the table is under “layout”, above.**"
+SEE_COLUMNS = "**Choose the columns above, or another “layout” or “header”.**"
+SEE_CONTROL = "**Set “«name»” above.**"
+FORGOTTEN = "The server no longer has this file. Your table is safe; to read the file anew, upload it again."
+PASTED = "**Pasted.**"
+NOT_PASTED = "**Not pasted yet.**"
+PASTE_CONTROLS = "How the paste is read"
+SEE_PASTE_CONTROLS = "**Choose below,** or paste it into an empty table of its own family."
 EDITS_KEPT = "The table below keeps your edits, so this reading of the file is not in use yet."
 REPLACE_EDITS = "Replace my edits"
 ENCODINGS = {
