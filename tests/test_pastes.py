@@ -44,7 +44,7 @@ def instance(sheet, patch):
         (
             "places",
             "Ash\t52.101\t19.201\t1.200\t5\n",
-            {"column": ["name=1", "latitude=2", "longitude=3", "population=4", "radius=5"]},
+            {"column": ["name=1", "latitude=2", "longitude=3", "population=4", "radius=5"], "decimal": "comma"},
             "1200",
         ),
     ],
@@ -54,6 +54,10 @@ def test_whole_rows_give_the_instance_and_the_notes_of_a_file(layout, text, opti
     reading = read(text, layout=layout, **options)
     assert instance(empty(layout), patch).spec() == reading.f.spec()
     assert (optima(reading.f), patch.assumptions) == (expected, reading.assumptions)
+
+
+def test_a_single_row_of_words_is_no_header():
+    assert Paste("North\tAach", files.template("coverage"), 6, 0).read().rows == [{"set": "North", "item": "Aach"}]
 
 
 def test_a_paste_asks_what_a_file_asks():
