@@ -40,6 +40,7 @@ def instance(sheet, patch):
         ),
         ("matching", "Roads\n\nfrom;to;weight\na;b;1,5\nc;d;1.200\n", {}, "1200 2403/2"),
         ("matching", "a,b\nb,c\nc,d\n", {}, "1 2 2"),
+        ("matching", "1 2 4\n2 3 5\n3 4 4\n", {}, "5 8 8"),
         ("formula", "group\tsize\tformula\nA\t3\t2*min(k,2)\n", {}, "2 4 4"),
         (
             "places",
@@ -75,6 +76,7 @@ def test_a_paste_asks_what_a_file_asks():
         ("New York\nLos Angeles, CA", 0, "name=New York|name=Los Angeles, CA", ""),
         ("1,5\r\n\r\n2,5\r\n", 2, "value=1.5|value=|value=2.5", ""),
         ("0,5\n1.200", 1, "size=0.5|size=1200", "read as 1200"),
+        ("NA\n4\n5", 2, "value=NA|value=4|value=5", ""),
         ("Kwota\n4\n5", 2, "value=4|value=5", "headings"),
         ("Value\tSize\n4\t5", 1, "size=5 value=4", "headings"),
         ("Value\tName\tSize\n4\ta\t5", 2, "name=a size=5 value=4", "“Value” as value"),

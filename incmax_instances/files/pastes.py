@@ -8,8 +8,8 @@ from incmax_core.errors import IncMaxError
 from ..families import LAYOUTS
 from ..families.family import Layout, Row
 from . import caps
-from .cells import FileLine, checked
-from .columns import columns_of
+from .cells import FileLine, Grid, checked
+from .columns import UNKNOWN, Column, columns_of
 from .csv_file import csv_grid, tabbed_grid
 from .decimals import is_number, one_way, settle
 from .formats import Proposal
@@ -41,11 +41,8 @@ class Paste:
         self.layout = layout = LAYOUTS[sheet.layout]
         self.targets = layout.columns[column:]
         self.empty = not any(map(any, sheet.rows))
-        self.grid = grid = csv_grid(text)
+        self.grid = grid = _split(text, like_a_file=self.empty and column == 0)
         starts_rows = column == 0 or bool(plain_header(grid.top))
-        # One column may have commas or spaces in its cells.
-        if "\t" in text or not (plain_header(grid.top) or (self.empty and column == 0 and grid.delimiter != " ")):
-            self.grid = grid = grid if grid.delimiter == "\t" else tabbed_grid(text)
         if not grid.top:
             grid.all_lines()  # tells why
         width = max(line.width for line in grid.top)
@@ -91,17 +88,13 @@ class Paste:
     def _block(self, lines: list[FileLine], options: Options, notes: list[str]) -> Mapped:
         """Some columns of some rows. An empty row stays, since the cells beside it belong to it."""
         layout, first = self.layout, lines[0]
-        columns = columns_of(None, lines[1 : caps.SAMPLE_ROWS])
-        above_numbers = any(
-            c.numeric and first.cell(c.index) and role in layout.numeric
-            for role, c in zip(self.targets, columns, strict=False)
-        )
-        names = {name for role in layout.roles for name in names_of(role) if len(name) > 1}
-        headed = (above_numbers or all(key(cell) in names for cell in first.cells if cell)) and len(lines) > 1
+        if lines[-1].at >= caps.ROWS:
+            raise IncMaxError(f"The paste has more than {caps.ROWS} rows, the limit. Paste fewer.")
+        columns = columns_of(first, lines[1 : caps.SAMPLE_ROWS])
         places = dict(zip(self.targets, range(max(len(line.cells) for line in lines)), strict=False))
         start = 0
-        if headed and options.header != 0 and not any(map(is_number, first.cells)):
-            casting = Casting(layout, columns_of(first, lines[1 : caps.SAMPLE_ROWS]), {}, told=None)
+        if len(lines) > 1 and options.header != 0 and self._are_headed(columns):
+            casting = Casting(layout, columns, {}, told=None)
             named = {role: casting.columns[role].index for role in casting.named if role in layout.columns}
             # A heading that names no column keeps its place, unless another heading has named that one.
             places = {role: k for role, k in places.items() if k not in named.values()} | named
@@ -110,12 +103,28 @@ class Paste:
         if left := {k + 1 for line in lines for k, cell in enumerate(line.cells) if cell and k not in places.values()}:
             notes.append(f"The table has no place for column {min(left)} of the paste, which was ignored.")
         line_at = {line.at: line for line in lines}
-        body = [line_at.get(at, FileLine(at, [])) for at in range(start, min(lines[-1].at + 1, caps.ROWS))]
+        body = [line_at.get(at, FileLine(at, [])) for at in range(start, lines[-1].at + 1)]
         rows = [Row(line.at, {role: line.cell(k) for role, k in places.items()}) for line in body]
         for row in rows:
             checked(row)
         notes += settle(rows, layout, self.grid.delimiter, options.decimal)
         return Mapped(layout, without_totals(layout, rows, True, notes), {})
+
+    def _are_headed(self, columns: list[Column]) -> bool:
+        """By a word above numbers, or by words for the layout's roles."""
+        headings = [column.heading for column in columns if column.heading]
+        if any(is_number(heading) or heading.lower() in UNKNOWN for heading in headings):
+            return False
+        numeric = (column for role, column in zip(self.targets, columns, strict=False) if role in self.layout.numeric)
+        names = {name for role in self.layout.roles for name in names_of(role) if len(name) > 1}
+        return any(column.heading and column.numeric for column in numeric) or names.issuperset(map(key, headings))
+
+
+def _split(text: str, like_a_file: bool) -> Grid:
+    """Copied cells have tabs between them, and a single column may have commas or spaces within them."""
+    grid = csv_grid(text)
+    words = grid.delimiter == " " and not any(line.width > 2 and is_number(line.cells[-1]) for line in grid.top)
+    return grid if plain_header(grid.top) or (like_a_file and "\t" not in text and not words) else tabbed_grid(text)
 
 
 def _as_typed(layout: Layout, column: str, cell: str) -> str:

@@ -220,7 +220,7 @@ export class Draft {
 
   goOn() {
     if (this.courier.waiting || this.signal.aborted || (this.queued && this.send())) return;
-    const remark = this.held.release(Boolean(this.data.error));
+    const remark = this.held.release(Boolean(this.data.error) || this.pastes.state === "unread");
     if (!remark) return;
     this.remark = this.data.words[remark];
     this.drawBar();

@@ -7,8 +7,8 @@ import { same } from "./draft_work.js";
 
 /** @typedef {object} Paste
  * @property {{ id: string, text: string, row: number, column: number }} message
- * @property {boolean} [heard] The server has answered, perhaps with a question.
- * @property {{ patch: Patch, before: string[][], after?: string[][] }} [written] With the rows around that. */
+ * @property {string[][]} [heard] The table's rows after the server's answer, which may be a question.
+ * @property {{ patch: Patch, before: string[][] }} [written] */
 
 export class Pastes {
   /** @type {Paste[]} The first is with the server. It stays until a row changes, so that it can be read another way. */
@@ -37,23 +37,23 @@ export class Pastes {
     if (!paste || answer?.id !== paste.message.id) return false;
     const { patch } = answer;
     const isNew = patch && !same(patch, paste.written?.patch);
-    paste.heard = true;
+    paste.heard = undefined;
     if (isNew) {
       const before = paste.written?.before ?? table.sheet.rows;
       table.editor.settle();
       paste.written = { patch, before };
       table.sheet.rows = structuredClone(before);
       table.patch(paste.message.row, patch);
-      paste.written.after = structuredClone(table.sheet.rows);
     }
+    paste.heard = structuredClone(table.sheet.rows);
     if (next) this.queue.shift();
     return Boolean(isNew || next);
   }
 
   /** @param {Sheet} sheet */
   noteEdit(sheet) {
-    const after = this.queue[0]?.written?.after;
-    if (after && !same(after, sheet.rows)) this.queue.shift();
+    const heard = this.queue[0]?.heard;
+    if (heard && !same(heard, sheet.rows)) this.queue.shift();
   }
 
   /** The table is drawn anew. If it is the same, as after a restart, what is not written yet still waits.

@@ -220,6 +220,7 @@ export class DraftTable {
   patch(row, { rows, settings }) {
     const { sheet } = this;
     const place = this.place();
+    const typing = this.fields.find((input) => input.dataset.at === place.at);
     for (const [down, cells] of rows.entries()) {
       for (const [name, cell] of Object.entries(cells)) this.write(row + down, sheet.columns.indexOf(name), cell);
     }
@@ -229,5 +230,8 @@ export class DraftTable {
     this.typed();
     this.redraw();
     this.restore(place);
+    // The visitor may have gone on to type in another cell.
+    const same = this.fields.find((input) => input.dataset.at === place.at && input.value === typing?.value);
+    if (typing) same?.setSelectionRange(typing.selectionStart, typing.selectionEnd);
   }
 }

@@ -23,7 +23,9 @@ _WIDTH = 150
 
 def upload() -> None:
     """Call `uploaded.receive_file` first."""
-    if not (file := st.file_uploader(words.UPLOAD, key="upload", label_visibility="collapsed")):
+    st.file_uploader(words.UPLOAD, key="upload", label_visibility="collapsed")
+    # The call gives None for a file that the server has lost, although the uploader still shows it.
+    if not (file := st.session_state.get("upload")):
         return
     if not (uploaded := held(file.file_id)):
         st.info(words.FORGOTTEN)

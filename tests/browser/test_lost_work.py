@@ -153,7 +153,8 @@ def test_discard_and_undo_in_one_tab_leave_the_rows_of_another(tab):
     page = make_mine(tab)
     other = tab.context.new_page()
     other.goto(f"{tab.url}/editor")
-    type_over(cell(other, "group", 5), "X\t50\t2\n")
+    for column, text in (("group", "X"), ("size", "50"), ("density", "2\n")):
+        type_over(cell(other, column, 5), text)
     assert len(spec(other)["groups"]) == 5
     button(page, "Discard").click()
     expect(page.get_by_text("Another tab has changed")).to_be_visible()
