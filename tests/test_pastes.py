@@ -41,6 +41,7 @@ def instance(sheet, patch):
         ("matching", "Roads\n\nfrom;to;weight\na;b;1,5\nc;d;1.200\n", {}, "1200 2403/2"),
         ("matching", "a,b\nb,c\nc,d\n", {}, "1 2 2"),
         ("matching", "1 2 4\n2 3 5\n3 4 4\n", {}, "5 8 8"),
+        ("coverage", "set\titem\nWest\ta\nwest\tb\n", {}, "1 2"),
         ("formula", "group\tsize\tformula\nA\t3\t2*min(k,2)\n", {}, "2 4 4"),
         (
             "places",

@@ -14,7 +14,7 @@ from .columns import Column, is_entry, labels, listed
 from .decimals import DATE
 from .forms import resemblance
 from .header import telling
-from .layouts import SHAPES
+from .layouts import SHAPES, Matrix
 from .reading import Choice, NeedsOption, Options, read_as
 from .roles import Casting
 from .vocabulary import CODES, key, loosely_suggests, names_of, words
@@ -78,7 +78,7 @@ def _has_distances(columns: Sequence[Column]) -> bool:
     """A matrix of them, or a list of pairs."""
     likely = resemblance(columns)
     headed = any(_DISTANCES.intersection(words(column.heading)) for column in columns)
-    return (headed and sum(column.numeric for column in columns) < 2) or likely is SHAPES["adjacency"]
+    return (headed and sum(column.numeric for column in columns) < 2) or (isinstance(likely, Matrix) and likely.square)
 
 
 def _headed(casting: Casting, role: Role) -> list[Column]:

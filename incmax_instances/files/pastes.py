@@ -1,5 +1,6 @@
 """Text that is pasted into the editor. Whole rows are read as a file is; a smaller block stays where it was put."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from .mapping import Mapped, mapped
 from .reading import Choice, Guess, Options, given_options
 from .roles import Casting
 from .sheets import Sheet
+from .summary import look_alikes
 from .tables import in_the_files_terms, sure_plan
 from .trimming import without_totals
 from .vocabulary import key, names_of
@@ -64,6 +66,9 @@ class Paste:
             plan = sure_plan(self.grid, lines, given)
             with in_the_files_terms(plan, lines, given):
                 table = mapped(plan, lines, self.grid.delimiter, given, notes)
+            # A fault is the editor's to tell, once the cells are in its table.
+            with suppress(IncMaxError):
+                notes += look_alikes(table.build(given).spec())
         else:
             table = self._block(lines, given_options(options), notes)
         rows = [
@@ -76,9 +81,10 @@ class Paste:
     def _options(self, raw: dict[str, object]) -> Options:
         """The table's layout counts as named. Without headings, so do its columns, in their order."""
         options = given_options(raw | {"layout": self.layout.name})
-        if len(self.grid.top) == 1 and not plain_header(self.grid.top):
-            options = replace(options, header=0)
         plan = guess(self.grid, options)
+        if plan.header and len(self.grid.top) == 1 and not plain_header(self.grid.top):
+            options = replace(options, header=0)  # one row of names heads nothing
+            plan = guess(self.grid, options)
         if plan.header or (self.empty and not (plan.doubt and plan.doubt.option == "column")):
             return options
         places = {role: str(column.index + 1) for role, column in zip(self.targets, plan.columns, strict=False)}

@@ -75,7 +75,7 @@ def is_plural(heading: str) -> bool:
 
 def _parts(heading: str) -> list[str]:
     """The words, and the ends of those that are run together, as in “startlat” and “geoid”."""
-    return words(re.sub("(?i)(?<=[a-z]{3})(?=(id|lat|lon|lng|latitude|longitude)$)|(?=code$)", " ", heading[:100]))
+    return words(re.sub("(?i)(?<=[a-z]{3})(?=(id|lat|lon|lng|latitude|longitude)$)", " ", heading[:100]))
 
 
 def is_code(heading: str) -> bool:
@@ -93,6 +93,8 @@ def contradicts(heading: str, numeric: bool, role: Role) -> bool:
         dated = foreign & _TIMES if foreign != set(found) else numeric and found[-1] in _TIMES - _SHIFTS
         return bool(dated or (numeric and (axis or foreign & _MEASURES - {"time"})))
     if role.kind not in ("coordinate", "degrees") and (found[-1] in _POSITIONS or (axis and foreign == set(found))):
+        return True
+    if found[-1].endswith("code"):
         return True
     # A number is what its last word says. “Population, year 2020” does not end in a word.
     counts = (len(found) > 1 and found[-1] in ("number", "num")) or heading[-1].isdigit() or "per" in found

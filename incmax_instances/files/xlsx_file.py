@@ -169,7 +169,10 @@ def _text(cell: Any) -> str:
     if isinstance(value, int | float) and (cell.style_array.numFmtId in _DATE_FORMATS or _ERA.match(style)):
         from openpyxl.utils.datetime import from_excel
 
-        value = from_excel(value, cell.parent.parent.epoch)
+        try:
+            value = from_excel(value, cell.parent.parent.epoch)
+        except (OverflowError, ValueError):
+            return Date(value)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Date(str(value).removesuffix(" 00:00:00"))
     if isinstance(value, int):

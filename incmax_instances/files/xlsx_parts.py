@@ -28,7 +28,7 @@ _MENDS = {
     rb'<c r="[^<>]{1,40}/>(?=<c r=)': b"",
     rb'<row r="[^<>]{1,200}(?:/>|>(?:<c r="[^<>]{1,40}/>)?</row>)(?=<row r=|</sheetData>)': b"",
     rb"(?s)</sheetData>.*": b"</sheetData></worksheet>",
-    rb' t="shared"': b"",
+    rb""" t=["']shared["']""": b"",
 }
 
 
