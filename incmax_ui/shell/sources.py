@@ -69,4 +69,7 @@ def download_buttons(f: Objective, stem: str, label: str) -> None:
         except IncMaxError as error:
             st.caption(f"No {name} file: {as_text(error)}")
         else:
-            st.download_button(complete(label, kind=name), content, f"{stem}.{kind}", on_click="ignore")
+            # The key keeps the button, and a click that waits on it, when the title changes.
+            st.download_button(
+                complete(label, kind=name), content, f"{stem}.{kind}", key=label + kind, on_click="ignore"
+            )
