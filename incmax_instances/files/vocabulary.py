@@ -94,6 +94,8 @@ def contradicts(heading: str, numeric: bool, role: Role) -> bool:
         return bool(dated or (numeric and (axis or foreign & _MEASURES - {"time"})))
     if role.kind not in ("coordinate", "degrees") and (found[-1] in _POSITIONS or (axis and foreign == set(found))):
         return True
+    if found[-1].endswith("code"):
+        return True
     # A number is what its last word says. “Population, year 2020” does not end in a word.
     counts = (len(found) > 1 and found[-1] in ("number", "num")) or heading[-1].isdigit() or "per" in found
     return bool(foreign & _DERIVED and role.kind == "count") or (found[-1] in foreign & (CODES | _TIMES) and not counts)

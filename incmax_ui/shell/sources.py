@@ -1,5 +1,6 @@
 """Where an instance of one's own comes from, and where it goes: templates, dice and downloads."""
 
+import re
 from functools import partial
 
 import streamlit as st
@@ -43,11 +44,17 @@ def at_random() -> None:
         st.error(as_text(message))
 
 
+def file_stem(f: Objective) -> str:
+    """The title, without what some system forbids in a file's name."""
+    stem = " ".join(re.sub(r'[<>:"/\\|?*]', " ", f.title).split())
+    return stem[:60].strip(" .") or "instance"
+
+
 def offer_file(f: Objective) -> None:
     """For an instance that no link can carry."""
     st.warning(words.TOO_LARGE)
     try:
-        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore")
+        st.download_button(words.SAVE_IT, files.write(f, "json"), f"{file_stem(f)}.json", on_click="ignore")
     except IncMaxError as error:
         st.error(as_text(error))
 
@@ -62,4 +69,7 @@ def download_buttons(f: Objective, stem: str, label: str) -> None:
         except IncMaxError as error:
             st.caption(f"No {name} file: {as_text(error)}")
         else:
-            st.download_button(complete(label, kind=name), content, f"{stem}.{kind}", on_click="ignore")
+            # The key keeps the button, and a click that waits on it, when the title changes.
+            st.download_button(
+                complete(label, kind=name), content, f"{stem}.{kind}", key=label + kind, on_click="ignore"
+            )
