@@ -3,6 +3,7 @@ import streamlit as st
 from incmax_core import IncMaxError
 from incmax_instances import files
 from incmax_instances.families.formula import Formula
+from incmax_ui.lesson.words import FIRST_ON_THE_EXAMPLE
 from incmax_ui.shell import address, draft, figure, frame, sidebar, sources, uploaded
 from incmax_ui.shell.choice import solve
 from incmax_ui.shell.markdown import as_text
@@ -35,6 +36,8 @@ with right.container(key="result-links", horizontal=True):
         st.page_link(
             f"pages/{page}.py", label=complete(words.OPEN_IN, page=page.title()), query_params=address.shared()
         )
+    in_the_lesson = address.shared() | {"beat": FIRST_ON_THE_EXAMPLE}
+    st.page_link("app.py", label=complete(words.OPEN_IN, page="the lesson"), query_params=in_the_lesson)
 notes = right.container()
 if not choice.instance.fits_link:
     with notes.container(key="result-too-large"):

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from test_own_lesson import captions_in, packed_in
 
 from incmax_core import scaling
-from incmax_instances import example
+from incmax_instances import example, files, from_dict
 from incmax_ui.lesson import OwnExample, lesson
 from incmax_ui.player.routes import route_of, seconds
 
@@ -58,6 +58,14 @@ def test_the_link_the_downloads_and_the_way_back_follow_the_route_and_the_exampl
     page.get_by_role("link", name="Back to the lesson").click()
     expect(page.locator(".im-caption")).to_contain_text(example("hours").title)
     tab.expect(beat="one-phase").press("PageUp").expect(beat="news")
+
+
+def test_the_editor_opens_its_instance_in_the_lesson(tab):
+    f = from_dict(example("teams").spec() | {"title": "Bands", "share": "2/3"})
+    page = tab.visit(f"/editor?instance=custom&data={files.pack(f)}").page
+    page.get_by_role("link", name="Open in the lesson").click()
+    expect(tab.expect(beat="a-best-set").page.locator(".im-caption")).to_contain_text("“Bands”")
+    expect(page.locator(".im-say")).to_contain_text("the share 2/3")
 
 
 def test_a_caption_stands_wherever_the_example_changes(bare):
