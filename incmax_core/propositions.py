@@ -1,7 +1,8 @@
 """Propositions 8 and 12 as data. Every step is evaluated, so one that lacks its hypothesis can fail."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from .basics.numerals import parse_alpha, parse_gamma
@@ -43,6 +44,47 @@ def halving(f: Objective, S: Iterable[str]) -> Halving:
     return Halving(levels, order, tuple(f.prefix_values(order)))
 
 
+class Prefix(NamedTuple):
+    """What Proposition 12's induction speaks of, at the first i of S's k elements."""
+
+    gamma: Fraction
+    alpha: Fraction
+    beta: Fraction  # γ/α
+    i: int
+    k: int
+    before: Fraction  # f(S_i)
+    whole: Fraction  # f(S)
+
+
+class Bound(NamedTuple):
+    """One line of the induction step. In `formula`, which is LaTeX, «name» stands for a field of the Prefix."""
+
+    key: str
+    relation: str
+    formula: str
+    evaluate: Callable[[Prefix], Fraction]
+
+
+_SHARE = r"\frac{«beta»\cdot«whole»}{«k»-«i»}+\frac{«k»-«i»-1}{«k»-«i»}\cdot"
+# From f(S_{i+1}) down to its ramp. The first line keeps monotonicity's 0, as dividing a negative bound by α raises it.
+# fmt: off
+INDUCTION = (
+    Bound("promise", "≥", r"«before»+\max\left(0,\frac{«gamma»\cdot«whole»-«alpha»\cdot«before»}{«k»-«i»}\right)",
+          lambda p: p.before + max(0, (p.gamma * p.whole - p.alpha * p.before) / (p.k - p.i))),
+    Bound("weaker", "≥", r"«before»+\frac{«beta»\cdot«whole»-«before»}{«k»-«i»}",
+          lambda p: p.before + (p.beta * p.whole - p.before) / (p.k - p.i)),
+    Bound("collect", "=", _SHARE + "«before»",
+          lambda p: p.beta * p.whole / (p.k - p.i) + Fraction(p.k - p.i - 1, p.k - p.i) * p.before),
+    Bound("hypothesis", "≥", _SHARE + r"\frac{«i»}{«k»}\cdot«beta»\cdot«whole»",
+          lambda p: p.beta * p.whole / (p.k - p.i) + Fraction(p.k - p.i - 1, p.k - p.i) * p.i / p.k * p.beta * p.whole),
+    Bound("one_fraction", "=", r"\frac{«k»+(«k»-«i»-1)\cdot«i»}{(«k»-«i»)\cdot«k»}\cdot«beta»\cdot«whole»",
+          lambda p: Fraction(p.k + (p.k - p.i - 1) * p.i, (p.k - p.i) * p.k) * p.beta * p.whole),
+    Bound("cancel", "=", r"\frac{«i»+1}{«k»}\cdot«beta»\cdot«whole»",
+          lambda p: Fraction(p.i + 1, p.k) * p.beta * p.whole),
+)
+# fmt: on
+
+
 class Augmentation(NamedTuple):
     """The step from the first i elements, S_i, to the first i + 1."""
 
@@ -52,6 +94,17 @@ class Augmentation(NamedTuple):
     needed: Fraction  # promised/α, inequality (2); once it is negative, monotonicity is what gives it
     value: Fraction  # f(S_{i+1})
     ramp: Fraction  # (γ/α)·((i + 1)/k)·f(S), inequality (3)
+    prefix: Prefix
+
+    @property
+    def chain(self) -> tuple[Fraction, ...]:
+        """f(S_{i+1}), and the value of each line of the INDUCTION."""
+        return (self.value, *(bound.evaluate(self.prefix) for bound in INDUCTION))
+
+    @property
+    def lines_hold(self) -> tuple[bool, ...]:
+        pairs = zip(INDUCTION, pairwise(self.chain), strict=True)
+        return tuple(left == right if bound.relation == "=" else left >= right for bound, (left, right) in pairs)
 
     @property
     def promised_holds(self) -> bool:
@@ -93,5 +146,6 @@ def augmenting(
         promised = (gamma * values[k] - alpha * values[i]) / (k - i)
         ramp = gamma / alpha * (i + 1) / k * values[k]
         gain = values[i + 1] - values[i]
-        steps.append(Augmentation(element, gain, promised, promised / alpha, values[i + 1], ramp))
+        prefix = Prefix(gamma, alpha, gamma / alpha, i, k, values[i], values[k])
+        steps.append(Augmentation(element, gain, promised, promised / alpha, values[i + 1], ramp, prefix))
     return Augmenting(gamma, alpha, order, tuple(values), tuple(steps))

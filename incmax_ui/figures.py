@@ -21,15 +21,15 @@ from incmax_core.proof import Terms, case_of
 
 from .display import equals, in_full, subscript
 from .palette import LIGHT as COLOUR
+from .player.charts import OPT_STYLE, VALUE_STYLE
 
 __all__ = ["curve", "phases", "proof"]
 
 # Plotly picks the markers anew on each zoom, so that 2,000 of them never blur a line.
 _FEW_MARKERS = {"maxdisplayed": 40}
-_OURS: dict[str, Any] = {"colour": "ours", "width": 3.5, "marker": {"symbol": "square", "size": 7, **_FEW_MARKERS}}
-# Broad and light, so that a curve which runs along one of these shows inside it.
-_OPT: dict[str, Any] = {"width": 8, "opacity": 0.55}
-_FLOOR: dict[str, Any] = {"width": 12, "opacity": 0.35, "marker": {"size": 12, **_FEW_MARKERS}}
+_OURS: dict[str, Any] = {"colour": "ours", "marker": {"symbol": "square", "size": 9, **_FEW_MARKERS}, **VALUE_STYLE}
+# Broad and light, so that a curve which runs along a floor shows inside it.
+_FLOOR: dict[str, Any] = {"width": 14, "opacity": 0.35, "marker": {"size": 14, **_FEW_MARKERS}}
 _ROOF: dict[str, Any] = {"dash": "dash", "marker": {"symbol": "triangle-down", "size": 8, **_FEW_MARKERS}}
 _RIVALS = [("greedy", "dash"), ("muted", "dashdot"), ("ink", "dot"), ("ramp", "longdash"), ("accent", "longdashdot")]
 
@@ -171,12 +171,12 @@ def _frame(run: Run, below: str = "") -> go.Figure:
 def _add_values(figure: go.Figure, run: Run, sizes: Sequence[int]) -> None:
     if sizes[-1] < 12:
         figure.layout.xaxis.dtick = 1  # or there would be ticks at half sizes
-    _add_line(figure, "OPT(C)", {C: run.f.opt(C) for C in sizes}, "opt", legendrank=2, **_OPT)
     told = [f"f(π(C)) = {exact(run.value(C))}" for C in sizes]
     for C, element in enumerate(run.order[: sizes[-1]], 1):
         told[C] += f", after adding {_as_text(quoted(element))}"
     values = {C: run.value(C) for C in sizes}
     _add_line(figure, "f(π(C))", values, told=told, legendgroup="ours", legendrank=1, **_OURS)
+    _add_line(figure, "OPT(C)", {C: run.f.opt(C) for C in sizes}, "opt", legendrank=2, **OPT_STYLE)
 
 
 def _add_ratios(figure: go.Figure, name: str, order: Curve, top: float, colour: str, **look: Any) -> None:

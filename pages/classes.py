@@ -12,7 +12,8 @@ from incmax_ui.shell.choice import from_gallery
 from incmax_ui.slots import complete
 from incmax_ui.views.classes import words
 from incmax_ui.views.classes.deck import checker_figure, map_figure
-from incmax_ui.views.classes.proofs import augmenting_deck, split_figure
+from incmax_ui.views.classes.induction import augmenting_deck
+from incmax_ui.views.classes.proofs import split_figure
 
 SHOWCASES = {"halving": "hours", "split": "three_cases"}
 

@@ -14,7 +14,8 @@ from incmax_instances import example, from_dict
 from incmax_instances.classes import classify, largest_gamma
 from incmax_instances.classes.split import is_separable
 from incmax_ui.views.classes.deck import checker_figure, map_figure
-from incmax_ui.views.classes.proofs import augmenting_deck, halving_deck, split_figure
+from incmax_ui.views.classes.induction import augmenting_deck
+from incmax_ui.views.classes.proofs import halving_deck, split_figure
 
 INSTANCES = [from_dict(brute.random_spec(family, seed, 1 + seed)) for family in brute.FAMILIES for seed in range(7)]
 

@@ -24,7 +24,8 @@ from incmax_ui.slots import UnknownName
 from incmax_ui.views.accountability.deck import definition_deck
 from incmax_ui.views.bounds.deck import bounds_deck, crossover_figure
 from incmax_ui.views.classes.deck import checker_figure, map_figure
-from incmax_ui.views.classes.proofs import augmenting_deck, halving_deck, split_figure
+from incmax_ui.views.classes.induction import augmenting_deck
+from incmax_ui.views.classes.proofs import halving_deck, split_figure
 from incmax_ui.views.curve.deck import preview_figure
 from incmax_ui.views.game import game_deck
 from incmax_ui.views.greedy.deck import greedy_deck, two_paths_deck

@@ -59,8 +59,8 @@ def tour(run: Run) -> Script:
     yield Beat(
         "rivals",
         say(
-            "Scaling is built for the worst case, so on a given instance another order may do better. Tick a rival "
-            "to draw it, or click the chart to inspect any size."
+            "Scaling is built for the worst case, so on a given instance another order may do better.[[ Tick a rival "
+            "to draw it, or click the chart to inspect any size.]]"
         ),
         run.worst,
         title="Rivals",

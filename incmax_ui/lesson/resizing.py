@@ -4,11 +4,10 @@ from incmax_core import Run, scaling
 
 from ..display import short
 from ..player import charts
-from ..player.charts import FAIL, INK, MUTED, OPT, OURS, dot, label, path, segment
+from ..player.charts import FAIL, INK, MUTED, OPT, OPT_STYLE, OURS, dot, label, path, segment
 from ..player.model import Answer, Deck, Line, Question, figure
 from ..player.symbols import say
 from ..views.curve.handles import moved
-from ..views.of_a_run import OPT_STYLE
 from ..views.words import SIZE, VALUE
 
 _ALT = "OPT(C), f(π(C)) and OPT(C)/δ, as the largest mirror changes its size."
@@ -48,7 +47,7 @@ def which_size(run: Run, prompt: str, milder: str, worst: str) -> Question:
     marks = [
         path("promised", MUTED, width=1.5, dash="dash"),
         path("best", OPT, **OPT_STYLE),
-        path("ours", OURS, width=3.5),
+        path("ours", OURS),
         segment((0, 0), (0, 0), FAIL, "ratio «ratio»", width=4, along=0.5, side="w") | {"points": "gap"},
         dot(("size", worth), INK, "↔ T: «size» tiles", hollow=True, size=11, side="nw"),
         label((end, worth), OPT, "OPT(C)", side="nw", term="opt"),

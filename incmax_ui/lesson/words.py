@@ -17,7 +17,7 @@ HANDOUT_FRONT = (
     f"<h1>{PAGE.title}</h1><p>A lesson on Yann Disser and David Weckbecker’s <i>Incremental Maximization for a Broad "
     "Class of Objectives</i>, ESA 2025, doi:10.4230/LIPIcs.ESA.2025.92.</p>"
     '<p class="muted">Each figure belongs to the text above it. Try a question before you read its answer, which '
-    "follows the ►. In black and white, OPT is the broad, pale curve, and the orange one is thin and dark.</p>"
+    "follows the ►. In black and white, the orange curve is the broad, grey one, and OPT is thin and dark.</p>"
 )
 HANDOUT_BACK = (
     f'<h2>Symbols</h2>{glossary()}<p class="muted">Cities from GeoNames (CC BY 4.0); the border from Natural Earth. '

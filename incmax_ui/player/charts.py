@@ -10,6 +10,9 @@ OPT, OURS, INK, MUTED, FAIL, GREEDY = (f"var(--{name})" for name in ("opt", "our
 LEVEL, RAMP, PAPER = "var(--level)", "var(--ramp)", "var(--paper)"
 CASE = {case: f"var(--case{case})" for case in (1, 2, 3)}
 MAIN = '<div data-chart="main" data-part="chart"></div>'
+# An order's value is the broadest line of its chart. OPT is thin and lies on top, so it shows where the two coincide.
+VALUE_STYLE: Json = {"width": 7, "opacity": 0.68}
+OPT_STYLE: Json = {"width": 2}
 _LONGEST_TICK = 1e9
 
 Number = Fraction | float
@@ -109,7 +112,9 @@ def segment(a: Point, b: Point, colour: str, text: str = "", **style: object) ->
 
 
 def path(points: Points, colour: str, **style: object) -> Json:
-    return _mark("path", points, colour, "", **{"width": 2.5, **style})
+    """In our colour and with no width of its own, it is an order's value, and lies `behind` the chart's curves."""
+    usual = VALUE_STYLE | {"behind": True} if colour == OURS and "width" not in style else {"width": 2.5}
+    return _mark("path", points, colour, "", **usual | style)
 
 
 def upright(x: Coordinate, colour: str, text: str = "", **style: object) -> Json:

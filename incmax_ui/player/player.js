@@ -159,7 +159,7 @@ export class Player {
   }
 
   render(sliding = false) {
-    const frame = this.terms.apply(this.frame);
+    const frame = { ...this.terms.apply(this.frame), leftTour: this.views?.leftTour(this.frame) };
     this.view.show(frame, sliding);
     pinSentence(this.view.root, frame);
     // A value would give the answer away.

@@ -123,6 +123,8 @@ interface WhatIf {
   ratio: string;
   beta: string;
   facts: string;
+  /** The C of each view's result. That of Phases is the finished run, and has none. */
+  opens: Record<string, number>;
   asked: Wish;
   drafts: boolean;
   betas: string[];
@@ -214,6 +216,8 @@ interface Frame {
   clock: string;
   question: Question | null;
   pointed?: string;
+  /** The view whose tour was left for a proof that breaks. */
+  leftTour?: string;
 }
 
 /** Something that the user did to the stage. A press on a chart gives down, moves and up, and a click if it stayed put. */

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..player.markup import formula
 from ..player.symbols import say
+from .words import CHAIN
 
 REGION = '<div class="im-part" data-region="argument"></div>'
 
@@ -18,6 +19,22 @@ class Claim(NamedTuple):
 def argument(*claims: Claim, above: str = "") -> dict[str, str]:
     """The regions of a beat. The last claim is lit, and it alone shows its numbers."""
     return {"argument": f'{above}<div class="im-rows">{_rows(claims)}</div>'}
+
+
+def chain_table(rows: Sequence[str]) -> str:
+    return f'<table class="im-chain" aria-label="{CHAIN}"><tbody>{"".join(rows)}</tbody></table>'
+
+
+def chain_row(k: int, relation: str, symbols: str, numbers: str, reason: str) -> str:
+    """Row k of a `chain_table`, which line k lights. The step fills «vk», and below row 0 «okk» and «slackk»."""
+    state, sign, slack = "", "", ""
+    if k:
+        state, sign, slack = f"«ok{k}»", formula(relation), f'<span class="slack">«slack{k}»</span>'
+    return (
+        f'<tr data-lit="{k}" data-go="" data-line="{k}" class="{state}"><td>{sign}</td>'
+        f'<td>{symbols}</td><td class="numbers">{numbers}</td>'
+        f'<td class="value"><span>«v{k}»</span></td><td class="reason"><span>{reason}</span>{slack}</td></tr>'
+    )
 
 
 def _rows(claims: Sequence[Claim]) -> str:

@@ -50,7 +50,7 @@ def value_chart(f: Objective, *traces: Json, seek: bool = False) -> Json:
     top = charts.headroom([f.opt(f.n)])
     return charts.chart(
         words.GAME_ALT,
-        [opt_trace(f), *traces],
+        [*traces, opt_trace(f)],
         seek=seek,
         x=charts.size_axis(words.SIZE, 0, f.n + 0.3),
         y=charts.axis(words.VALUE, -top / 40, top),

@@ -16,13 +16,13 @@ from incmax_core.proof import case_of, threshold
 from incmax_core.scaling import Phase
 
 from ..display import equals
-from ..player.charts import OPT, OURS, dot, path, segment, trace
+from ..player.charts import OPT, OPT_STYLE, OURS, VALUE_STYLE, dot, path, segment, trace
 from ..player.model import Json, track
 from ..slots import filled
 from . import words
 
-# Broad and light, so that an order which matches OPT shows inside it.
-OPT_STYLE: Json = {"width": 7, "opacity": 0.62}
+# More of them would make a broad line ragged.
+FEW_SQUARES: Json = {"symbol": "square", "most_symbols": 20}
 
 
 def opt_trace(f: Objective, last: int | None = None, hover: bool = True) -> Json:
@@ -34,7 +34,8 @@ def opt_trace(f: Objective, last: int | None = None, hover: bool = True) -> Json
 
 def value_trace(order: Curve, hover: bool = True) -> Json:
     told = (f"f(π({C})) = {exact(value)}" for C, value in enumerate(order.values))
-    return trace(range(len(order.values)), order.values, OURS, told if hover else None, symbol="square", part="value")
+    sizes = range(len(order.values))
+    return trace(sizes, order.values, OURS, told if hover else None, part="value", **VALUE_STYLE, **FEW_SQUARES)
 
 
 def gap(C: int, order: Curve) -> Json:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from incmax_core import Run
+from incmax_instances.families.cardinality import Cardinality
 
 from ..display import equals, plain, short
 from ..player.markup import prose
@@ -16,6 +17,7 @@ from .curve import marks as curve_marks
 from .curve import words as curve_words
 from .of_a_run import sampled
 from .phases import marks as phases_marks
+from .proof.deck import opening_size
 
 _BETAS = {Fraction(p, q) for q in (20, 3) for p in range(1, q + 1)} | {Fraction(1, 8), Fraction(1, 6)}
 _MOST_HANDLES = 30
@@ -27,7 +29,9 @@ def as_view(deck: Deck, run: Run, before: Run | None = None) -> Deck:
     if before:
         ratios = f"{short(before.ratio)} → {ratios}"
     facts = prose(complete(words.FACTS, beta_star=run.f.beta_star, delta=equals(run.delta), ratios=ratios))
-    return replace(deck, whatif={"n": run.f.n, "ratio": plain(run.ratio), "beta": str(run.beta), "facts": facts})
+    opens = {"curve": run.worst, "proof": opening_size(run)}
+    whatif = {"n": run.f.n, "ratio": plain(run.ratio), "beta": str(run.beta), "facts": facts, "opens": opens}
+    return replace(deck, whatif=whatif)
 
 
 def movable(deck: Deck, run: Run, before: Run | None, moves: str) -> Deck:
@@ -80,6 +84,13 @@ def _as_game(deck: Deck, run: Run, before: Run | None) -> Deck:
 
 
 def _card(run: Run, before: Run | None) -> str:
+    """A dare, or else why no drag can move the ratio."""
+    only_counts = isinstance(run.f, Cardinality)
+    add = f'<button data-move="add">{curve_words.ADD_CORNER if only_counts else curve_words.ADD}</button>'
+    if len(run.f.kinds()) == 1:
+        why = curve_words.ALL_ALIKE + (curve_words.ONLY_COUNTS if only_counts else curve_words.ONE_GROUP)
+        return f'<p>{prose(why)}</p><p class="im-pair">{add}</p>'
+
     def percent(order: Run) -> float:
         return min(100, 100 * (float(order.ratio) - 1) / (float(run.delta) - 1))
 
@@ -89,9 +100,9 @@ def _card(run: Run, before: Run | None) -> str:
         score = curve_words.PAST_DELTA if run.ratio > run.delta else curve_words.UNBOUND
     ghost = f'<s style="left:{percent(before):.1f}%"></s>' if before else ""
     return (
-        f'<p>{prose(curve_words.ADVERSARY)}</p><p class="im-meter" aria-hidden="true">'
+        f'<p class="im-dare">{prose(curve_words.ADVERSARY)}</p><p class="im-meter im-dare" aria-hidden="true">'
         f'1<span><i style="width:{percent(run):.1f}%"></i>{ghost}</span>δ</p>'
-        f'<p class="im-pair"><span>{prose(score)}</span><button data-move="add">{curve_words.ADD}</button></p>'
+        f'<p class="im-pair"><span class="im-dare">{prose(score)}</span>{add}</p>'
     )
 
 

@@ -28,6 +28,7 @@ SEE_PROOF = "See the proof for this C"
 SHOW_BREAK = "Show the line that breaks"
 FACTS = "β* = «beta_star» · δ «delta» · ratio «ratios»"
 BEFORE = "before"
+CHAIN = "Each line in symbols, in numbers, its value, and its reason"
 
 VOID = "The guarantee is void."
 BETA_TOO_LARGE = "β = «beta» is above this instance’s β* = «beta_star», so Definition 1 fails for some set."

@@ -5,6 +5,7 @@ import { Region } from "../drawing/region.js";
 import { atEnd, isWandering, lineNumbers } from "../state/position.js";
 import { wayOf } from "../state/routes.js";
 import { fillText } from "../state/values.js";
+import { VIEWS } from "../whatif/places.js";
 import { Contents } from "./contents.js";
 import { Offers } from "./offers.js";
 
@@ -54,7 +55,7 @@ export class Bar {
       page: !isLesson,
       tour: stops.length,
       beat,
-      away: stops.length && (beat ? ownGame : !isWandering(script, position) && !position.opening),
+      away: frame.leftTour || (stops.length && (beat ? ownGame : !isWandering(script, position) && !position.opening)),
       all: stops.length && !isLesson,
       steps: deck.param && (!isLesson || !beat || beat.live),
       lines: !beat && lines.length > 1,
@@ -85,14 +86,14 @@ export class Bar {
   }
 
   /** @param {Frame} frame */
-  showTour({ script, position, beat }) {
+  showTour({ script, position, beat, leftTour }) {
     const { isLesson } = script;
     const { stop } = position;
     const name = isLesson ? "lesson" : "guided tour";
     const onward = isWandering(script, position) ? `Go on with the ${name}` : "Next";
     const tour = stop === null ? "Take the guided tour" : `Back to the ${isLesson ? "explanation" : name}`;
     setText(this.find("[data-act=next] span"), position.opening ? tour : onward);
-    setText(this.find("[data-act=tour]"), tour);
+    setText(this.find("[data-act=tour]"), leftTour ? `Back to ${VIEWS[leftTour]}’s tour` : tour);
     this.find("[data-act=back]").setAttribute(
       "aria-disabled",
       String(Boolean(position.opening || (beat && stop === wayOf(script, position)[0]))),

@@ -1,8 +1,8 @@
-// One chart, as SVG: its axes and curves, which a step seldom changes, and above them the step's marks.
+// One chart, as SVG: its axes and curves, which a step seldom changes, and the step's marks above or behind them.
 
 import { fillText } from "../state/values.js";
 import { drawAxes, scaleOf } from "./axes.js";
-import { drawCurve, hoverBox, stretchesOf } from "./curves.js";
+import { drawCurve, hoverBox, stretchesOf, unitOf } from "./curves.js";
 import { Labels } from "./labels.js";
 import { alongPath, WEIGHT } from "./placement.js";
 import { SHAPES } from "./shapes.js";
@@ -43,6 +43,8 @@ export class Chart {
     this.box = box;
     this.spec = spec;
     this.svg = svgNode("svg", {}, box);
+    this.grid = svgNode("g", {}, this.svg);
+    this.behind = svgNode("g", { class: "im-marks" }, this.svg);
     this.plot = svgNode("g", {}, this.svg);
     this.marks = svgNode("g", { class: "im-marks" }, this.svg);
     box.setAttribute("role", "img");
@@ -115,7 +117,8 @@ export class Chart {
     });
     this.svg.setAttribute("font-family", paint.family);
     this.svg.setAttribute("font-size", String(paint.size));
-    this.plot.replaceChildren(drawAxes(this.axes, scales, this.layout?.foot ?? 0, paint), ...curves);
+    this.grid.replaceChildren(drawAxes(this.axes, scales, this.layout?.foot ?? 0, paint));
+    this.plot.replaceChildren(...curves);
   }
 
   /** @type {(curve: Curve, paint: Paint) => Ink} */
@@ -128,12 +131,12 @@ export class Chart {
 
   /** @param {Shown} frame */
   drawMarks({ marks, vars, paint }) {
-    const fresh = svgNode("g", {});
-    const shapes = svgNode("g", {}, fresh);
+    const [fresh, freshBehind] = [svgNode("g", {}), svgNode("g", {})];
+    const [front, back] = [svgNode("g", {}, fresh), svgNode("g", {}, freshBehind)];
     const labels = new Labels(/** @type {Layout} */ (this.layout), this.inks, paint);
     const read = (/** @type {Values[string]} */ given) =>
       typeof given === "string" && given in vars ? vars[given] : given;
-    const type = { unit: paint.size / 13, paper: paint.resolve("var(--paper)") };
+    const type = { unit: unitOf(paint.size), paper: paint.resolve("var(--paper)") };
     const named = [];
     this.nodes = new Map();
     for (const mark of marks) {
@@ -143,6 +146,7 @@ export class Chart {
       if (values.flat().includes(null)) continue;
       const points = values.map(([u, v]) => [x.pixel(u ?? 0), y.pixel(v ?? 0)]);
       const colour = paint.resolve(mark.colour);
+      const shapes = mark.behind ? back : front;
       const drawn = shapes.children.length;
       const pane = { left: x.lo, right: x.hi, top: y.hi, bottom: y.lo };
       const anchor = SHAPES[mark.shape](shapes, points, pane, { ...mark, colour, ...type });
@@ -160,6 +164,7 @@ export class Chart {
     }
     fresh.append(labels.group);
     patch(this.marks, fresh);
+    patch(this.behind, freshBehind);
   }
 
   /** @type {(node: Element, mark: Values) => void} */

@@ -7,6 +7,10 @@ import { svgNode } from "./svg.js";
 /** @type {Record<string, number[]>} In widths of the line. */
 const DASHES = { dot: [1, 1], dash: [3, 3], dashdot: [3, 1, 1, 1] };
 
+/** Lines grow with the type.
+ * @param {number} size */
+export const unitOf = (size) => size / 13;
+
 /** The unbroken stretches of a curve that are in view, in pixels.
  * @type {(curve: Curve, scales: Record<string, Scale>) => number[][][]} */
 export function stretchesOf({ x: xs, y: ys, axis = "y" }, { x, [axis]: y }) {
@@ -22,8 +26,9 @@ export function stretchesOf({ x: xs, y: ys, axis = "y" }, { x, [axis]: y }) {
 }
 
 /** @type {(curve: Curve, scales: Record<string, Scale>, paint: Paint) => SVGElement} */
-export function drawCurve(curve, scales, { resolve }) {
-  const { part, width, dash, symbol, opacity, filled, axis = "y" } = curve;
+export function drawCurve(curve, scales, { resolve, size }) {
+  const { part, dash, symbol, opacity, filled, axis = "y" } = curve;
+  const width = curve.width * unitOf(size);
   const { x, [axis]: y } = scales;
   const colour = resolve(curve.colour);
   const pane = { x: x.lo, y: y.hi, width: x.hi - x.lo, height: y.lo - y.hi };
@@ -40,7 +45,10 @@ export function drawCurve(curve, scales, { resolve }) {
     const line = { "stroke-width": width, "stroke-dasharray": dashes, "stroke-linejoin": "round" };
     svgNode("polyline", { points, ...line }, node);
     // A stroke of no length is a dot or a square.
-    const ends = { "stroke-width": 6, "stroke-linecap": symbol === "square" ? "square" : "round" };
+    const ends = {
+      "stroke-width": width + 3 * unitOf(size),
+      "stroke-linecap": symbol === "square" ? "square" : "round",
+    };
     if (symbol) svgNode("path", { d: `M${points.join("h0.01M")}h0.01`, ...ends }, node);
   }
   return node;

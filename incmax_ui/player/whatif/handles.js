@@ -6,7 +6,9 @@ import { notchFor, placed, rounded, withHandle } from "./wish.js";
 /** @import { Mover } from "./mover.js" */
 /** @import { Player } from "../player.js" */
 
-const HTML = `<div class="im-handles"><div class="im-held" hidden><span></span><button data-move="remove">Remove</button></div></div>`;
+const HTML = `<div class="im-handles">
+  <div class="im-held" hidden><span></span><button data-move="remove" tabindex="-1">Remove</button></div>
+</div>`;
 /** @type {Record<string, Pair>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 // A worth is rounded to what so many pixels can tell apart, and a press is no drag until it has gone as far.
@@ -23,7 +25,8 @@ export class Handles {
    * @param {Mover} mover */
   constructor(player, mover) {
     const { root, find } = player.view;
-    find(".im-stage").insertAdjacentHTML("afterend", HTML);
+    // The first stops of Tab, since the bar's buttons have keys of their own.
+    root.insertAdjacentHTML("afterbegin", HTML);
     this.player = player;
     this.mover = mover;
     this.layer = find(".im-handles");
@@ -37,7 +40,10 @@ export class Handles {
     root.addEventListener("click", ({ target }) => {
       const { move } = /** @type {HTMLElement} */ (target).dataset;
       const { newcomer } = mover.shown;
-      if (move === "remove") this.remove();
+      if (move === "remove") {
+        this.remove();
+        root.focus({ preventScroll: true });
+      }
       if (move !== "add") return;
       if (!newcomer) return player.flash("This instance has no room for more elements.");
       this.awaited = newcomer.number;
@@ -76,7 +82,6 @@ export class Handles {
     const { mover, held } = this;
     if (!held || !mover.shown.removable || this.all.length < 2) return;
     mover.jump(withHandle(mover.wanted, mover.shown, { number: held.number, size: 0, worth: "0" }));
-    this.player.view.root.focus({ preventScroll: true });
   }
 
   /** @param {number} down A height on the chart, in pixels. */
@@ -112,7 +117,8 @@ export class Handles {
   /** @param {KeyboardEvent} event */
   press(event) {
     const { held } = this;
-    if (["Delete", "Backspace"].includes(event.key)) return this.remove();
+    // The focus passes to the next handle, which a key that is held down must not take too.
+    if (["Delete", "Backspace"].includes(event.key)) return event.repeat || this.remove();
     if (!held || !(event.key in ARROWS)) return;
     event.preventDefault();
     const [across, up] = ARROWS[event.key].map((sign) => sign * (event.shiftKey ? 10 : 1));
@@ -141,14 +147,23 @@ export class Handles {
     return button;
   }
 
+  /** The focus of a handle that has gone passes to the next one, or else to the last.
+   * @param {number} gone */
+  passFocus(gone) {
+    const left = [...this.buttons];
+    const [, heir] = left.find(([number]) => number > gone) ?? left.at(-1) ?? [];
+    (heir ?? this.player.view.root).focus({ preventScroll: true });
+  }
+
   show() {
     const { frame, view } = this.player;
     const { chart } = this;
     // A question about the chart needs all of it to click on.
     const all = chart?.layout && !frame.question && !frame.hidden.includes("chart") ? this.all : [];
-    for (const [number, button] of this.buttons) {
-      if (!all.some((handle) => handle.number === number) && this.buttons.delete(number)) button.remove();
-    }
+    const gone = [...this.buttons].filter(([number]) => !all.some((handle) => handle.number === number));
+    const focused = gone.find(([, button]) => button === document.activeElement);
+    for (const [number, button] of gone) if (this.buttons.delete(number)) button.remove();
+    if (focused) this.passFocus(focused[0]);
     const held = all.find(({ number }) => number === this.chosen);
     this.tag.hidden = !held;
     if (!all.length) return;
@@ -172,5 +187,6 @@ export class Handles {
     if (!arrived) return;
     this.awaited = 0;
     arrived.focus({ preventScroll: true });
+    arrived.scrollIntoView({ block: "nearest" });
   }
 }

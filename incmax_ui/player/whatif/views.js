@@ -10,9 +10,13 @@ import { Mover } from "./mover.js";
 import { hrefTo, VIEWS } from "./places.js";
 
 /** @import { Player } from "../player.js" */
+/** @import { Left } from "./places.js" */
 
 /** @type {(script: Script, view: string) => ReturnType<typeof remembered>} */
 const memory = (script, view) => remembered(`incmax-${view}-${script.subject}`);
+
+/** @type {(script: Script, view: string) => Left | undefined} */
+const leftOn = (script, view) => JSON.parse(memory(script, view).read() ?? "null") ?? undefined;
 
 export class ThreeViews {
   /** @param {Player} player
@@ -29,6 +33,12 @@ export class ThreeViews {
         onclick: () => this.turnTo(view),
       });
       return player.view.find(".im-views").appendChild(tab);
+    });
+    player.view.find("[data-act=tour]").addEventListener("click", (event) => {
+      const view = this.leftTour(player.frame);
+      if (!view || view === player.frame.deck.name) return;
+      event.stopPropagation();
+      player.open(`${view}?beat=${leftOn(player.script, view)?.beat}`, true);
     });
     // The page's own links to a view do as its tab does.
     document.addEventListener(
@@ -50,14 +60,20 @@ export class ThreeViews {
   turnTo(view) {
     const { player } = this;
     if (view === player.frame.deck.name) return player.steer({ type: "result" });
-    player.open(hrefTo(view, player.frame, JSON.parse(memory(player.script, view).read() ?? "null")), true);
+    player.open(hrefTo(view, player.frame, leftOn(player.script, view)), true);
+  }
+
+  /** A void guarantee lures the user to Proof from the tour of any view. The way back is to the latest of them.
+   * @param {Frame} frame */
+  leftTour({ script, deck, beat }) {
+    return (deck.name === "proof" && deck.notice && !beat && memory(script, "latest-tour").read()) || undefined;
   }
 
   /** The tour goes on where it was left on an earlier visit.
    * @type {(script: Script, position: Position) => Position} */
   recall(script, position) {
     if (position.stop !== null) return position;
-    const stop = findBeat(script, JSON.parse(memory(script, script.decks[0].name).read() ?? "{}").beat);
+    const stop = findBeat(script, leftOn(script, script.decks[0].name)?.beat);
     return stop < 0 ? position : { ...position, stop, recalled: true };
   }
 
@@ -65,6 +81,7 @@ export class ThreeViews {
   show({ script, deck, position: { stop, touring } }) {
     for (const tab of this.tabs) tab.ariaPressed = String(tab.value === deck.name);
     if (stop !== null) memory(script, deck.name).write(JSON.stringify({ beat: script.stops[stop].beat.id, touring }));
+    if (touring) memory(script, "latest-tour").write(deck.name);
     if (this.mover) this.mover.sync();
     else this.showMoves();
   }

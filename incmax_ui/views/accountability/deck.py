@@ -30,7 +30,7 @@ def ramp_chart(values: Sequence[Fraction], beta: Fraction, seek: bool = True) ->
     hover = (f"first {i}: {exact(value)}; ramp: {exact(beta * i * whole / k)}" for i, value in enumerate(values))
     chart = charts.chart(
         words.ALT,
-        [charts.trace(range(k + 1), values, OURS, hover, symbol="square", part="values")],
+        [charts.trace(range(k + 1), values, OURS, hover, symbol="square", part="values", width=3.5)],
         seek=seek,
         x=charts.size_axis(words.AXIS, 0, k * 1.04),
         y=charts.axis(VALUE, 0, charts.headroom([whole])),

@@ -32,6 +32,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             "Scaling’s ratio is at most δ. **Drag β on the chart:** at β = «beta», δ is **«upper»**."
         ),
         deck.start,
+        title="The upper bound",
         marks=[*deck.marks, HANDLE, dot(("at", "upper_y"), OURS)],
         regions=argument(upper),
         hidden=["theorem", "paper", "known", "difference"],
@@ -51,6 +52,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             delta=equals(delta(HALF)),
         ),
         deck.start,
+        title="Two points with names",
         marks=[*deck.marks, *named],
         regions=argument(upper),
         hidden=["theorem", "paper", "known", "difference"],
@@ -64,6 +66,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             "where 1/β rounded up, written ⌈1/β⌉, changes. The two curves together are **Theorem 2**."
         ),
         deck.start,
+        title="The lower bound",
         marks=deck.marks,
         regions=argument(upper, lower),
         hidden=["theorem", "known", "difference"],
@@ -78,6 +81,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             cited=_CITED,
         ),
         deck.start,
+        title="The best published bound",
         marks=deck.marks,
         regions=argument(upper, lower, cited),
         hidden=["theorem", "difference"],
@@ -90,6 +94,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             "distance between the paper’s two bounds. **Drag β to the left,** and it shrinks towards 0."
         ),
         deck.start,
+        title="The gap",
         live=True,
     )
 
@@ -106,6 +111,7 @@ def _beats(deck: Deck) -> Iterator[Beat]:
             ours=OUR_SUBADDITIVE_GUARANTEE,
         ),
         deck.start,
+        title="Subadditive objectives",
         marks=[*deck.marks, *span],
         regions=argument(Claim(rf"{_CITED}\le\text{{best guarantee}}\le 2+\sqrt{{2}}", "monotone, subadditive f")),
         hidden=["theorem", "known", "difference"],

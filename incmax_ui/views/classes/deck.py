@@ -82,22 +82,28 @@ def map_figure(run: Run, chosen: str) -> Deck:
 
 def _nested_boxes(pins: dict[str, str]) -> str:
     def named(region: str) -> str:
-        name, meaning = words.REGIONS[region]
-        return f'<b>{name}</b><span class="muted">{meaning}</span>{pins[region]}'
+        return _heading(*words.REGIONS[region]) + pins[region]
 
     def around(inner: str, *regions: str) -> str:
         for region in regions:
             inner = f'<div class="im-class">{named(region)}{inner}</div>'
         return inner
 
-    core = around("", "modular", "submodular", "fractionally subadditive")
+    def outline(key: str, inner: str = "") -> str:
+        return f'<div class="im-class outline">{_heading(*words.OUTLINES[key])}{inner}</div>'
+
+    core = around(around("", "modular", "submodular") + outline("weighted rank"), "fractionally subadditive")
     overlap = (
         '<div class="im-overlap"><div class="ring left"></div><div class="ring right"></div>'
         f'<div class="left">{named("subadditive")}</div>'
         f'<div class="both">{pins["both"]}{core}</div>'
         f'<div class="right">{named("accountable")}</div></div>'
     )
-    return around(overlap, "half", "some", "monotone")
+    return around(around(overlap, "half") + outline("augmentable", outline("ratio")), "some", "monotone")
+
+
+def _heading(name: str, meaning: str) -> str:
+    return f'<b>{name}</b><span class="muted">{meaning}</span>'
 
 
 class Finding(NamedTuple):

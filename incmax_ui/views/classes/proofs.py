@@ -1,4 +1,4 @@
-"""Propositions 8, 10 and 12, on sets of the chosen instance."""
+"""Propositions 8 and 10, on sets of the chosen instance."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -6,23 +6,19 @@ from fractions import Fraction
 from incmax_core import Run
 from incmax_core.basics.numerals import exact
 from incmax_core.halves import Level
-from incmax_core.propositions import Augmenting, Halving, augmenting, halving
-from incmax_instances.classes import largest_gamma, spell
+from incmax_core.propositions import Halving, halving
+from incmax_instances.classes import spell
 from incmax_instances.classes.split import separable_split
 
 from ...display import short
 from ...player import charts, markup
 from ...player.charts import OURS, dot
-from ...player.markup import formula, prose, text
+from ...player.markup import prose, text
 from ...player.model import Deck, Json, Line, Scene, figure
 from ...slots import complete
 from ..accountability.deck import PREFIX, chips, prefix_step, ramp_chart
 from ..argument import REGION
 from . import words
-
-
-def _signed(value: Fraction) -> str:
-    return short(value).replace("-", "−")
 
 
 def halving_deck(run: Run, S: Sequence[str]) -> Deck:
@@ -68,48 +64,6 @@ def _halving_prefix(proof: Halving, i: int) -> Json:
         "part": words.kept_part(halvings),
         "promised": short(proof.values[-1] / 2**halvings),
     }
-
-
-def augmenting_deck(run: Run, S: Sequence[str], gamma: Fraction | None, alpha: Fraction) -> Deck:
-    """Without a `gamma`, this takes the largest that holds, or 1 if none is known."""
-    largest = largest_gamma(run.f, alpha).value
-    proof = augmenting(run.f, S, gamma or largest or 1, alpha)
-    chart, marks = ramp_chart(proof.values, proof.gamma / alpha)
-    lines = [Line(prose(say), PREFIX, lit=lit) for lit, say in words.AUGMENTING_SAYS.items()]
-    claim = words.augmenting_claim(proof.gamma, alpha, largest, size=len(proof.order))
-    cards = [
-        f'<p class="im-card im-pair" data-lit="{lit}">{name} {formula(latex)}</p>'
-        for lit, (name, latex) in words.AUGMENTING_CARDS.items()
-    ]
-    return Deck(
-        name="augmenting",
-        title=words.AUGMENTING_TITLE,
-        stage=charts.MAIN + markup.side(f"<p>{prose(claim)}</p>", chips(proof.order), *cards),
-        charts={"main": chart},
-        scenes=[Scene(_augmenting_steps(proof), lines)],
-        marks=marks,
-        param="step",
-        unit="element",
-        counter="i = «C»",
-    )
-
-
-def _augmenting_steps(proof: Augmenting) -> list[Json]:
-    steps = []
-    was_on_ramp = True
-    for i, step in enumerate(proof.steps, 1):
-        slots = {
-            "element": step.element,
-            "gain": exact(step.gain),
-            "promised": _signed(step.promised),
-            "needed": _signed(step.needed),
-            "on_promise": words.on_promise(step),
-            "on_weaker": words.on_weaker(step),
-            "on_induction": words.on_induction(step, was_on_ramp),
-        }
-        steps.append(prefix_step(i, step.value, step.ramp) | slots)
-        was_on_ramp = step.ramp_holds
-    return steps
 
 
 def split_figure(run: Run, A: Sequence[str], B: Sequence[str]) -> Deck:

@@ -9,6 +9,7 @@ from incmax_core.basics.numerals import exact
 from incmax_core.halves import Level
 from incmax_core.propositions import Augmentation
 
+from ...display import short
 from ...player.markup import count
 
 TITLE = "Function classes: whom the theorem covers"
@@ -31,7 +32,7 @@ ADVICE = {
         "Separable instances are monotone and subadditive. So their lower bound, 2.246, holds for that class too.",
     ),
     "augmenting": (
-        "step through the elements. Then raise γ in the sidebar until a promise breaks.",
+        "press Next for the proof. Then raise γ in the sidebar until a line breaks.",
         "If f is monotone and each greedy step is sure to gain, a set’s greedy order stays above the ramp for β = γ/α.",
     ),
 }
@@ -67,10 +68,15 @@ REGIONS = {
     "some": ("β-accountable for some β", "value never comes wholly out of nowhere"),
     "monotone": ("monotone", "more elements never hurt"),
 }
+# Classes of which only one inclusion each is drawn, and into which no instance is sorted.
+OUTLINES = {
+    "weighted rank": ("weighted rank", "a set’s heaviest independent part counts"),
+    "augmentable": ("γ-α-augmentable", "greedy is sure to gain; β = γ/α fits"),
+    "ratio": ("submodularity ratio γ", "alone, elements add at least γ times their joint gain; α = 1 fits"),
+}
 INCLUSIONS = (
-    "A box has every property of the boxes around it. **Not drawn:** weighted rank functions, which count a set’s "
-    "heaviest independent part, are fractionally subadditive. Where greedy is sure to gain (γ-α-augmentable, as with "
-    "a submodularity ratio γ), β = γ/α fits. Throughout, f is monotone and the empty set is worth 0."
+    "A box has every property of the boxes around it. A **dotted** box may also overlap the others, and no instance "
+    "is sorted into it. Throughout, f is monotone, the empty set is worth 0, and γ > 0."
 )
 
 # The checker
@@ -156,16 +162,42 @@ ALL_THE_SAME = "Halve the chosen one all the same"
 # Proposition 12
 
 AUGMENTING_TITLE = "Proposition 12"
-AUGMENTING_CARDS = {
-    "promise": ("Augmentability", r"\text{gain}\ge\frac{\gamma f(S)-\alpha f(S_{i-1})}{k-(i-1)}"),
-    "weaker": ("Inequality (2)", r"\text{gain}\ge\frac{(\gamma/\alpha)f(S)-f(S_{i-1})}{k-(i-1)}"),
-    "induction": ("Inequality (3)", r"f(S_i)\ge\frac{\gamma}{\alpha}\cdot\frac{i}{k}\cdot f(S)"),
+PREFIX_SYMBOLS = {
+    "gamma": r"\gamma",
+    "alpha": r"\alpha",
+    "beta": r"\beta",
+    "i": "i",
+    "k": "k",
+    "before": "f(S_i)",
+    "whole": "f(S)",
 }
-AUGMENTING_SAYS = {
-    "promise": "Within S, greedy adds «element», which gains **«gain»**. "
-    "Augmentability asks for at least **«promised»**. «on_promise»",
-    "weaker": "Inequality (2) asks for a gain of at least **«needed»**. «on_weaker»",
-    "induction": "«on_induction» The ramp is at «ramp», and the value is **«value»: «verdict».**",
+TRUE_VALUE = "the true value"
+LINE_FAILS = "✗ more than «above»"
+INDUCTION_GOAL = (
+    "Order S greedily, and call its first i elements S_{i}. We show **(3) f(S_{i}) ≥ (i/k)·β·f(S)**, the ramp, by "
+    "induction. «so_far» Next comes «element», and f(S_{«C»}) must reach «ramp»."
+)
+INDUCTION_REASONS = {
+    "promise": "augmentable, monotone",
+    "weaker": "α ≥ 1: inequality (2)",
+    "collect": "collect terms",
+    "hypothesis": "(3) for i",
+    "one_fraction": "one fraction",
+    "cancel": "cancel k − i",
+}
+INDUCTION_SAYS = {
+    "promise": "**Augmentable** means: one of the k − i elements left gains at least (γ·f(S) − α·f(S_{i}))/(k − i). "
+    "Greedy takes the best, and by monotonicity no gain is below 0. «on_promise»",
+    "weaker": "«on_weaker» This is **inequality (2)**: the step keeps up with the straight way from here to the "
+    "ramp’s end, β·f(S).",
+    "collect": "f(S_{i}) stands twice: whole, and less one part in k − i. Together it has the weight "
+    "(k − i − 1)/(k − i), which is **never negative**, since i < k.",
+    "hypothesis": "So we may lower f(S_{i}) to its ramp, by **(3) for i**. The straight way then is the ramp itself. "
+    "«on_hypothesis»",
+    "one_fraction": "Both terms are multiples of β·f(S). Over the denominator (k − i)·k, the first has the numerator "
+    "k, and the second (k − i − 1)·i.",
+    "cancel": "That numerator is **(k − i)·(i + 1)**, so k − i cancels, and the ramp at i + 1 is left. «ending» "
+    "The true value is **«value»: «verdict».**",
 }
 
 
@@ -178,31 +210,41 @@ def augmenting_claim(gamma: Fraction, alpha: Fraction, largest: Fraction | None,
         known = f"the largest γ that holds is {largest}"
     return (
         f"**Proposition 12.** If f is monotone and γ-α-augmentable, then β = γ/α works. "
-        f"Here γ = {gamma} and α = {alpha}; {known}. S has k = {count(size, 'element')}, and S_{{i}} is its first i."
+        f"Here γ = {gamma} and α = {alpha}; {known}. The set S has k = {count(size, 'element')}."
     )
 
 
+def so_far(i: int) -> str:
+    return f"Suppose that it holds for i = {i}." if i else "For i = 0 it holds, as no value is negative."
+
+
 def on_promise(step: Augmentation) -> str:
+    gains = f"The best gain is {short(step.gain)}"
     if not step.promised_holds:
-        return "✗ No element of S gains that much, so f is not augmentable with this γ and α."
-    if step.promised < 0:
-        return "✓ A negative bound asks for nothing."
-    return "✓ The gain meets that."
+        return f"✗ {gains}, short of {short(step.promised)}: f is not augmentable with this γ and α."
+    return f"✓ {gains}, and " + (
+        "the promise is negative." if step.promised < 0 else f"{short(step.promised)} is promised."
+    )
 
 
 def on_weaker(step: Augmentation) -> str:
-    if not step.needed_holds:
-        return "✗ The gain falls short of this too."
-    if step.needed < 0:
-        return "✓ That is negative, and by monotonicity no gain is."
-    if not step.promised_holds:
-        return "✓ The gain meets this weaker bound, though it missed the first."
-    return "✓ That is the first bound divided by α ≥ 1, so it asks for no more."
+    if step.promised < 0:
+        return "Divided by α, the promise is still negative, and so below 0."
+    return "Dividing the promise by α ≥ 1 cannot raise it, and turns γ into β = γ/α."
 
 
-def on_induction(step: Augmentation, was_on_ramp: bool) -> str:
-    if not step.needed_holds:
-        return "Without (2), nothing keeps this prefix on the ramp."
-    if not was_on_ramp:
-        return "The previous prefix was under the ramp, so (2) promises nothing for this one."
-    return "The previous prefix had reached the ramp, so by (2) this one does too."
+def on_hypothesis(step: Augmentation, old_ramp: Fraction) -> str:
+    p = step.prefix
+    if p.before >= old_ramp:
+        return f"✓ Here {short(p.before)} ≥ {short(old_ramp)}."
+    under = f"Here (3) fails, as {short(p.before)} is under {short(old_ramp)}"
+    return f"{under}; but the weight is 0." if p.i + 1 == p.k else f"✗ {under}."
+
+
+def ending(holds: bool, is_last: bool, proven: bool) -> str:
+    """Whether this step's lines all hold, and whether every step's do."""
+    if not holds:
+        return "✗ But a line broke, so this proves nothing."
+    if not is_last:
+        return "That is (3) for i + 1."
+    return "So all of S meets Definition 1 for β = γ/α. ∎" if proven else "✗ But a line broke for an earlier i."

@@ -83,7 +83,9 @@ def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | Non
 def preview_figure(run: Run) -> Deck:
     """What the editor says above its chart: the ratio, and the challenge."""
     sentence = filled(words.PREVIEW, ratio=in_full(run.ratio), worst=run.worst)
-    if run.guaranteed:
+    if len(run.f.kinds()) == 1:
+        sentence += f" {words.ALL_ALIKE}"
+    elif run.guaranteed:
         way = (float(run.ratio) - 1) / (float(run.delta) - 1)
         sentence += filled(words.CHALLENGE, percent=math.floor(100 * way))
     stage = f'<p><button data-act="link">{words.COPY_LINK}</button></p>'

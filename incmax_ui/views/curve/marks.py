@@ -13,7 +13,7 @@ from ...player import charts
 from ...player.charts import FAIL, MUTED, OPT, OURS, band, dot, label, level, trace
 from ...player.model import Json
 from ...slots import filled
-from ..of_a_run import faded, height, is_padded, opt_trace, phases_until, value_trace
+from ..of_a_run import FEW_SQUARES, faded, height, is_padded, opt_trace, phases_until, value_trace
 from ..words import BEFORE, PHASE, SIZE, THE_REST, VALUE
 from . import words
 
@@ -42,9 +42,9 @@ def curve_chart(run: Run, rivals: Sequence[Rival], hover: bool = True) -> tuple[
     promised = [float(f.opt(C)) / delta for C in sizes]
     traces = [
         trace(sizes, promised, MUTED, width=1.5, dash="dash", part="promise"),
-        opt_trace(f, hover=hover),
         value_trace(run, hover),
-        _ratio_trace(run, words.RATIO_AXIS if hover else "", OURS, top, symbol="square", part="ratio"),
+        opt_trace(f, hover=hover),
+        _ratio_trace(run, words.RATIO_AXIS if hover else "", OURS, top, width=3.5, part="ratio", **FEW_SQUARES),
     ]
     marks = verdict_marks(run)
     variants = {"log": _log_axes(run)}

@@ -8,7 +8,7 @@ from ...display import short
 from ...pictures import Timeline, picture
 from ...pictures.timeline import when
 from ...player import charts
-from ...player.charts import FAIL, GREEDY, INK, OPT, dot, segment
+from ...player.charts import FAIL, GREEDY, INK, OPT, VALUE_STYLE, dot, segment
 from ...player.markup import count
 from ...player.model import Deck, Json, Line, Scene
 from ...player.symbols import say
@@ -27,7 +27,7 @@ def greedy_deck(f: Objective) -> Deck:
     order = greedy(f)
     assert order, "the trap is small enough for greedy"
     hover = (f"greedy: {exact(value)}" for value in order.values)
-    curve = charts.trace(range(f.n + 1), order.values, GREEDY, hover, symbol="square", part="greedy")
+    curve = charts.trace(range(f.n + 1), order.values, GREEDY, hover, symbol="square", part="greedy", **VALUE_STYLE)
     name = filled(words.WORST_MARK, ratio=short(order.ratio))
     worst = dot((order.worst, f.opt(order.worst)), FAIL, name, hollow=True, size=9, side="nw")
     arrivals = {element: k for k, element in enumerate(order.order, 1)}

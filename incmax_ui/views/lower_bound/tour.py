@@ -34,6 +34,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "To beat every order, we build a dilemma: a **quick win** e1, worth 1, against a **team** of k. Each "
             "member adds d, and the complete team is worth W. Only the better of the two counts. We choose k, d and W."
         ),
+        title="The dilemma",
         marks=[*team, level(1, MUTED, "e1: worth 1"), dot((k, whole), OURS, "W", side="nw")],
         regions=argument(rules),
         hidden=_NO_OPT,
@@ -47,6 +48,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "once: the order has d, where e1 was worth 1."
         ),
         f.n,
+        title="If e1 comes last",
         marks=[opt_label(f), *order_marks(late, "e1 last"), *weak_spot(late, 1)],
         regions=argument(last),
         hidden=["cases"],
@@ -60,6 +62,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "If **e1 is not last**, we stop after k elements. The whole team would have fitted, but the order has "
             "only e1 and k − 1 members. So we want W as large as possible."
         ),
+        title="If e1 is not last",
         marks=stopped,
         regions=argument(last, not_last),
         hidden=["cases"],
@@ -72,6 +75,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "But f must be β-accountable. The first i members are worth i·d, and that must reach the ramp β·(i/k)·W. "
             "So W is at most k·d/β. **We take exactly that:** until it is complete, the team runs along its ramp."
         ),
+        title="The team’s jump",
         marks=[*team, _ramp(k, f.beta * whole), dot((k, whole), OURS, "W", side="nw")],
         regions=argument(last, not_last, most),
         hidden=_NO_OPT,
@@ -84,6 +88,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "Suppose for now that k − 1 members are worth at least as much as e1: **(k − 1)·d ≥ 1**. Then e1 is no "
             "help at the stop, and d cancels from the second ratio."
         ),
+        title="The second ratio",
         marks=stopped,
         regions=argument(last, second),
         hidden=["cases"],
@@ -96,6 +101,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
             "An order picks the milder of the two ratios. A larger d would make the first milder, and a smaller d "
             "leaves the second as it is. So **we choose d to make them equal.** Then W = k − 1."
         ),
+        title="Choosing d",
         marks=[*stopped, path(list(enumerate(late.values)), MUTED, dash="dot"), *weak_spot(late, 1)],
         regions=argument(last, second, balance),
         hidden=["cases"],
@@ -114,6 +120,7 @@ def _team_size(f: Theorem7) -> Iterator[Beat]:
             "the second ratio is only W = k − 1. **Which k forces the most at β = «beta»?**",
             beta=f.beta,
         ),
+        title="Choosing k",
         marks=[quick_win, dot((0, 0), OURS)],
         axes=zoom,
         regions=argument(gain),
@@ -133,6 +140,7 @@ def _team_size(f: Theorem7) -> Iterator[Beat]:
             "We need one rule for every β. Put in d: then (k − 1)·d is a little more than β·(k − 2). That reaches 1 "
             "once k − 2 ≥ 1/β. **So the paper rounds 1/β up and adds 2,** and what we supposed is true."
         ),
+        title="One k for every β",
         marks=[quick_win, *_built(f, f.team[:-1], ""), dot((k - 1, almost), OURS, "k − 1 members", side="nw")],
         axes=zoom,
         regions=argument(gain, expanded, enough),
@@ -167,6 +175,7 @@ def _accountable(f: Theorem7) -> Iterator[Beat]:
             "So far only the team meets Definition 1, but **every** set S needs an order. If e1 earns the value of S, "
             "put it first: the whole value is there at once. The chart shows e1 with one member."
         ),
+        title="Accountable: e1 earns the value",
         marks=[*_built(f, pair, "e1, then a member"), _ramp(len(pair), f.beta * f(pair))],
         axes=window(len(pair) + 0.3, 1.25),
         regions=argument(quick),
@@ -181,6 +190,7 @@ def _accountable(f: Theorem7) -> Iterator[Beat]:
             "Otherwise its members earn it, at most d/β each. Put them first: each adds at least d, which keeps up "
             "with the ramp. If S has e1, it comes last and completes S. **So f is β-accountable.**"
         ),
+        title="Accountable: the team earns it",
         marks=[*_built(f, (*f.team, f.loner), "the team, then e1"), _ramp(f.n, f.beta * f(f.elements))],
         regions=argument(quick, most, above),
         hidden=_NO_OPT,
@@ -199,12 +209,21 @@ def _ending(f: Theorem7) -> Iterator[Beat]:
             bound=in_full(1 / f.d),
             beta=f.beta,
         ),
+        title="Theorem 7",
         marks=[opt_label(f), *both, *weak_spot(early, f.k), *weak_spot(late, 1)],
         regions=argument(bound),
         hidden=["cases"],
     )
     toss, marks = coin(f)
-    yield Beat("coin", toss, f.n + 1, marks=[opt_label(f), *marks], hidden=["side"], trip="A coin toss (ours)")
+    yield Beat(
+        "coin",
+        toss,
+        f.n + 1,
+        title="A coin does better",
+        marks=[opt_label(f), *marks],
+        hidden=["side"],
+        trip="A coin toss (ours)",
+    )
 
 
 def _built(f: Theorem7, order: tuple[str, ...], name: str) -> list[Json]:

@@ -10,6 +10,7 @@ from ...display import equals
 from ...player.markup import card, formula, prose
 from ...player.model import Answer
 from ...player.symbols import say
+from ...slots import filled
 from ..words import DELTA_FORMULA
 from . import words
 from .panel import LATEX_RELATION, in_numbers, in_symbols, rows_of
@@ -83,7 +84,7 @@ def meeting(step: Step) -> list[Row]:
 def chain(step: Step) -> list[Row]:
     rows = [Row("", HEAD, words.TRUE_RATIO, step.lines[0].left)]
     for link, line in zip(CHAINS[step.chain], step.lines, strict=True):
-        reason = link.reason if line.holds else words.FAILS
+        reason = link.reason if line.holds else filled(words.FAILS, ratio=equals(line.left))
         rows.append(Row(LATEX_RELATION[link.relation], link.formula, reason, line.right, line.holds))
     return rows
 

@@ -60,7 +60,7 @@ def sketches_of(run: Run) -> list[Sketch]:
 
 def proof_view(run: Run, only: int | None = None) -> Deck:
     broken = list(breaks(run))
-    step = proof_step(run, min(only or _opening(run, broken), run.f.n))
+    step = proof_step(run, min(only or opening_size(run), run.f.n))
     if only is None:
         sketches = sketches_of(run)
         scenes = [scene for sketch in sketches for scene in _scenes(sketch, sketch.cases)]
@@ -85,12 +85,12 @@ def proof_view(run: Run, only: int | None = None) -> Deck:
     )
 
 
-def _opening(run: Run, broken: list[int]) -> int:
+def opening_size(run: Run) -> int:
     """The worst size at which a line breaks; or else the worst of the phases with the most cases."""
     spans = case_spans(run)
     cases = Counter(phase.index for phase, _, _ in spans)
     most = max(cases.values())
-    sizes = broken or [C for phase, _, sizes in spans if cases[phase.index] == most for C in sizes]
+    sizes = list(breaks(run)) or [C for phase, _, sizes in spans if cases[phase.index] == most for C in sizes]
     return max(sizes, key=run.ratios.__getitem__)
 
 
@@ -112,7 +112,7 @@ def _chart(run: Run, sketches: list[Sketch], hover: bool) -> Json:
     reach = max(run.f.n, *(math.ceil(sketch.right) for sketch in sketches))
     return charts.chart(
         words.ALT,
-        [opt_trace(run.f, reach, hover), value_trace(run, hover)],
+        [value_trace(run, hover), opt_trace(run.f, reach, hover)],
         x=charts.size_axis(SIZE, 0, reach),
         y=charts.axis(VALUE, 0, 3 * charts.headroom([run.f.opt(run.f.n)]), domain=[0.105, 1], ticks=6),
         y2=charts.axis("", 0, 1, domain=[0, 0.085], hidden=True),
@@ -223,6 +223,6 @@ def _verdicts(step: Step, values: Json) -> Json:
     luck = words.LUCK[step.terms.delta >= step.lines[0].left]
     return {
         "idea": words.BROKEN_IDEA,
-        "outcome": filled(words.RAMP_BREAKS, value=values["value"]),
+        "outcome": filled(words.RAMP_BREAKS, value=values["value"], ratio=values["ratio"], bound=values["v1"]),
         "ending": filled(words.BROKEN_ENDING, ratio=values["ratio"], luck=luck),
     }

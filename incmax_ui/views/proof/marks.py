@@ -39,7 +39,7 @@ from . import words
 
 HERE = upright("C", INK, dash="solid", opacity=0.35, id="here", term="C")
 # Broad and light, so that our curve shows where it runs along a floor.
-_FLOOR: Json = {"width": 9, "opacity": 0.3}
+_FLOOR: Json = {"width": 13, "opacity": 0.3, "behind": True}
 _MOST_BOXES = 12
 LATE = "var(--accent)"
 
@@ -194,7 +194,7 @@ class Sketch:
             floor = [(C, self.ramp_at(C) if case == 3 else self.t.opt_prev) for C in (left, right)]
             named = case == min(self.cases)
             roof_name, floor_name = ("roof", "floor") if named else ("", "")
-            look: Json = {"width": 4.5, "along": 0.5, **style}
+            look: Json = {"width": 3.5, "along": 0.5, **style}
             marks.append(segment((left, slope * left), (end, slope * end), CASE[case], roof_name, **look))
             marks.append(segment(floor[0], floor[1], CASE[case], floor_name, side="s", **look | _FLOOR))
         return marks

@@ -5,9 +5,10 @@ from functools import cache
 
 from incmax_core.proof import CHAINS, HEAD, SYMBOLS, Inequality, fill
 
-from ...display import digits, short
+from ...display import digits, equals, short
 from ...player.markup import formula, prose
 from ...slots import filled
+from .. import argument
 from . import words
 from .marks import Sketch
 
@@ -90,26 +91,22 @@ def chain_table(chain: str, case: int) -> str:
     rows = []
     for k, (relation, latex, reason) in enumerate(rows_of(chain)):
         why = words.REASONS.get(reason, reason)
-        state, sign, slack = "", "", ""
-        if k:
-            state, sign = f"«ok{k}»", formula(LATEX_RELATION[relation])
-            slack = f'<span class="slack">«slack{k}»</span>'
-        rows.append(
-            f'<tr data-lit="{k}" data-go="" data-line="{k}" class="{state}"><td>{sign}</td>'
-            f'<td>{in_symbols(latex)}</td><td class="numbers">{in_numbers(latex)}</td>'
-            f'<td class="value"><span>«v{k}»</span></td><td class="reason"><span>{why}</span>{slack}</td></tr>'
-        )
+        rows.append(argument.chain_row(k, LATEX_RELATION[relation], in_symbols(latex), in_numbers(latex), why))
     listed = "".join(f"<span>{prose(fact)}</span>" for fact in facts)
     return (
         f'<p class="im-facts">{listed}</p><div class="case{case} secret"><p class="im-idea">«idea»</p>'
-        f'<table class="im-chain" aria-label="{words.CHAIN}"><tbody>{"".join(rows)}</tbody></table></div>'
+        f"{argument.chain_table(rows)}</div>"
     )
 
 
 def line_values(k: int, line: Inequality) -> dict[str, str]:
     """What fills row k."""
     if not line.holds:
-        return {f"v{k}": short(line.right), f"ok{k}": "fails", f"slack{k}": words.FAILS}
+        return {
+            f"v{k}": short(line.right),
+            f"ok{k}": "fails",
+            f"slack{k}": filled(words.FAILS, ratio=equals(line.left)),
+        }
     slack = line.slack
     told = words.NO_SLACK if slack == 0 else filled(words.SLACK, slack=short(slack))
     return {f"v{k}": short(line.right), f"ok{k}": "", f"slack{k}": told}

@@ -52,7 +52,10 @@ GOAL = "We want to show that the ratio «quotient» is at most δ."
 ON_THE_RAMP = "By Definition 1, f(π(C)) «promise» at least the **ramp**, so we divide by that instead. «outcome»"
 PROMISE = {True: "is", False: "should be"}
 RAMP_HOLDS = "That can only raise the quotient."
-RAMP_BREAKS = "✗ But f(π(C)) is only «value»: β is too large for this set, and the line breaks."
+RAMP_BREAKS = (
+    "✗ But f(π(C)) is only «value», so the line breaks: the true ratio «ratio» is above its bound, «bound». "
+    "β is too large for this set."
+)
 LINES = {
     "first_ramp": "π(C) holds the first C of this phase’s c_{i} elements. " + ON_THE_RAMP,
     "first_ray": "No size is denser than the first, so OPT(C) is on or under the **ray**. "
@@ -89,8 +92,7 @@ LUCK = {True: "just happens to be within δ", False: "is above δ"}
 WORTHLESS = "Every set of this instance is worth 0. We count 0/0 as 1, so there is nothing to prove."
 
 TRUE_RATIO = "the true ratio"
-CHAIN = "Each line in symbols, in numbers, its value, and its reason"
-FAILS = "✗ does not hold"
+FAILS = "✗ true ratio «ratio»"
 NO_SLACK = "no slack"
 SLACK = "slack «slack»"
 FACTS = ("phase i = «i»", "c_{i} = «c»", "β = «beta»", "δ «delta»")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from incmax_instances.adversary import WorstCase
 
 from ...display import short
-from ...player.charts import FAIL, MUTED, OPT, OURS, Point, block, label, path, segment
+from ...player.charts import FAIL, MUTED, OPT, OPT_STYLE, OURS, Point, block, label, path, segment
 from ...player.model import Json
 from ...slots import filled
 from . import words
@@ -41,7 +41,7 @@ def run_marks(run: WorstCase, stop: int) -> list[Json]:
     return [
         *marks,
         block((0, 0.97 * STRIP), (stop / last, 0.57 * STRIP), OPT, f"{words.BEST_SET}: {stop}", id="best"),
-        path(curve([f.opt(C) for C in range(last + 1)]), OPT, width=7, opacity=0.62, term="opt"),
+        path(curve([f.opt(C) for C in range(last + 1)]), OPT, term="opt", **OPT_STYLE),
         path(curve(run.values[: last + 1]), OURS),
         segment(
             *ends, FAIL, f"ratio {short(run.ratio_at(stop))}", width=4, along=0.6, side="w", id="gap", term="ratio"
