@@ -21,13 +21,14 @@ from incmax_core.proof import Terms, case_of
 
 from .display import equals, in_full, subscript
 from .palette import LIGHT as COLOUR
-from .player.charts import OPT_STYLE, VALUE_STYLE
 
 __all__ = ["curve", "phases", "proof"]
 
 # Plotly picks the markers anew on each zoom, so that 2,000 of them never blur a line.
 _FEW_MARKERS = {"maxdisplayed": 40}
-_OURS: dict[str, Any] = {"colour": "ours", "marker": {"symbol": "square", "size": 9, **_FEW_MARKERS}, **VALUE_STYLE}
+_RATIO: dict[str, Any] = {"colour": "ours", "width": 3.5, "marker": {"symbol": "square", "size": 7, **_FEW_MARKERS}}
+# The broadest curve, and light enough for OPT to show on top of it.
+_OURS: dict[str, Any] = _RATIO | {"width": 7, "opacity": 0.65, "marker": _RATIO["marker"] | {"size": 9}}
 # Broad and light, so that a curve which runs along a floor shows inside it.
 _FLOOR: dict[str, Any] = {"width": 14, "opacity": 0.35, "marker": {"size": 14, **_FEW_MARKERS}}
 _ROOF: dict[str, Any] = {"dash": "dash", "marker": {"symbol": "triangle-down", "size": 8, **_FEW_MARKERS}}
@@ -65,7 +66,7 @@ def curve(run: Run, /, **rivals: Curve) -> go.Figure:
     line = {"color": COLOUR["muted"], "width": 1.5, "dash": "longdash"}
     delta = [float(run.delta)] * 2
     figure.add_scatter(x=[0, n], y=delta, name=name, mode="lines", line=line, yaxis="y2", hoverinfo="skip")
-    _add_ratios(figure, "ratio", run, top, legendgroup="ours", **_OURS)
+    _add_ratios(figure, "ratio", run, top, legendgroup="ours", **_RATIO)
     for (name, rival), (colour, dash) in zip(rivals.items(), cycle(_RIVALS)):
         look: dict[str, Any] = {"colour": colour, "dash": dash, "legendgroup": f"rival {name}"}
         _add_line(figure, _as_text(name), dict(enumerate(rival.values)), **look)
@@ -176,7 +177,7 @@ def _add_values(figure: go.Figure, run: Run, sizes: Sequence[int]) -> None:
         told[C] += f", after adding {_as_text(quoted(element))}"
     values = {C: run.value(C) for C in sizes}
     _add_line(figure, "f(π(C))", values, told=told, legendgroup="ours", legendrank=1, **_OURS)
-    _add_line(figure, "OPT(C)", {C: run.f.opt(C) for C in sizes}, "opt", legendrank=2, **OPT_STYLE)
+    _add_line(figure, "OPT(C)", {C: run.f.opt(C) for C in sizes}, "opt", legendrank=2, width=2.5)
 
 
 def _add_ratios(figure: go.Figure, name: str, order: Curve, top: float, colour: str, **look: Any) -> None:

@@ -4,15 +4,17 @@ import html
 import re
 from collections import Counter
 from fractions import Fraction
+from itertools import product
+from xml.etree import ElementTree
 
 import brute
-import pytest
 
 from incmax_core import scaling
 from incmax_core.propositions import augmenting, halving
 from incmax_instances import example, from_dict
 from incmax_instances.classes import classify, largest_gamma
 from incmax_instances.classes.split import is_separable
+from incmax_ui.display import short
 from incmax_ui.views.classes.deck import checker_figure, map_figure
 from incmax_ui.views.classes.induction import augmenting_deck
 from incmax_ui.views.classes.proofs import halving_deck, split_figure
@@ -56,23 +58,46 @@ def test_halving_says_what_happens(says):
     assert len(seen) == 5
 
 
-@pytest.mark.parametrize(("gamma", "alpha"), [(None, Fraction(1)), (Fraction(1), Fraction(3, 2))])
-def test_augmenting_promises_only_what_holds(gamma, alpha, says):
-    seen = set()
-    for f in INSTANCES:
+def test_the_induction_promises_only_what_holds(says):
+    for f, (gamma, alpha) in product(INSTANCES, [(None, Fraction(1)), (Fraction(1), Fraction(3, 2))]):
         largest = largest_gamma(f, alpha).value
         deck = augmenting_deck(scaling(f), f.elements, gamma, alpha)
         proof = augmenting(f, f.elements, gamma or largest or 1, alpha)
         assert says("no γ above 0 holds", deck.stage) == (largest == 0)
-        for step, (promise, weaker, induction) in zip(proof.steps, sentences(deck), strict=True):
-            assert says("✗", promise) == (step.gain < step.promised)
-            assert not says("not augmentable", promise) or proof.gamma > largest
-            assert ("✗" in weaker) == (step.gain < step.needed)
-            assert not says("of this too", weaker) or "✗" in promise
-            assert not says("asks for no more", weaker) or step.needed <= step.promised <= step.gain
-            assert "this one does too" not in induction or step.value >= step.ramp
-            seen.add(("✗" in weaker, "this one does too" in induction))
-    assert seen == {(True, False), (False, False), (False, True)}
+        for i, (step, told) in enumerate(zip(proof.steps, sentences(deck), strict=True)):
+            goal, promise, weaker, _, hypothesis, _, ending = told
+            under = proof.values[i] * f.n < proof.gamma / alpha * i * proof.values[-1]
+            assert says("no value is negative", goal) == (i == 0)
+            assert says("not augmentable", promise) == (step.gain < step.promised) <= (proof.gamma > largest)
+            assert says("is negative", promise) == says("still negative", weaker) == (step.needed < 0)
+            assert says("cannot raise it", weaker) == (step.needed <= step.promised and step.promised >= 0)
+            assert says("(3) fails", hypothesis) == under
+            assert says("the weight is 0", hypothesis) == (under and i == f.n - 1)
+            assert says("proves nothing", ending) == ("✗" in promise + hypothesis)
+            assert not says("That is (3)", ending) or step.value >= step.ramp
+            assert not says("∎", ending) or (proof.holds and i == f.n - 1)
+            assert not says("for an earlier i", ending) or proof.gamma > largest
+            shown = deck.scenes[0].steps[i]
+            assert [shown[f"v{k}"] for k in range(7)] == list(map(short, step.chain))
+            assert [not shown[f"ok{k}"] for k in range(1, 7)] == list(step.lines_hold)
+
+
+def test_the_map_draws_each_further_class_inside_just_those_that_contain_it():
+    page = ElementTree.fromstring(
+        map_figure(scaling(example("teams")), "teams").stage.replace(" data-open", "").replace(" data-fit", "")
+    )
+    boxes = [box for box in page.iter("div") if "im-class" in box.get("class")]
+    around = {
+        box.findtext("b"): [outer.findtext("b") for outer in boxes if outer is not box and box in outer.iter()]
+        for box in boxes
+        if "outline" in box.get("class") and box.find(".//a") is None
+    }
+    some = ["monotone", "β-accountable for some β"]
+    assert around == {
+        "weighted rank": [*some, "½-accountable", "fractionally subadditive"],
+        "γ-α-augmentable": some,
+        "submodularity ratio γ": [*some, "γ-α-augmentable"],
+    }
 
 
 def test_every_figure_fills_its_slots():

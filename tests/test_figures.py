@@ -221,3 +221,10 @@ def test_a_rival_that_is_too_large_is_left_out_where_f_is_hard_to_evaluate():
 
 def test_the_editor_previews_the_curve_without_rivals():
     assert names(visit("editor", instance="teams")) == {trace.name for trace in figures.curve(TEAMS).data}
+
+
+def test_our_curve_is_broader_than_opt_which_lies_on_top():
+    run = scaling(example("squares"))
+    for figure in (figures.phases(run), figures.curve(run), figures.proof(run, 5)):
+        ours, opt = (trace for trace in figure.data if trace.name in ("f(π(C))", "OPT(C)"))
+        assert ours.name == "f(π(C))" and ours.line.width > 2 * opt.line.width

@@ -1,11 +1,14 @@
 import random
+import re
+from collections import Counter
 from fractions import Fraction
+from itertools import product
 
 import brute
 import pytest
 
 from incmax_core import IncMaxError
-from incmax_core.propositions import augmenting, halving
+from incmax_core.propositions import INDUCTION, Prefix, augmenting, halving
 from incmax_instances import example, from_callable, from_dict
 from incmax_instances.classes import classify, largest_gamma
 from incmax_instances.classes.split import separable_split
@@ -66,6 +69,57 @@ def test_every_step_holds_for_the_largest_gamma():
                     assert step.promised_holds and step.needed_holds and step.ramp_holds
                     negative += step.promised < step.needed
     assert negative
+
+
+def is_augmentable(f, gamma, alpha):
+    v = {frozenset(S): f(S) for S in brute.subsets(f.elements)}
+    return all(len(B) * max(v[A | {b}] - v[A] for b in B) >= gamma * v[A | B] - alpha * v[A] for A in v for B in v if B)
+
+
+def test_every_line_of_the_induction_against_brute_force():
+    outcomes = Counter()
+    for family, seed in product(brute.FAMILIES, range(8)):
+        f = from_dict(brute.random_spec(family, seed, 1 + seed % 5))
+        alpha = [Fraction(1), Fraction(3, 2), Fraction(3)][seed % 3]
+        for gamma in {largest_gamma(f, alpha).value, Fraction(1)} - {0}:
+            beta, augmentable = gamma / alpha, is_augmentable(f, gamma, alpha)
+            for S in filter(None, brute.subsets(f.elements)):
+                proof, k, whole = augmenting(f, S, gamma, alpha), len(S), f(S)
+                for i, step in enumerate(proof.steps):
+                    held, left = proof.order[:i], k - i
+                    had, best = f(held), max(f([*held, e]) for e in set(S) - set(held))
+                    promised, old_ramp = (gamma * whole - alpha * had) / left, beta * whole * i / k
+                    straight, ramp = had + (beta * whole - had) / left, beta * whole * (i + 1) / k
+                    assert step.chain == (best, had + max(promised, 0), straight, straight, ramp, ramp, ramp)
+                    promise, *algebra, hypothesis = step.lines_hold[:4]
+                    assert all([*algebra, *step.lines_hold[4:]])
+                    assert (promise, hypothesis) == (best - had >= promised, had >= old_ramp or left == 1)
+                    assert (promise and hypothesis) or not augmentable
+                    outcomes[augmentable, promise, hypothesis] += 1
+                    outcomes["dividing by α would raise the bound"] += promised < promised / alpha
+    assert len(+outcomes) == 6
+
+
+def test_the_induction_shows_the_formulas_that_it_evaluates():
+    prefix = Prefix(Fraction(2, 3), Fraction(5, 4), Fraction(8, 15), 3, 7, Fraction(11, 2), Fraction(29))
+    for bound in INDUCTION:
+        python = re.sub("«(.*?)»", r"\1", bound.formula).replace(r"\cdot", "*")
+        python = re.sub(r"\\frac{(.*?)}{(.*?)}", r"(Fraction(\1)/(\2))", python)
+        python = re.sub(r"\\(left|right)?", "", python)
+        assert eval(python, {"Fraction": Fraction, **prefix._asdict()}) == bound.evaluate(prefix)
+
+
+def test_a_weighted_rank_is_fractionally_subadditive():
+    submodular = set()
+    for seed in range(20):
+        rng = random.Random(seed)
+        weight = {element: rng.randint(1, 9) for element in "abcde"}
+        bases = [set(rng.sample("abcde", rng.randint(1, 4))) for _ in range(3)]
+        f = from_callable(lambda S, w=weight, bases=bases: max(sum(w[e] for e in B & set(S)) for B in bases), "abcde")
+        verdicts = classify(f)
+        assert verdicts["fractionally subadditive"].holds
+        submodular.add(verdicts["submodular"].holds)
+    assert submodular == {True, False}
 
 
 def test_too_large_a_gamma_breaks_a_step():

@@ -18,9 +18,10 @@ from incmax_instances import example, from_dict, worst_case
 from incmax_instances.classes import classify
 from incmax_instances.families.teams import Teams, named_groups
 from incmax_instances.families.theorem7 import Theorem7
+from incmax_ui import SITE
 from incmax_ui.display import short
 from incmax_ui.gallery import GALLERY
-from incmax_ui.lesson import halving_tour
+from incmax_ui.lesson import curve_deck, halving_tour, lesson, phases_deck, proof_deck
 from incmax_ui.views.bounds import words as bounds_words
 from incmax_ui.views.bounds.deck import by_class_figure
 from incmax_ui.views.bounds.tour import bounds_tour
@@ -155,3 +156,14 @@ def test_too_slow_and_too_fast_describe_the_run(beta, monkeypatch):
             assert dense == run.worst < allowed == ours.earliest == ours.cardinality
             assert 1 < run.f.opt(allowed) / run.f.opt(dense) < Fraction(101, 100)
     assert seen == {"slow", "fast"}
+
+
+def test_no_tour_shows_a_raw_id_in_contents():
+    decks = [*lesson().decks, bounds_tour(), lower_bound_tour(Theorem7(Fraction(1, 2)))]
+    for name, beta in [("mirrors", None), ("squares", 1), ("two_paths", 1), ("slow_team", 1)]:
+        run = scaling(example(name), beta)
+        decks += [phases_deck(run), curve_deck(run), proof_deck(run), halving_tour(run, run.f.elements[:8])]
+    assert [beat.id for deck in decks for beat in deck.tour if beat.title in ("", beat.id)] == []
+    # A page's own tour must be among those above.
+    files = (SITE / "incmax_ui").rglob("tour.py")
+    assert sorted(file.parent.name for file in files) == ["bounds", "lower_bound"]

@@ -5,15 +5,19 @@ import random
 import re
 from fractions import Fraction
 
+import brute
 import pytest
+from frames import frames
 
 from incmax_core import IncMaxError, proof_step, scaling
 from incmax_instances import example, from_dict
+from incmax_ui.display import equals, short
 from incmax_ui.gallery import GALLERY
 from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
 from incmax_ui.player.payload import to_json
 from incmax_ui.shell.choice import Choice, from_gallery
 from incmax_ui.shell.three_views import draft
+from incmax_ui.views.curve.deck import curve_view, preview_figure
 from incmax_ui.views.curve.handles import FAMILIES, handles, moved, newcomer
 from incmax_ui.views.of_a_run import breaks
 from incmax_ui.views.phases.deck import phases_view
@@ -184,3 +188,32 @@ def test_a_draft_of_a_large_picture_gives_each_tile_its_look():
         assert stage.count("<g ") < 20
         for clock in (C - 0.7, C - 0.4, C):
             assert list(looks(stage, clock)) == list(looks(whole, clock))
+
+
+def test_curve_dares_only_where_a_drag_can_move_the_ratio(says):
+    rng = random.Random(2)
+    instances = [from_dict(brute.random_spec(family, seed, 1 + seed % 5)) for family in FAMILIES for seed in range(10)]
+    for f in [*instances, moved(example("teams"), "1-0-0_2-0-0_3-0-0")]:
+        run = scaling(f, 1)
+        card = movable(curve_view(run, wanted=()), run, None, "").scenes[0].regions["adversary"]
+        explains = says("Every order has the ratio 1", card)
+        assert explains != says("Be the adversary", card)
+        assert explains == ("Every order" in preview_figure(run).scenes[0].lines[0].say)
+        assert says("No drag changes that", card) == (f.family == "cardinality")
+        if explains:
+            dragged = moved(f, f"1-{rng.randint(1, 6)}-{rng.randint(0, 50)}")
+            assert all(dragged(S) == dragged.opt(len(S)) for S in brute.subsets(dragged.elements))
+        else:
+            others = "".join(f"_{number}-1-0" for number in list(handles(f))[2:])
+            assert scaling(moved(f, f"1-1-10_2-13-20{others}"), 1).ratio > 1
+
+
+@pytest.mark.parametrize("name", ["slow_team", "two_paths", "mirrors"])
+def test_a_broken_line_shows_the_true_ratio_that_it_conflicts_with(name):
+    run = scaling(example(name), 1)
+    broken = [frame for frame in frames(proof_deck(run)) if "the line breaks" in frame.say]
+    assert {frame.values["C"] for frame in broken} == set(breaks(run)) != set()
+    for frame in broken:
+        line = proof_step(run, frame.values["C"]).lines[0]
+        assert f"the true ratio {equals(line.left)} is above its bound, {short(line.right)}." in frame.say
+        assert f"✗ true ratio {equals(line.left)}" in frame.beside

@@ -10,9 +10,10 @@ OPT, OURS, INK, MUTED, FAIL, GREEDY = (f"var(--{name})" for name in ("opt", "our
 LEVEL, RAMP, PAPER = "var(--level)", "var(--ramp)", "var(--paper)"
 CASE = {case: f"var(--case{case})" for case in (1, 2, 3)}
 MAIN = '<div data-chart="main" data-part="chart"></div>'
-# An order's value is the broadest line of its chart. OPT is thin and lies on top, so it shows where the two coincide.
-VALUE_STYLE: Json = {"width": 7, "opacity": 0.68}
-OPT_STYLE: Json = {"width": 2}
+# An order's value is the broadest line of its chart. OPT is thin and lies on top, with a rim of paper,
+# so it shows where the two coincide.
+VALUE_STYLE: Json = {"width": 7, "opacity": 0.8}
+OPT_STYLE: Json = {"width": 2, "rim": 0.7}
 _LONGEST_TICK = 1e9
 
 Number = Fraction | float

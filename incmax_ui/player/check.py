@@ -10,7 +10,7 @@ from .symbols import MEANINGS
 
 _MARK_SETTINGS = {
     *("shape", "points", "colour", "text", "chart", "axis", "id", "term", "part", "option", "spoiler"),
-    *("width", "size", "dash", "opacity", "hollow", "solid", "along", "side", "spills", "behind"),
+    *("width", "size", "dash", "opacity", "hollow", "solid", "along", "side", "spills", "behind", "rim"),
 }
 
 

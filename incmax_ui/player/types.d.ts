@@ -49,6 +49,7 @@ interface Curve {
   option?: string;
   opacity?: number;
   filled?: boolean;
+  rim?: number;
 }
 interface ChartSpec {
   alt: string;

@@ -11,7 +11,7 @@ from incmax_instances import example
 from incmax_ui import export
 from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
 from incmax_ui.views.curve.handles import moved
-from incmax_ui.views.whatif import as_view
+from incmax_ui.views.whatif import as_view, movable
 
 RUN = scaling(example("teams"))
 FULL_SCREEN = "document.fullscreenElement && document.querySelector('[data-testid=player]:popover-open')"
@@ -83,12 +83,18 @@ def test_a_smaller_mirror_on_all_three_views_and_back_takes_five_actions_in_full
 
 def test_groups_move_come_and_go_by_keys_and_undo_and_reset_take_it_back(tab):
     page = tab.visit("/curve?instance=teams").page
-    page.locator("[data-handle=T]").focus()
+    tab.player.focus()
+    expect(tab.press("Tab").page.locator("[data-handle=P]")).to_be_focused()
+    tab.press("Tab", "Tab", "Tab")
     tab.press("ArrowLeft", "ArrowUp").expect(ratio=ratio("4-19-61"))
     expect(page.locator(".im-labels")).to_contain_text("before: 2.5")
     expect(page.locator("[data-handle=T]")).to_be_focused()
-    tab.press("Delete")
+    # The second time, the key repeats.
+    for _ in range(2):
+        page.keyboard.down("Delete")
+    page.keyboard.up("Delete")
     expect(page.locator("[data-handle]")).to_have_text(["P", "Q", "R"])
+    expect(page.locator("[data-handle=R]")).to_be_focused()
     assert in_address(tab)["whatif"] == "4-0-0"
     page.get_by_role("button", name="Add a group").click()
     expect(page.locator("[data-handle=U]")).to_be_focused()
@@ -102,8 +108,9 @@ def test_groups_move_come_and_go_by_keys_and_undo_and_reset_take_it_back(tab):
     expect(page.locator(".im-labels")).not_to_contain_text("before")
 
 
-def test_beta_past_its_limit_leads_to_the_line_that_breaks(tab):
-    page = tab.visit("/curve?instance=slow_team").page
+def test_beta_past_its_limit_leads_to_the_line_that_breaks_and_one_step_back_to_the_tour(tab):
+    beat = curve_deck(scaling(example("slow_team"))).tour[1].id
+    page = tab.visit(f"/curve?instance=slow_team&beat={beat}").page
     box = page.get_by_role("slider", name="β").bounding_box()
     page.mouse.move(box["x"] + 20, box["y"] + 10)
     page.mouse.down()
@@ -112,6 +119,43 @@ def test_beta_past_its_limit_leads_to_the_line_that_breaks(tab):
     page.mouse.up()
     page.get_by_role("link", name="Show the line that breaks").click()
     expect(page.locator(".im-chain .lit.fails")).to_be_visible()
+    expect(page.locator(".im-chain tr:first-child .value span")).to_be_visible()
+    page.get_by_role("button", name="Back to Curve’s tour").click()
+    assert in_address(tab.expect(beat=beat)) == {"instance": "slow_team", "beta": "1", "beat": beat}
+    page.evaluate("sessionStorage.clear()")
+
+
+def test_the_tabs_keep_the_c_of_a_result(tab):
+    worst = scaling(example("knapsack")).worst
+    turn_to(tab.visit("/curve?instance=knapsack").expect(c=worst), "Proof").expect(c=worst)
+
+
+def test_present_has_no_dare_and_our_curve_is_the_broadest_with_opt_on_top(bare):
+    page = bare.play(movable(curve_deck(RUN), RUN, None, "")).page
+    widths = page.locator(".im-curve-line").evaluate_all(
+        "curves => curves.map((c) => [c.dataset.shows, +c.querySelector('polyline').getAttribute('stroke-width')])"
+    )
+    names = [name for name, _ in widths]
+    assert max(widths, key=lambda curve: curve[1])[0] == "value" and names.index("value") < names.index("opt")
+    bare.press("PageDown", "PageDown", "PageDown").expect(beat="rivals")
+    dares = [page.get_by_text(words) for words in ("of the way", "Be the adversary", "Tick a rival")]
+    for dare in dares:
+        expect(dare).to_be_visible()
+    bare.press("f")
+    for dare in dares:
+        expect(dare).to_be_hidden()
+    bare.press("f")
+
+
+def test_on_a_small_phone_a_new_handle_comes_into_view(tab):
+    page = tab.visit("/curve?instance=teams").resize(390, 600).page
+    page.wait_for_selector(".im.narrow")
+    add = page.get_by_role("button", name="Add a group")
+    add.evaluate("button => button.scrollIntoView()")
+    expect(page.locator("[data-handle=Q]")).not_to_be_in_viewport()
+    add.press("Enter")
+    for part in ("[data-handle=U]", ".im-held"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
 
 
 @pytest.mark.parametrize("offline", [True, pytest.param(False, marks=pytest.mark.slow)])

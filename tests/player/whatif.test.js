@@ -27,6 +27,16 @@ Deno.test("a link to another view carries C and Show everything, or else leads t
   assert.equal(from({ touring: true }, { ...left, touring: false }), "curve?");
 });
 
+Deno.test("a result's C goes along, unless the other view's result has the same one, or none", () => {
+  const from = (name, view, proof) =>
+    hrefTo(view, { position: { ...NOWHERE, opening: true }, deck: { name, whatif: { opens: { curve: 3, proof } } } });
+  assert.deepEqual([from("curve", "proof", 8), from("proof", "curve", 8)], ["proof?C=3", "curve?C=8"]);
+  assert.deepEqual(
+    [from("curve", "proof", 3), from("curve", "phases", 8), from("phases", "proof", 8)],
+    ["proof?", "phases?", "proof?"],
+  );
+});
+
 Deno.test("a handle's last move replaces its earlier one, and pins an instance that follows β", () => {
   const to = { number: 2, size: 5, worth: "7" };
   assert.equal(withHandle(wish("whatif=2-3-4_5-1-1"), {}, to).whatif, "2-5-7_5-1-1");

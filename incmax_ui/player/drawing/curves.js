@@ -27,7 +27,7 @@ export function stretchesOf({ x: xs, y: ys, axis = "y" }, { x, [axis]: y }) {
 
 /** @type {(curve: Curve, scales: Record<string, Scale>, paint: Paint) => SVGElement} */
 export function drawCurve(curve, scales, { resolve, size }) {
-  const { part, dash, symbol, opacity, filled, axis = "y" } = curve;
+  const { part, dash, symbol, opacity, filled, rim, axis = "y" } = curve;
   const width = curve.width * unitOf(size);
   const { x, [axis]: y } = scales;
   const colour = resolve(curve.colour);
@@ -43,6 +43,10 @@ export function drawCurve(curve, scales, { resolve, size }) {
       svgNode("path", { d, fill: colour, stroke: "none", opacity: 0.16 }, node);
     }
     const line = { "stroke-width": width, "stroke-dasharray": dashes, "stroke-linejoin": "round" };
+    if (rim) {
+      const paper = { stroke: resolve("var(--paper)"), "stroke-width": width + 2 * rim * unitOf(size) };
+      svgNode("path", { d: `M${points}`, ...line, ...paper }, node);
+    }
     svgNode("polyline", { points, ...line }, node);
     // A stroke of no length is a dot or a square.
     const ends = {

@@ -43,7 +43,10 @@ export const SHAPES = {
     return { at: [x1 + look.along * (x2 - x1), y1 + look.along * (y2 - y1)], path };
   },
   path(parent, path, _, look) {
-    svgNode("polyline", { points: path, fill: "none", "stroke-linejoin": "round", ...strokeOf(look) }, parent);
+    const rims = look.rim ? [{ ...look, colour: look.paper, width: look.width + 2 * look.rim }] : [];
+    for (const line of [...rims, look]) {
+      svgNode("polyline", { points: path, fill: "none", "stroke-linejoin": "round", ...strokeOf(line) }, parent);
+    }
     return { path };
   },
   band(parent, points, box, { colour, opacity, along, solid, paper }) {

@@ -186,7 +186,7 @@ INDUCTION_REASONS = {
     "cancel": "cancel k − i",
 }
 INDUCTION_SAYS = {
-    "promise": "**Augmentable** means: one of the k − i elements left gains at least (γ·f(S) − α·f(S_{i}))/(k − i). "
+    "promise": "**Augmentability** promises that one of the k − i elements left gains at least (γ·f(S) − α·f(S_{i}))/(k − i). "
     "Greedy takes the best, and by monotonicity no gain is below 0. «on_promise»",
     "weaker": "«on_weaker» This is **inequality (2)**: the step keeps up with the straight way from here to the "
     "ramp’s end, β·f(S).",
@@ -210,7 +210,8 @@ def augmenting_claim(gamma: Fraction, alpha: Fraction, largest: Fraction | None,
         known = f"the largest γ that holds is {largest}"
     return (
         f"**Proposition 12.** If f is monotone and γ-α-augmentable, then β = γ/α works. "
-        f"Here γ = {gamma} and α = {alpha}; {known}. The set S has k = {count(size, 'element')}."
+        f"Here γ\u00a0=\u00a0{gamma} and α\u00a0=\u00a0{alpha}; {known}. "
+        f"The set S has k = {count(size, 'element')}."
     )
 
 
@@ -236,7 +237,7 @@ def on_weaker(step: Augmentation) -> str:
 def on_hypothesis(step: Augmentation, old_ramp: Fraction) -> str:
     p = step.prefix
     if p.before >= old_ramp:
-        return f"✓ Here {short(p.before)} ≥ {short(old_ramp)}."
+        return f"✓ Here the value is {short(p.before)}, and its ramp {short(old_ramp)}."
     under = f"Here (3) fails, as {short(p.before)} is under {short(old_ramp)}"
     return f"{under}; but the weight is 0." if p.i + 1 == p.k else f"✗ {under}."
 

@@ -31,9 +31,9 @@ UNBOUND = "δ is no longer promised."
 PAST_DELTA = "**Past δ:** β is too large."
 ADD = "Add a group"
 ADD_CORNER = "Add a corner"
-ALL_ALIKE = "**Every order has the ratio 1 here.** The elements are all alike, so any C of them are a best set."
-ONLY_COUNTS = " Moving a corner of OPT changes what a size is worth, but for every set of that size alike."
-ONE_GROUP = " It takes a second group to change that."
+ALL_ALIKE = "**Every order has the ratio 1:** the elements are all alike, so any C of them are a best set."
+ONLY_COUNTS = " No drag changes that."
+ONE_GROUP = " A second group can change that."
 
 # ---- One step
 
