@@ -89,7 +89,7 @@ def test_2000_elements_answer_the_pointer_and_have_log_axes(bare):
     run = scaling(random_instance("separable", 2000, 1))
     page = play(bare, curve_deck(run), "?C=5")
     page.mouse.move(*bare.on_chart(1500))
-    told = page.locator(".im-hover li").first.inner_text()
+    told = page.locator(".im-hover li", has_text="OPT").inner_text()
     C = int(told[4 : told.index(")")])
     assert abs(C - 1500) <= 3 and told.replace("\u202f", "") == f"OPT({C}) = {run.f.opt(C)}"
     page.get_by_label("Log scale").check()

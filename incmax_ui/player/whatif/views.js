@@ -65,8 +65,11 @@ export class ThreeViews {
 
   /** A void guarantee lures the user to Proof from the tour of any view. The way back is to the latest of them.
    * @param {Frame} frame */
-  leftTour({ script, deck, beat }) {
-    return (deck.name === "proof" && deck.notice && !beat && memory(script, "latest-tour").read()) || undefined;
+  leftTour({ script, deck, beat, position }) {
+    if (deck.name !== "proof" || !deck.notice || beat) return undefined;
+    const view = memory(script, "latest-tour").read() ?? undefined;
+    // On the result, Next leads to Proof's own tour already.
+    return position.opening && view === "proof" ? undefined : view;
   }
 
   /** The tour goes on where it was left on an earlier visit.

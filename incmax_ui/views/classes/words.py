@@ -186,8 +186,8 @@ INDUCTION_REASONS = {
     "cancel": "cancel k − i",
 }
 INDUCTION_SAYS = {
-    "promise": "**Augmentability** promises that one of the k − i elements left gains at least (γ·f(S) − α·f(S_{i}))/(k − i). "
-    "Greedy takes the best, and by monotonicity no gain is below 0. «on_promise»",
+    "promise": "**Augmentability** promises that one of the k − i elements left gains at least "
+    "(γ·f(S) − α·f(S_{i}))/(k − i). Greedy takes the best, and by monotonicity no gain is below 0. «on_promise»",
     "weaker": "«on_weaker» This is **inequality (2)**: the step keeps up with the straight way from here to the "
     "ramp’s end, β·f(S).",
     "collect": "f(S_{i}) stands twice: whole, and less one part in k − i. Together it has the weight "
