@@ -32,7 +32,7 @@ def test_the_figure_opens_zooms_hides_a_curve_and_follows_the_theme(tab):
 
     for scheme, colours in (("dark", DARK), ("light", LIGHT)):
         tab.prefer(color_scheme=scheme)
-        expect(lines.locator(".js-line").first).to_have_css("stroke", rgb(colours["opt"]))
+        expect(lines.locator(".js-line").first).to_have_css("stroke", rgb(colours["ours"]))
         expect(plot.locator(".gtitle")).to_have_css("fill", rgb(colours["ink"]))
 
     assert "figure=open" in page.url
