@@ -70,7 +70,7 @@ _SHARE = r"\frac{«beta»\cdot«whole»}{«k»-«i»}+\frac{«k»-«i»-1}{«k»
 # fmt: off
 INDUCTION = (
     Bound("promise", "≥", r"«before»+\max\left(0,\frac{«gamma»\cdot«whole»-«alpha»\cdot«before»}{«k»-«i»}\right)",
-          lambda p: p.before + max(0, (p.gamma * p.whole - p.alpha * p.before) / (p.k - p.i))),
+          lambda p: p.before + max(Fraction(0), (p.gamma * p.whole - p.alpha * p.before) / (p.k - p.i))),
     Bound("weaker", "≥", r"«before»+\frac{«beta»\cdot«whole»-«before»}{«k»-«i»}",
           lambda p: p.before + (p.beta * p.whole - p.before) / (p.k - p.i)),
     Bound("collect", "=", _SHARE + "«before»",

@@ -120,7 +120,7 @@ def test_beta_past_its_limit_leads_to_the_line_that_breaks_and_one_step_back_to_
     page.get_by_role("link", name="Show the line that breaks").click()
     expect(page.locator(".im-chain .lit.fails")).to_be_visible()
     expect(page.locator(".im-chain tr:first-child .value span")).to_be_visible()
-    page.get_by_role("button", name="Back to Curve’s tour").click()
+    page.get_by_role("button", name="Back to the tour of Curve").click()
     assert in_address(tab.expect(beat=beat)) == {"instance": "slow_team", "beta": "1", "beat": beat}
     page.evaluate("sessionStorage.clear()")
 

@@ -93,7 +93,7 @@ export class Bar {
     const onward = isWandering(script, position) ? `Go on with the ${name}` : "Next";
     const tour = stop === null ? "Take the guided tour" : `Back to the ${isLesson ? "explanation" : name}`;
     setText(this.find("[data-act=next] span"), position.opening ? tour : onward);
-    setText(this.find("[data-act=tour]"), leftTour ? `Back to ${VIEWS[leftTour]}’s tour` : tour);
+    setText(this.find("[data-act=tour]"), leftTour ? `Back to the tour of ${VIEWS[leftTour]}` : tour);
     this.find("[data-act=back]").setAttribute(
       "aria-disabled",
       String(Boolean(position.opening || (beat && stop === wayOf(script, position)[0]))),
