@@ -49,6 +49,7 @@ interface Curve {
   option?: string;
   opacity?: number;
   filled?: boolean;
+  rim?: number;
 }
 interface ChartSpec {
   alt: string;
@@ -125,6 +126,8 @@ interface WhatIf {
   ratio: string;
   beta: string;
   facts: string;
+  /** The C of each view's result. That of Phases is the finished run, and has none. */
+  opens: Record<string, number>;
   asked: Wish;
   drafts: boolean;
   betas: string[];
@@ -220,6 +223,8 @@ interface Frame {
   clock: string;
   question: Question | null;
   pointed?: string;
+  /** The view whose tour was left for a proof that breaks. */
+  leftTour?: string;
 }
 
 /** Something that the user did to the stage. A press on a chart gives down, moves and up, and a click if it stayed put. */
