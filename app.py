@@ -4,7 +4,7 @@ import streamlit as st
 
 from incmax_ui import export
 from incmax_ui.lesson import lesson, words
-from incmax_ui.shell import address, frame, mount, route
+from incmax_ui.shell import address, download, frame, mount, route
 
 address.forget_the_run()
 frame.begin(words.PAGE.title, words.PAGE.shows)
@@ -14,6 +14,6 @@ with st.sidebar:
         (words.DOWNLOAD, export.lesson_file, "incmax-lesson.html", words.DOWNLOAD_HELP),
         (words.DOWNLOAD_HANDOUT, export.handout, "incmax-handout.html", words.DOWNLOAD_HANDOUT_HELP),
     ):
-        st.download_button(label, make, name, "text/html", help=about, on_click="ignore", width="stretch")
+        download.button(label, make, name, "text/html", help=about)
     st.caption(words.CREDITS)
 route.confirm(__file__)

@@ -1,8 +1,10 @@
 """What every family of objectives offers. A family overrides what its structure lets it do better."""
 
 import math
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from fractions import Fraction
 from functools import lru_cache
 from itertools import chain, islice
@@ -15,6 +17,7 @@ from .subsets import SubsetTable
 
 FORMAT = 1
 Spec = dict[str, Any]  # an instance in its JSON form
+_LARGE_TABLES = threading.RLock()
 
 
 def capped(C: int, n: int) -> int:
@@ -87,14 +90,28 @@ class Objective(ABC):
         """The elements, in classes whose members f cannot tell apart."""
         return tuple((element,) for element in self.elements)
 
+    def _subsets(self) -> int:
+        return math.prod(len(kind) + 1 for kind in self.kinds())
+
     @property
     def has_table(self) -> bool:
-        return math.prod(len(kind) + 1 for kind in self.kinds()) <= limits.TABLE_ENTRIES
+        return self._subsets() <= limits.TABLE_ENTRIES
+
+    @property
+    def has_large_table(self) -> bool:
+        return limits.SMALL_TABLE_ENTRIES < self._subsets() <= limits.TABLE_ENTRIES
+
+    def turn(self) -> AbstractContextManager[object]:
+        """Going through a large table takes tens of megabytes, so threads take turns at that."""
+        return _LARGE_TABLES if self.has_large_table else nullcontext()
 
     def table(self) -> SubsetTable:
+        if self._subsets() <= limits.SMALL_TABLE_ENTRIES:
+            return _small_table(self)
         if not self.has_table:
             raise IncMaxError(f"{self.n} elements have too many subsets to go through them all.")
-        return _recent_table(self)
+        with self.turn():
+            return _large_table(self)
 
     @property
     def solved(self) -> bool:
@@ -114,8 +131,9 @@ class Objective(ABC):
 
     def find_optima(self, budget: Budget) -> list[Optimum]:
         """Optima for the sizes 0, 1, 2, …; the list may stop once it has reached f(U)."""
-        table = self.table()
-        return [Optimum(table.value(S), S) for S in table.optimal_sets()]
+        with self.turn():
+            table = self.table()
+            return [Optimum(table.value(S), S) for S in table.optimal_sets()]
 
     def opt(self, C: int) -> Fraction:
         """OPT(C). Past n it stays at f(U), as if worthless elements padded the instance."""
@@ -127,7 +145,8 @@ class Objective(ABC):
 
     def ordering(self, S: Collection[str]) -> tuple[str, ...]:
         """S in an order that meets Definition 1 for every β that S allows."""
-        return self.table().within(S).ordering()
+        with self.turn():
+            return self.table().within(S).ordering()
 
     def prefix_values(self, order: Sequence[str]) -> list[Fraction]:
         """f of the first 0, 1, 2, … elements."""
@@ -158,10 +177,18 @@ class Objective(ABC):
         return self._tightest
 
     def find_tightest(self) -> tuple[Fraction, tuple[str, ...]]:
-        return self.table().beta_star()
+        with self.turn():
+            # Another thread may have found it meanwhile.
+            self._tightest = self._tightest or self.table().beta_star()
+        return self._tightest
 
 
-# A table takes up to 8 MB, so objectives do not each keep their own.
 @lru_cache(maxsize=4)
-def _recent_table(f: Objective) -> SubsetTable:
+def _small_table(f: Objective) -> SubsetTable:
+    return f.build_table()
+
+
+# A table takes up to 8 MB, or 60 MB with very long numbers, so objectives do not each keep their own.
+@lru_cache(maxsize=2)
+def _large_table(f: Objective) -> SubsetTable:
     return f.build_table()

@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 from functools import lru_cache
 from itertools import chain
+from weakref import WeakKeyDictionary
 
 from .basics.exact import Ratio, ratio
 from .basics.numerals import parse_beta
@@ -11,8 +12,10 @@ from .objective import Objective
 from .orders import Curve, curve
 from .scaling import delta
 
+_best_orders: WeakKeyDictionary[Objective, tuple[str, ...]] = WeakKeyDictionary()
 
-# Greedy and the best order can be dear, and neither depends on β.
+
+# Greedy can be dear, and does not depend on β.
 @lru_cache(maxsize=4)
 def greedy(f: Objective) -> Curve | None:
     """Always add the element that raises f most. None for matchings and knapsacks past 50 elements."""
@@ -36,7 +39,13 @@ def fixed_sizes(f: Objective, beta: Fraction) -> list[int]:
 @lru_cache(maxsize=4)
 def best_order(f: Objective) -> Curve | None:
     """An order whose ratio is the instance's own ρ(U, f). None if there are too many subsets to search."""
-    return curve(f, f.table().best_order()) if f.has_table else None
+    if not f.has_table:
+        return None
+    if f not in _best_orders:
+        with f.turn():
+            # Another thread may have found it meanwhile.
+            _best_orders[f] = _best_orders.get(f) or f.table().best_order()
+    return curve(f, _best_orders[f])
 
 
 def coin_toss(heads: Curve, tails: Curve) -> tuple[tuple[Fraction, ...], Ratio]:

@@ -8,9 +8,13 @@ So best(S) is the lowest score on the way from ∅ to S, along the best way ther
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from heapq import merge
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -99,14 +103,30 @@ class SubsetTable:
 
     def best_order(self) -> tuple[str, ...]:
         """All elements, ordered so that the worst OPT(C)/f(prefix) is as low as it can be."""
-        opt = [int(self.values[layer].max()) for layer in self.layers()]
-        # Different fractions f/OPT are at least 1/scale apart, so rounding down keeps their order.
-        scale = max(opt[-1], 1) ** 2
-        values = widened(self.values, scale * opt[-1])
-        bottoms = np.array(opt, dtype=values.dtype)[self.sizes()]
-        score = values * scale // np.maximum(bottoms, 1)
-        score[bottoms == 0] = scale
-        return self._chain(self._best(score))
+        return self._chain(self._best(self._ranks()))
+
+    def _ranks(self) -> Integers:
+        """For every S, how many different shares f/OPT lie below its own. The shares would need long numbers."""
+        layers = [layer.astype(np.int32) for layer in self.layers()]
+        ranks = np.empty(len(self.values), dtype=np.int32)
+        worths = []  # the different values of each layer, ascending
+        for layer in layers:
+            worth, ranks[layer] = np.unique(self.values[layer], return_inverse=True)
+            worths.append(worth)
+        # Different shares are at least 1/scale apart, so rounding down keeps their order.
+        scale = max(int(worths[-1][-1]), 1) ** 2
+
+        def shares(size: int) -> Iterator[tuple[int, int]]:
+            opt = int(worths[size][-1])
+            return ((int(value) * scale // opt if opt else scale, size) for value in worths[size])
+
+        merged = [array("i") for _ in layers]
+        for rank, (_, equals) in enumerate(groupby(merge(*map(shares, range(len(layers)))), key=itemgetter(0))):
+            for _, size in equals:
+                merged[size].append(rank)
+        for layer, among_all in zip(layers, merged, strict=True):
+            ranks[layer] = np.asarray(among_all)[ranks[layer]]
+        return ranks
 
     def _axes(self) -> Iterable[tuple[tuple[str, ...], int]]:
         return zip(self.kinds, self.strides(), strict=False)

@@ -3,6 +3,7 @@
 import base64
 import gzip
 import html
+from functools import partial
 
 from incmax_core import Run, proof_step
 from incmax_instances.files import csv_bytes
@@ -15,6 +16,7 @@ from .lesson.words import PAGE
 from .player.payload import to_json
 from .player.symbols import glossary
 from .slots import complete
+from .views.curve.words import RIVALS
 from .views.whatif import as_view
 
 _PAGE = """<!doctype html>
@@ -72,7 +74,9 @@ def handout() -> bytes:
 
 def lecture(run: Run) -> bytes:
     """One HTML file with the three views, which needs neither a server nor a network."""
-    decks = ",".join(to_json(as_view(build(run), run)) for build in (phases_deck, curve_deck, proof_deck))
+    # A file cannot ask for a rival later.
+    views = (phases_deck, partial(curve_deck, rivals=list(RIVALS)), proof_deck)
+    decks = ",".join(to_json(as_view(build(run), run)) for build in views)
     title = run.f.title or "Scaling"
     facts = f"· n = {run.f.n} · β = {run.beta} · δ {equals(run.delta)}"
     credit = "Cities: GeoNames, CC BY 4.0. " if GALLERY["cities"].title in run.f.title else ""

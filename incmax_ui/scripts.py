@@ -67,5 +67,5 @@ def math_font() -> str:
 
 @cache
 def style() -> str:
-    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "print", "handout")
+    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "notices", "print", "handout")
     return "\n".join([math_font(), *(source(f"player/{name}.css") for name in sheets)])

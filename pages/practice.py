@@ -5,7 +5,7 @@ import streamlit as st
 
 from incmax_ui.practice import LAST_SEED, words
 from incmax_ui.practice.paper import paper
-from incmax_ui.shell import address, frame, sheet
+from incmax_ui.shell import address, download, frame, sheet
 
 frame.begin(words.TITLE, words.SHOWS, words.TRY)
 seed = sheet.read_seed()
@@ -15,7 +15,7 @@ with st.sidebar:
     with st.popover(words.PRINT, width="stretch"):
         for solutions, label in words.FILES.items():
             name = f"incmax-sheet-{seed}{'-solutions' if solutions else ''}.html"
-            st.download_button(label, partial(paper, seed, solutions), name, "text/html", on_click="ignore")
+            download.button(label, partial(paper, seed, solutions), name, "text/html")
         st.caption(words.HOW_TO_PRINT)
     st.caption(words.KEPT_HERE)
 

@@ -48,7 +48,7 @@ def test_a_workbook_that_is_too_large_is_not_offered(monkeypatch):
     monkeypatch.setattr(files.caps, "WORKBOOK_BYTES", 1000)
     app = visit("editor", instance="three_cases")
     assert any("No Excel file: As a workbook" in caption.value for caption in app.caption)
-    labels = [button.proto.label for button in app.get("download_button")]
+    labels = [button.label for button in app.button]
     assert "Download CSV" in labels and "Download Excel" not in labels
 
 

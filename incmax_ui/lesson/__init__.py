@@ -60,8 +60,8 @@ def phases_deck(run: Run) -> Deck:
     return _with_tour(phases_view(run), run)
 
 
-def curve_deck(run: Run) -> Deck:
-    return _with_tour(curve_view(run), run)
+def curve_deck(run: Run, rivals: Sequence[str] | None = None) -> Deck:
+    return _with_tour(curve_view(run, rivals), run)
 
 
 def proof_deck(run: Run) -> Deck:

@@ -5,6 +5,7 @@ import { Answer } from "../practice/answer.js";
 import { listOfProblems } from "../practice/contents.js";
 import { connection } from "./connection.js";
 import { deck, wire } from "./deck.js";
+import { downloads } from "./download.js";
 import { Draft } from "./draft.js";
 import { listOfPages, shown } from "./route.js";
 import { shelf } from "./shelf.js";
@@ -13,6 +14,7 @@ import { connect } from "./streamlit.js";
 connect({
   deck,
   wire,
+  downloads,
   shelf,
   shown,
   route: listOfPages,

@@ -19,9 +19,9 @@ from incmax_core.scaling import Ties, default_beta
 from incmax_instances import example, files
 
 from ..gallery import DEFAULT, GALLERY
-from ..player.model import Deck
+from ..player.model import Deck, Lesson
 from ..views.curve.handles import moved
-from . import address, mount
+from . import address, jobs, mount
 from .markdown import as_text
 from .waiting import wait_for
 
@@ -72,27 +72,18 @@ class Choice:
     def run(self) -> Run:
         return scaling(self.f, self.beta, self.ties)
 
-    def show(self, build: Callable[..., Deck], *settings: object, slot: str = "player") -> None:
+    def show(self, build: Callable[..., Deck | Lesson], *settings: object, slot: str = "player") -> None:
         """Play the deck that build(run, *settings) gives."""
         key = (build.__name__, self.instance.key, self.beta, self.ties, settings)
-
-        def deck() -> Deck:
-            return build(self.run(), *settings)
-
-        built = None
-        if self.f.hard_to_evaluate:
-            with st.container():
-                built = wait_for(repr(key), deck, doing="Finding the value of the order at every size C …", slot=slot)
-            if built is None:
-                return
         try:
             mount.show(
                 key,
-                lambda: built or deck(),
+                lambda: build(self.run(), *settings),
                 slot=slot,
                 subject=self.instance.name,
                 no_link="" if self.instance.fits_link else _TOO_LARGE,
                 shared=not self.instance.moves and self.beta == self.instance.default_beta,
+                queued=jobs.lane_for(self.f) is jobs.LARGE,
             )
         except IncMaxError as error:
             st.error(as_text(error))
@@ -121,6 +112,9 @@ def read_choice() -> Choice:
             instance = changed(instance, address.get("whatif"))
         except IncMaxError as error:
             st.warning(f"{as_text(error)} This page shows the instance unchanged.")
+    if instance.f.has_large_table:
+        with st.spinner("Finding β* …"):
+            instance.f.tightest()
     ties = address.get("ties") or "largest"
     if ties not in ("largest", "smallest"):
         st.warning(as_text(f"Ties go to the “largest” or “smallest” size, not to {quoted(ties)}. Using “largest”."))
@@ -206,4 +200,4 @@ def solve(instance: Instance) -> bool:
     if f.solved:
         return True
     # The job's key holds on to f, so that whoever comes later gets this very objective.
-    return wait_for(f, f.solve, doing="Proving OPT(C) for every size C …", slot="optima") is not None
+    return wait_for(f, f.solve, "Proving OPT(C) for every size C …", "optima", jobs.lane_for(f)) is not None

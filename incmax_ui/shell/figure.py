@@ -15,8 +15,8 @@ from ..lesson import proof_deck
 from ..palette import DARK, LIGHT
 from ..slots import complete
 from ..views import words
-from ..views.curve.deck import rivals_of
-from . import address
+from ..views.curve.deck import rivals_of, worked_out
+from . import address, jobs
 from .choice import Choice
 from .markdown import as_text
 from .waiting import wait_for
@@ -75,26 +75,28 @@ def _steps_of_beats(run: Run) -> dict[str, int]:
 
 
 def _show(view: str, choice: Choice, C: int, height: int) -> None:
-    if (figure := _from_run(choice, f"{view} {C}", lambda run: _build(view, run, C))) is not None:
+    wanted = worked_out(choice.f, address.get("show")) if view == "curve" else []
+    figure = _from_run(choice, f"{view} {C} {len(wanted)}", lambda run: _build(view, run, C, wanted))
+    if figure is not None:
         st.html(_following_the_theme())
         st.plotly_chart(figure, key="figure-chart", height=height, theme=None, config=_CONFIG, alt=words.ALTS[view])
 
 
-def _build(view: str, run: Run, C: int) -> "Figure":
+def _build(view: str, run: Run, C: int, wanted: list[str]) -> "Figure":
     from .. import figures
 
     if view == "phases":
         return figures.phases(run)
     if view == "proof":
         return figures.proof(run, C)
-    rivals = rivals_of(run) if view == "curve" else []
+    rivals = rivals_of(run, wanted)
     return figures.curve(run, **{rival.name: rival.order for rival in rivals if rival.order})
 
 
 def _from_run(choice: Choice, what: str, work: Callable[[Run], T]) -> T | None:
     """As a job, since even the run takes long where f is hard to evaluate."""
     key = ("figure", what, choice.instance.key, choice.beta, choice.ties)
-    return wait_for(key, lambda: work(choice.run()), doing=words.DRAWING, slot=what)
+    return wait_for(key, lambda: work(choice.run()), words.DRAWING, what, jobs.lane_for(choice.f))
 
 
 def _following_the_theme() -> str:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from .. import scripts
 from ..player.symbols import glossary
-from . import address, component, route
+from . import address, component, download, route, sidebar
 
 _STYLE = f"<style>{scripts.source('shell/page.css')}</style>"
 
@@ -24,6 +24,7 @@ def begin(title: str, shows: str, try_this: str = "", *, sets_run: bool = False,
         address.remember_the_run()
     st.html(_STYLE)
     component.load_scripts()
+    download.listen()
     with st.sidebar:
         route.show_list()
     with st.container(key="heading"):
@@ -56,7 +57,8 @@ def view(also: Callable[[str], Mapping[str, object]] = lambda _: {}, /, **views:
         chosen = next(name for name in views if views[name] == label)
         address.put(view=chosen, step=None, line=None, beat=None, **also(chosen))
 
-    current = next((name for name in views if name == address.get("view")), next(iter(views)))
+    with st.container(key="view-message"):
+        current = sidebar.one_of("view", list(views), None) or next(iter(views))
     with st.container(key="views"):
         st.tabs(list(views.values()), default=views[current], **address.control("view", views[current], switched))
     _leave_room("views", 45)

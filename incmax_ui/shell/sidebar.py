@@ -17,7 +17,7 @@ from ..gallery import DEFAULT, GALLERY, KNOB_LABELS, STANDARD
 from ..player.markup import count, few
 from ..views.editor import words as editor_words
 from ..views.game import is_playable
-from . import address, shelf
+from . import address, download, shelf
 from .choice import Choice, Instance, from_gallery, from_link, read_beta, read_choice, read_gallery, solve
 from .markdown import as_text
 from .set_picker import SETS
@@ -185,20 +185,10 @@ def number_slider(name: str, label: str, options: Sequence[str], default: str) -
 
 def downloads(choice: Choice) -> None:
     with st.sidebar.popover("Take it along", width="stretch"):
-        st.download_button(
-            "Offline lecture (HTML)",
-            lambda: export.lecture(choice.run()),
-            "incmax-lecture.html",
-            "text/html",
-            on_click="ignore",
+        download.button(
+            "Offline lecture (HTML)", lambda: export.lecture(choice.run()), "incmax-lecture.html", "text/html"
         )
-        st.download_button(
-            "Step table (CSV)",
-            lambda: export.step_table(choice.run()),
-            "incmax-steps.csv",
-            "text/csv",
-            on_click="ignore",
-        )
+        download.button("Step table (CSV)", lambda: export.step_table(choice.run()), "incmax-steps.csv", "text/csv")
         st.caption(
             "The lecture has all three views and needs no network. For SVG, PNG and LaTeX, open ⋯ and choose Save."
         )

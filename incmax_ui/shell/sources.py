@@ -11,10 +11,15 @@ from incmax_instances.files import LAYOUTS
 from ..practice.random_instances import random_instance
 from ..slots import complete
 from ..views.editor import words
-from . import draft
+from . import download, draft
 from .markdown import as_text
 
 _KINDS = {"json": "JSON", "csv": "CSV", "xlsx": "Excel"}
+_MIMES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
 
 
 def from_nothing() -> None:
@@ -46,10 +51,7 @@ def at_random() -> None:
 def offer_file(f: Objective) -> None:
     """For an instance that no link can carry."""
     st.warning(words.TOO_LARGE)
-    try:
-        st.download_button(words.SAVE_IT, files.write(f, "json"), "instance.json", on_click="ignore")
-    except IncMaxError as error:
-        st.error(as_text(error))
+    download.button(words.SAVE_IT, partial(files.write, f, "json"), "instance.json", _MIMES["json"])
 
 
 def download_buttons(f: Objective, stem: str, label: str) -> None:
@@ -57,9 +59,7 @@ def download_buttons(f: Objective, stem: str, label: str) -> None:
         try:
             if kind == "xlsx":
                 files.check_workbook(f)
-            # A workbook is slow to write, so it waits for the click.
-            content = partial(files.write, f, kind) if kind == "xlsx" else files.write(f, kind)
         except IncMaxError as error:
             st.caption(f"No {name} file: {as_text(error)}")
         else:
-            st.download_button(complete(label, kind=name), content, f"{stem}.{kind}", on_click="ignore")
+            download.button(complete(label, kind=name), partial(files.write, f, kind), f"{stem}.{kind}", _MIMES[kind])

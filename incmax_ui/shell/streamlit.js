@@ -11,6 +11,7 @@ export const CONTROLS = {
   list: "[data-testid=stSelectbox]",
   slider: "[data-testid=stSlider]",
   link: "[data-testid=stPageLink-NavLink]",
+  progress: "[data-testid=stProgress]",
 };
 
 const app = /** @type {HTMLElement} */ (document.querySelector("[data-test-connection-state]"));

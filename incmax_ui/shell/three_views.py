@@ -18,8 +18,7 @@ from incmax_core.basics.numerals import parse_beta
 from ..lesson import beat_named, curve_deck, phases_deck, proof_deck
 from ..player.model import Deck, Json
 from ..player.payload import to_json
-from ..views.curve.deck import curve_view
-from ..views.curve.words import RIVALS
+from ..views.curve.deck import curve_view, worked_out
 from ..views.phases.deck import phases_view
 from ..views.proof.deck import proof_view
 from ..views.whatif import movable
@@ -27,19 +26,23 @@ from . import address, component
 from .choice import Choice, changed, from_gallery
 
 _MOVED = ("beta", "whatif", "built")
-_WITH_TOUR = {"phases": phases_deck, "curve": curve_deck, "proof": proof_deck}
+_WITH_TOUR = {"phases": phases_deck, "proof": proof_deck}
 # All through the drag of a handle, the ghost stays the same.
 _run_before = lru_cache(maxsize=8)(scaling)
 
 
 def show(view: str, choice: Choice) -> None:
     asked = {name: address.get(name) or None for name in _MOVED}
+    rivals = worked_out(choice.f, address.get("show")) if view == "curve" else []
 
     def with_tour(run: Run, *_: object) -> Deck:
-        return _movable(_WITH_TOUR[view](run), run, choice, asked)
+        if view != "curve":
+            return _movable(_WITH_TOUR[view](run), run, choice, asked)
+        deck = _movable(curve_deck(run, rivals), run, choice, asked)
+        return replace(deck, whatif=(deck.whatif or {}) | {"unsearched": "best" not in rivals})
 
     _wire(view, choice)
-    choice.show(with_tour, view, asked)
+    choice.show(with_tour, view, asked, rivals)
 
 
 @st.fragment
@@ -66,7 +69,7 @@ def _one_frame(view: str, run: Run, move: Mapping[str, object]) -> Deck:
     rivals, tour = str(move.get("show")).split(","), []
     if move.get("beat"):
         beat = beat_named(str(move["beat"]), view, run)
-        only, rivals, tour = beat.step, [] if "side" in beat.hidden else list(RIVALS), [beat]
+        only, rivals, tour = beat.step, [] if "side" in beat.hidden else worked_out(run.f), [beat]
     if view == "curve":
         return replace(curve_view(run, rivals, only), tour=tour)
     return replace(phases_view(run, only) if view == "phases" else proof_view(run, only), tour=tour)

@@ -155,7 +155,18 @@ export class Mover {
     this.courier?.forget();
   }
 
+  /** A long search for the best order waits for its tick, which the address takes to the server. */
+  search() {
+    const isWanted = this.page.whatif.unsearched && this.player.position.options.includes("best");
+    if (!isWanted) this.searchedFor = null;
+    else if (this.searchedFor !== this.page && !this.hand && !address.arriving) {
+      this.searchedFor = this.page;
+      address.refresh();
+    }
+  }
+
   sync() {
+    this.search();
     const needsDraft = (this.hand || address.refreshIsDue) && !this.isUpToDate && this.page.whatif.drafts;
     if (needsDraft && !this.courier?.waiting) this.askForDraft();
     this.setBehind(!this.isUpToDate);

@@ -39,7 +39,13 @@ _STAGE = charts.MAIN + markup.side(
 _NOW = [upright("C", INK, term="C"), upright("C", INK, axis="y2"), *GAP, dot(("C", "ratio_y"), OURS, axis="y2")]
 
 
-def rivals_of(run: Run, wanted: Collection[str] = words.RIVALS) -> list[Rival]:
+def worked_out(f: Objective, show: str | None = None) -> list[str]:
+    """The rivals to work out. A long search for the best order waits until `show`, as in the address, asks for it."""
+    asked = "best" in (show or "").split(",")
+    return [option for option in words.RIVALS if option != "best" or asked or not f.has_large_table]
+
+
+def rivals_of(run: Run, wanted: Collection[str]) -> list[Rival]:
     """Only the `wanted` rivals are worked out."""
 
     def rival(option: str, colour: str, dash: str, find: Callable[[Objective], Curve | None]) -> Rival:
@@ -52,8 +58,8 @@ def rivals_of(run: Run, wanted: Collection[str] = words.RIVALS) -> list[Rival]:
     ]
 
 
-def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | None = None) -> Deck:
-    f, rivals = run.f, rivals_of(run, wanted)
+def curve_view(run: Run, wanted: Collection[str] | None = None, only: int | None = None) -> Deck:
+    f, rivals = run.f, rivals_of(run, worked_out(run.f) if wanted is None else wanted)
     chart, marks = curve_chart(run, rivals, hover=only is None)
     top, lines, regions = ratio_top(run, [run]), [Line(say(words.STEP), _NOW)], {"rivals": _rivals(run, rivals)}
     if only is None:
@@ -73,7 +79,7 @@ def curve_view(run: Run, wanted: Collection[str] = words.RIVALS, only: int | Non
         jump=NEXT_PHASE,
         notice=notice(run),
         result=Beat("result", result, run.worst),
-        options=[*chart["variants"], "all"],
+        options=[*chart["variants"], *(rival.option for rival in rivals if rival.pending), "all"],
         terms=run_terms(run) | GAP_TERMS,
         aside=Link(SEE_PROOF, "proof?C=«C»"),
         onward=Link(words.ONWARD, "proof"),
@@ -117,7 +123,10 @@ def _rivals(run: Run, rivals: list[Rival]) -> str:
         if rival.order or rival.pending:
             box = f'<input type="checkbox" data-option="{rival.option}">'
             cells = numbers(k, rival.order) if rival.order else ["…", "…"]
-            rows.append([f'<label style="color:{rival.colour}">{box}{rival.name}</label>', *cells])
+            name = rival.name
+            if rival.pending and rival.option not in worked_out(run.f):
+                name, cells = f'{name} <span class="muted">{words.ON_REQUEST}</span>', ["", ""]
+            rows.append([f'<label style="color:{rival.colour}">{box}{name}</label>', *cells])
         else:
             rows.append([f'{rival.name} <span class="muted">{words.TOO_LARGE}</span>', "", ""])
     meanings = f"{words.MEANINGS} {padding_note(run)}"
@@ -129,7 +138,7 @@ def _rivals(run: Run, rivals: list[Rival]) -> str:
 
 
 def _outcome(run: Run, rivals: list[Rival]) -> str:
-    if any(rival.pending for rival in rivals):
+    if any(rival.pending for rival in rivals if rival.option in words.IN_A_SENTENCE):
         return ""
     # Rivals share a sentence only if they share its remark too.
     names: dict[tuple[str, str], list[str]] = {}

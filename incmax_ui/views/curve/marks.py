@@ -27,7 +27,7 @@ class Rival(NamedTuple):
     colour: str
     dash: str
     order: Curve | None
-    pending: bool = False  # not worked out while a hand moves
+    pending: bool = False  # not worked out: a hand moves, or nobody has asked for a long search
 
     @property
     def name(self) -> str:

@@ -48,6 +48,7 @@ RIVALS = {"greedy": "Greedy", "fixed": "Fixed schedule", "best": "Best order"}
 IN_A_SENTENCE = {"greedy": "greedy", "fixed": "the fixed schedule"}
 HEADER = ("Ratio to OPT", "at this C", "worst")
 TOO_LARGE = "(too large to compute)"
+ON_REQUEST = "(tick to search)"
 LOG_SCALE = "Log scale"
 BEATS = "Here Scaling beats «names»."
 LOSES = "Here Scaling loses to «names»."
