@@ -1,5 +1,6 @@
 """A real server on loopback and a real browser, for the benchmarks and the browser tests."""
 
+import asyncio
 import os
 import shutil
 import socket
@@ -13,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.request import ProxyHandler, build_opener
 
+import psutil
 from playwright.sync_api import Browser, Error, Playwright
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -78,3 +80,21 @@ def launch(playwright: Playwright, *flags: str) -> Browser | None:
         except Error:
             continue
     return None
+
+
+def megabytes(server: Server) -> float:
+    return float(psutil.Process(server.pid).memory_info().rss) / 2**20
+
+
+def cpu_seconds(server: Server) -> float:
+    times = psutil.Process(server.pid).cpu_times()
+    return float(times.user + times.system)
+
+
+async def peak_memory(server: Server, everyone: "asyncio.Future[list[None]]") -> float:
+    peak = 0.0
+    while not everyone.done():
+        peak = max(peak, megabytes(server))
+        await asyncio.wait([everyone], timeout=0.02)
+    everyone.result()
+    return peak

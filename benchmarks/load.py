@@ -1,26 +1,18 @@
-"""A class of 100 on one server, against the plain page; 30 who drag at once; and the memory over many instances.
+"""A class of 100 on one server, against the plain page; 30 who drag at once; 20 at the limits; and many instances.
 
 A visitor fetches the files that a real browser fetched, then speaks Streamlit's protocol and draws nothing.
 All of it stays on loopback.
 """
 
 import asyncio
-import json
 import random
 import time
-import zlib
 from collections.abc import AsyncIterator, Callable, Sequence
 from statistics import median, quantiles
 from urllib.parse import urlencode, urlsplit
 
-import psutil
 from playwright.sync_api import sync_playwright
-from streamlit.proto.Alert_pb2 import Alert
-from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ClientState_pb2 import ClientState
-from streamlit.proto.Element_pb2 import Element
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.asyncio.client import ClientConnection, connect
 
 from incmax_core import Objective
 from incmax_core.basics.numerals import exact
@@ -28,43 +20,15 @@ from incmax_instances import example, files, from_dict
 from incmax_instances.files import LAYOUTS
 from incmax_ui.practice.random_instances import random_instance
 
-from .harness import ROOT, Server, launch, serve
+from . import crowd
+from .harness import ROOT, Server, cpu_seconds, launch, megabytes, peak_memory, serve
+from .visitor import PATIENCE_SECONDS, Hand, Visitor, deck_among
 
 VISITORS = 100
 ARRIVAL_SECONDS = 10
 THINKING_SECONDS = (1, 5)
-PATIENCE_SECONDS = 120
 INSTANCES = 300
 DRAGGERS, BROWSERS, DRAGS, DRAG_SECONDS = 30, 30, 5, 2
-
-
-class Visitor:
-    def __init__(self, socket: ClientConnection) -> None:
-        self.socket = socket
-        self.cache: dict[str, ForwardMsg] = {}
-        self.fragments: dict[str, str] = {}  # by a component's id
-        self.page_hash = ""
-
-    async def rerun(self, state: ClientState) -> list[Element]:
-        """What the page shows once it has run. That must include no error."""
-        request = BackMsg(rerun_script=state)
-        request.rerun_script.cached_message_hashes.extend(self.cache)
-        await self.socket.send(request.SerializeToString())
-        elements = []
-        while (message := await self._receive()).WhichOneof("type") != "script_finished":
-            element = message.delta.new_element
-            if element.HasField("exception") or element.alert.format in (Alert.ERROR, Alert.WARNING):
-                raise RuntimeError(f"The page showed an error: {element}")
-            elements.append(element)
-            self.page_hash = message.navigation.page_script_hash or self.page_hash
-            self.fragments[element.bidi_component.id] = message.delta.fragment_id
-        return elements
-
-    async def _receive(self) -> ForwardMsg:
-        message = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(decode=False), PATIENCE_SECONDS))
-        if message.metadata.cacheable:
-            self.cache[message.hash] = message
-        return self.cache.get(message.ref_hash, message)
 
 
 # Opens a page, and then makes one change after another. It pauses after each.
@@ -73,7 +37,7 @@ Tour = Callable[[Visitor], AsyncIterator[None]]
 
 async def _ask_for_proof(visitor: Visitor, f: Objective, params: dict[str, str]) -> None:
     elements = await visitor.rerun(ClientState(page_name="proof", query_string=urlencode(params)))
-    (deck,) = (zlib.decompress(e.bidi_component.bytes) for e in elements if e.bidi_component.id.endswith("player"))
+    deck = deck_among(elements)
     if not all(f'"{exact(f.opt(C))}"'.encode() in deck for C in (1, f.n // 2, f.n)):
         raise RuntimeError("A visitor was shown another instance than their own.")
 
@@ -102,10 +66,6 @@ def _on_plain_page(number: int) -> Tour:
             yield
 
     return tour
-
-
-def _connect(server: Server) -> connect:
-    return connect(f"ws://127.0.0.1:{server.port}/_stcore/stream", max_size=None, open_timeout=60, proxy=None)
 
 
 def _files_of_a_visit(server: Server) -> list[str]:
@@ -167,28 +127,19 @@ async def _class(name: str, server: Server, tours: list[Tour], paths: Sequence[s
         await asyncio.sleep(ARRIVAL_SECONDS * number / VISITORS)
         waits, start = opening, time.perf_counter()
         await _fetch(server, paths)
-        async with _connect(server) as socket:
-            async for _ in tours[number](Visitor(socket)):
+        async with Visitor.arriving(server) as visitor:
+            async for _ in tours[number](visitor):
                 waits.append(time.perf_counter() - start)
                 if paths:
                     break
                 await asyncio.sleep(rng.uniform(*THINKING_SECONDS))
                 waits, start = changing, time.perf_counter()
 
-    idle = _cpu_seconds(server)
-    peak = await _peak_memory(server, asyncio.gather(*map(visit, range(VISITORS))))
-    cpu = (_cpu_seconds(server) - idle) / len(opening + changing)
+    idle = cpu_seconds(server)
+    peak = await peak_memory(server, asyncio.gather(*map(visit, range(VISITORS))))
+    cpu = (cpu_seconds(server) - idle) / len(opening + changing)
     print(f"| {name} | {_spread(opening)} | {_spread(changing)} | {1000 * cpu:.0f} ms | {peak:.0f} MB |", flush=True)
     return median(changing) if changing else None
-
-
-async def _peak_memory(server: Server, everyone: "asyncio.Future[list[None]]") -> float:
-    peak = 0.0
-    while not everyone.done():
-        peak = max(peak, _megabytes(server))
-        await asyncio.wait([everyone], timeout=0.1)
-    everyone.result()
-    return peak
 
 
 def _spread(waits: list[float]) -> str:
@@ -197,25 +148,14 @@ def _spread(waits: list[float]) -> str:
 
 async def _drag(visitor: Visitor, rng: random.Random, waits: dict[str, list[float]]) -> None:
     """Holds a handle of Curve, asking for the next draft as soon as one has come, and then lets go."""
-    query = {"instance": "teams"}
-    page = ClientState(page_name="curve", query_string=urlencode(query))
-    (wire,) = (e.bidi_component.id for e in await visitor.rerun(page) if e.bidi_component.id.endswith("wire"))
+    hand = await Hand.on_curve(visitor)
     for _ in range(DRAGS):
         await asyncio.sleep(rng.uniform(*THINKING_SECONDS))
         until = time.perf_counter() + DRAG_SECONDS
         while (start := time.perf_counter()) < until:
-            size = rng.randrange(10, 86)
-            query["whatif"] = f"4-{size}-{rng.randrange(40, 300)}"
-            state = ClientState(query_string=page.query_string, fragment_id=visitor.fragments[wire])
-            state.page_script_hash = visitor.page_hash
-            move = json.dumps({"message": {"id": str(start), "whatif": query["whatif"]}})
-            state.widget_states.widgets.add(id=wire, json_value=move)
-            draft = b"".join(element.bidi_component.bytes for element in await visitor.rerun(state))
+            await hand.move(rng.randrange(10, 86), rng.randrange(40, 300))
             waits["a draft"].append(time.perf_counter() - start)
-            if json.loads(zlib.decompress(draft))["whatif"]["handles"][-1]["size"] != size:
-                raise RuntimeError("A visitor was shown another move than their own.")
-        page.query_string = urlencode(query)
-        await visitor.rerun(page)
+        await hand.let_go()
         waits["letting go"].append(time.perf_counter() - start)
 
 
@@ -231,10 +171,10 @@ async def _dragging(server: Server, draggers: int) -> None:
     waits: dict[str, list[float]] = {"a draft": [], "letting go": [], "opening a page": []}
 
     async def visit(number: int) -> None:
-        async with _connect(server) as socket:
-            await (_drag if number >= BROWSERS else _browse)(Visitor(socket), random.Random(number), waits)
+        async with Visitor.arriving(server) as visitor:
+            await (_drag if number >= BROWSERS else _browse)(visitor, random.Random(number), waits)
 
-    peak = await _peak_memory(server, asyncio.gather(*map(visit, range(BROWSERS + draggers))))
+    peak = await peak_memory(server, asyncio.gather(*map(visit, range(BROWSERS + draggers))))
     print(f"| {draggers} | {' | '.join(map(_spread, waits.values()))} | {peak:.0f} MB |", flush=True)
 
 
@@ -248,25 +188,15 @@ def dragging() -> None:
 
 async def _many_instances(server: Server) -> None:
     readings = []
-    async with _connect(server) as socket:
-        visitor = Visitor(socket)
+    async with Visitor.arriving(server) as visitor:
         for seed in range(1, INSTANCES + 1):
             layout = list(LAYOUTS)[seed % len(LAYOUTS)]
             f = random_instance(layout, 14 if layout in ("table", "flow") else 50, seed)
             await _ask_for_proof(visitor, f, {"instance": "custom", "data": files.pack(f)})
             visitor.cache.clear()
             if seed % (INSTANCES // 5) == 0:
-                readings.append(f"{_megabytes(server):.0f} MB after {seed}")
+                readings.append(f"{megabytes(server):.0f} MB after {seed}")
     print(f"\nMemory over different instances: {', '.join(readings)}")
-
-
-def _megabytes(server: Server) -> float:
-    return float(psutil.Process(server.pid).memory_info().rss) / 2**20
-
-
-def _cpu_seconds(server: Server) -> float:
-    times = psutil.Process(server.pid).cpu_times()
-    return float(times.user + times.system)
 
 
 def main() -> None:
@@ -283,6 +213,7 @@ def main() -> None:
     assert ours and theirs
     print(f"\nA change takes {ours / theirs:.2f} times as long as on the plain page.")
     dragging()
+    crowd.main()
     with serve() as server:
         asyncio.run(_many_instances(server))
 

@@ -7,6 +7,8 @@ import re
 from functools import cache
 from graphlib import TopologicalSorter
 
+from incmax_instances.families import LAYOUTS
+
 from . import PACKAGE
 from .player.symbols import MEANINGS
 
@@ -19,7 +21,7 @@ _OTHER_FORM = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 def source(path: str) -> str:
     """A file of this package."""
     if path == "player/kit.js":
-        constants = {"HTML": source("player/player.html"), "MEANINGS": MEANINGS}
+        constants = {"HTML": source("player/player.html"), "MEANINGS": MEANINGS, "LAYOUTS": list(LAYOUTS)}
         return "".join(f"export const {name} = {json.dumps(value)};\n" for name, value in constants.items())
     return (PACKAGE / path).read_text(encoding="utf-8")
 

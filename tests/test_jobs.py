@@ -12,7 +12,7 @@ from incmax_instances.families.cardinality import Cardinality
 from incmax_instances.solvers import knapsacks
 from incmax_ui import SITE
 from incmax_ui.practice.random_instances import random_instance
-from incmax_ui.shell import choice, jobs
+from incmax_ui.shell import choice, jobs, mount
 
 
 def hard_knapsack(seed):
@@ -126,3 +126,60 @@ def test_what_a_knapsack_remembers_changes_no_result():
     scaling(used)
     again, fresh = scaling(used, "1/2"), scaling(hard_knapsack(1), "1/2")
     assert (again.order, again.values) == (fresh.order, fresh.values)
+
+
+def begun(key, lane, release):
+    """A job that is under way, and stays so until it is released."""
+    started = threading.Event()
+    job = jobs.ask(key, lambda: started.set() or release.wait(60), lane)
+    assert started.wait(60)
+    return job
+
+
+def test_large_work_queues_and_small_work_passes_it(monkeypatch):
+    monkeypatch.setattr(jobs, "UNWANTED_SECONDS", 600)
+    release = threading.Event()
+    first = begun(object(), jobs.LARGE, release)
+    second = jobs.ask(object(), release.is_set, jobs.LARGE)
+    try:
+        assert page("curve", instance="teams", beta="7/19").run().main.get("bidi_component")
+        assert jobs.ask(object(), lambda: "passed").outcome.result(60) == "passed"
+        assert second.queued and not first.queued
+    finally:
+        release.set()
+    assert second.outcome.result(60)
+
+
+def test_a_long_solve_makes_way_and_a_second_one_waits_with_empty_hands(monkeypatch):
+    monkeypatch.setattr(jobs, "TURN_SECONDS", -1)
+    monkeypatch.setattr(jobs, "UNWANTED_SECONDS", 600)
+    release, steps, at_work = threading.Event(), [], threading.Semaphore(0)
+
+    def solve(name):
+        steps.append(f"{name} begins")
+        try:
+            Budget().check(0.5)
+        finally:
+            at_work.release()
+        release.wait(60)
+        steps.append(f"{name} ends")
+
+    long = []
+    for name in "ab":
+        long.append(jobs.ask(object(), lambda name=name: solve(name)))
+        assert at_work.acquire(timeout=60)
+    jobs.ask(object(), lambda: steps.append("quick")).outcome.result(60)
+    release.set()
+    long[1].outcome.result(60)
+    assert steps == ["a begins", "b begins", "quick", "a ends", "b begins", "b ends"]
+
+
+def test_a_large_instances_deck_is_built_in_its_lane_and_only_once(monkeypatch):
+    held, pack = [], mount.to_json
+    monkeypatch.setattr(mount, "to_json", lambda *deck, **more: held.append(jobs.LARGE.locked()) or pack(*deck, **more))
+    token = files.pack(random_instance("separable", 201, 79))
+    for _ in range(2):
+        assert not page("phases", data=token).run().exception
+        for job in [job for job in jobs._jobs.values() if job.outcome.done()]:
+            jobs.forget(job)
+    assert held == [True]

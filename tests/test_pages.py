@@ -72,6 +72,19 @@ def test_a_page_says_what_it_shows_and_what_to_take_away(script):
     assert not app.error and not app.warning
 
 
+@pytest.mark.parametrize("page", ["bounds", "classes", "greedy", "lower_bound", "practice"])
+def test_an_unknown_view_is_named_with_those_that_there_are(page):
+    (warning,) = visit(page, view="elsewhere").warning
+    assert "view must be one of" in warning.value and "not “elsewhere”" in warning.value
+
+
+def test_no_page_makes_a_file_before_it_is_asked_for(monkeypatch):
+    monkeypatch.setattr(files, "write", lambda *_: pytest.fail("A file was made."))
+    assert "Download JSON" in [button.label for button in visit("editor", instance="three_cases").button]
+    scripts = [SITE / "app.py", *SITE.glob("pages/*.py"), *SITE.glob("incmax_ui/**/*.py")]
+    assert [file.name for file in scripts if "st.download_button" in file.read_text(encoding="utf-8")] == []
+
+
 def test_the_proof_page_shows_the_expected_cases():
     shown = steps(visit("proof", instance="three_cases"))
     assert "".join(str(step["case"]) for step in shown) == brute.case("expected")["three_cases"]["cases"]

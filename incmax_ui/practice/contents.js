@@ -22,7 +22,7 @@ export function listOfProblems(host, courier) {
   /** @type {(seed: number, ticked: string[]) => void} */
   function tick(seed, ticked) {
     const solved = kinds.filter((kind) => ticked.includes(kind));
-    setTicks(seed, solved);
+    setTicks(seed, [...solved, ...ticksOf(seed).filter((word) => word && !kinds.includes(word))]);
     for (const [k, button] of buttons.entries()) button.toggleAttribute("data-solved", solved.includes(kinds[k]));
     host.querySelector("[data-count]")?.replaceChildren(String(solved.length));
     clear.hidden = solved.length === 0;

@@ -15,8 +15,8 @@ const UNKNOWN = "The server no longer knows this button. Reload the page, and cl
 /** The clicks that have no answer yet, oldest first. They outlast a page.
  * @type {{ offer: string, click: string, label: string, wasUnknown?: boolean }[]} */
 const wishes = [];
-/** @type {(() => void) | undefined} Tells the present page's component of a new wish. */
-let wake;
+/** Tells the present page's component of a new wish. */
+let wake = () => {};
 
 /** Streamlit must not hear of the click: it would run the whole page.
  * @param {MouseEvent} event */
@@ -29,7 +29,7 @@ function hear(event) {
   const label = button.textContent ?? "";
   wishes.push({ offer, click: freshId(), label });
   notify(offer, [`${label}: preparing the file …`]);
-  wake?.();
+  wake();
 }
 document.body.addEventListener("click", hear, { capture: true });
 // Until now page.css has hidden the buttons.
@@ -67,8 +67,8 @@ export function downloads(_, courier, signal) {
   }
 
   async function serve() {
-    while (!signal.aborted) {
-      if (!wishes.length) await new Promise((resolve) => (wake = /** @type {() => void} */ (resolve)));
+    wake = () => {};
+    while (wishes.length) {
       const [wish] = wishes;
       const answer = await ask({ offer: wish.offer, click: wish.click });
       if (answer.unknown && !wish.wasUnknown) {
@@ -82,8 +82,12 @@ export function downloads(_, courier, signal) {
       }
       // Any other answer is from a run that has cut ours short, so the wish goes out again.
     }
+    wake = serve;
   }
 
+  signal.addEventListener("abort", () => {
+    if (wake === serve) wake = () => {};
+  });
   serve();
   return { update() {} };
 }

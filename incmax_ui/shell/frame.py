@@ -57,7 +57,7 @@ def view(also: Callable[[str], Mapping[str, object]] = lambda _: {}, /, **views:
         chosen = next(name for name in views if views[name] == label)
         address.put(view=chosen, step=None, line=None, beat=None, **also(chosen))
 
-    with st.container(key="view-message"):
+    with st.container():
         current = sidebar.one_of("view", list(views), None) or next(iter(views))
     with st.container(key="views"):
         st.tabs(list(views.values()), default=views[current], **address.control("view", views[current], switched))

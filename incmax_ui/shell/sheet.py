@@ -10,7 +10,7 @@ from incmax_core import IncMaxError
 from incmax_instances import files
 
 from ..practice import KINDS, LAST_SEED, Mark, Problem, panels, problem, read_sheet_number, words
-from . import address, component
+from . import address, component, sidebar
 from .choice import CUSTOM
 from .markdown import as_text
 
@@ -65,7 +65,8 @@ def show(seed: int) -> None:
     """The list of problems, and the one that the address asks for."""
     if component.receive("contents"):
         st.session_state.pop("progress", None)
-    progress, view = _progress(seed), address.get("view")
+    with st.container():
+        progress, view = _progress(seed), sidebar.one_of("view", [*KINDS, UNSOLVED], None)
     progress.kind = view if view and view in KINDS else next(iter(KINDS))
     st.session_state["the problem"] = {"seed": str(seed), "view": progress.kind}
     posed, key = problem(progress.kind, seed), f"answer {progress.kind} {seed}"

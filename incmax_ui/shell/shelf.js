@@ -14,7 +14,7 @@ export function ownEntries() {
   const keys = keptKeys().filter((key) => key.startsWith(OWN));
   /** @type {Entry[]} */
   const entries = keys.sort().map((key) => recallJson(key));
-  return entries.filter((entry) => entry?.sheet);
+  return entries.filter(Boolean);
 }
 
 /** Tells whether the entry will outlive a reload.

@@ -167,3 +167,14 @@ def test_a_finger_drags_a_handle_and_the_link_has_the_result(new_tab, name):
     wanted = ratio(query["whatif"], "1/2" if name == "hours" else query.get("beta"), name)
     assert tab.expect(ratio=wanted).faults() == []
     tab.open("/proof?" + urlsplit(tab.page.url).query).expect(ratio=wanted)
+
+
+def test_a_tick_starts_the_search_for_the_best_order_on_a_slow_line(hasty):
+    tab = hasty("/curve?instance=staircase&C=9")
+    row = tab.page.get_by_role("row", name="Best order")
+    expect(row).to_contain_text("tick to search")
+    row.get_by_role("checkbox").check()
+    tab.press("PageDown")
+    expect(row.get_by_role("button")).to_be_visible()
+    expect(row.get_by_role("checkbox")).to_be_checked()
+    expect(tab.expect(c=10).page.locator(".im-labels")).to_contain_text("Best order")

@@ -23,6 +23,8 @@ export class Mover {
   page = {};
   /** @type {number | undefined} The timer that fades a picture which is behind. */
   late;
+  /** @type {Values | null} The page for which the best order has been asked. */
+  searchedFor = null;
 
   /** @param {Player} player
    * @param {() => void} onChange */
