@@ -24,6 +24,13 @@ def app():
         yield server
 
 
+@pytest.fixture(scope="module")
+def cloud():
+    """The app under Community Cloud's base path."""
+    with serve(base="/~/+", flags=["--server.fileWatcherType=none"]) as server:
+        yield server
+
+
 @pytest.fixture(scope="session")
 def kept():
     return {}

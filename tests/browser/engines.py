@@ -90,6 +90,17 @@ class Engine:
         _wait(lambda: self.run(f"() => Boolean({condition})"), condition)
         return self
 
+    def until(self, function, *arguments):
+        """The function's first result that is not null."""
+        return _wait(lambda: self.run(function, *arguments), arguments)
+
+    def touch(self, *points):
+        """A tap on one point, or a drag along several."""
+        first, *rest = ({"type": "pointerMove", "x": x, "y": y} for x, y in points)
+        moves = [first, {"type": "pointerDown", "button": 0}, *rest, {"type": "pointerUp", "button": 0}]
+        finger = {"type": "pointer", "id": "finger", "parameters": {"pointerType": "touch"}, "actions": moves}
+        self._send("actions", {"actions": [finger]})
+
     def press(self, *keys):
         strokes = [{"type": move, "value": _KEYS.get(key, key)} for key in keys for move in ("keyDown", "keyUp")]
         self._send("actions", {"actions": [{"type": "key", "id": "keyboard", "actions": strokes}]})
@@ -102,10 +113,11 @@ class Engine:
 
 def _wait(holds, what):
     deadline = time.monotonic() + TIMEOUT
-    while not holds():
+    while not (result := holds()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"Waited {TIMEOUT} s for {what}.")
         time.sleep(0.1)
+    return result
 
 
 def _program(*names):

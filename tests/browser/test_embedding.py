@@ -8,14 +8,6 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import serve
-
-
-@pytest.fixture(scope="module")
-def cloud(browser):
-    with serve(base="/~/+", flags=["--server.fileWatcherType=none"]) as server:
-        yield server
-
 
 @pytest.fixture
 def course_site(tmp_path):
@@ -61,6 +53,11 @@ def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_
     expect(frame.locator(".im-curve")).to_be_visible()
     expect(frame.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
     assert "embed=true" in tab.page.frames[1].url
+
+    frame.get_by_role("button", name="Take it along").click()
+    with tab.page.expect_download() as download:
+        frame.get_by_role("button", name="Step table").click()
+    assert len(download.value.path().read_bytes().splitlines()) == 1 + 50
 
 
 def test_the_page_around_clouds_frame_hears_the_step_and_the_page(tab, cloud):

@@ -38,7 +38,7 @@ def room(new_tab):
     def server():
         with serve(port=port, flags=["--server.fileWatcherType=none"]):
             yield
-            # Streamlit fetches a download button's script, and then its file, some time after the page is drawn.
+            # Streamlit fetches a button's script some time after the page is drawn.
             tab.page.wait_for_selector("[data-test-script-state=notRunning]")
             while tab.page.evaluate(STILL_LOADING) or fetching:
                 pass
