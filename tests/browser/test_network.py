@@ -73,6 +73,18 @@ def test_the_lesson_goes_on_without_a_server_and_its_download_works_at_once_afte
         tab.expect(beat=second)
 
 
+def test_a_download_that_is_asked_for_without_a_server_comes_once_that_is_back(room):
+    tab, server = room
+    with server():
+        page = tab.open().page
+    expect(page.locator(".im-offline")).to_be_visible()
+    # Streamlit disables its buttons without a connection, but a click may come just before it notices.
+    page.get_by_role("button", name="Download the handout").evaluate("(one) => { one.disabled = false; one.click(); }")
+    with server(), page.expect_download() as download:
+        expect(page.locator(".im-offline")).to_have_count(0)
+    assert download.value.suggested_filename == "incmax-handout.html"
+
+
 def test_the_note_lies_below_the_chart_and_next_on_any_screen(room):
     tab, server = room
     with server():

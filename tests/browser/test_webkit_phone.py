@@ -103,10 +103,9 @@ def test_the_lesson_downloads_from_the_sidebar(phone):
 
 
 def test_a_finger_drags_a_team_and_turns_no_step(phone):
-    ratio = f"{PLAYER}.dataset.ratio"
-    before = phone.open("/curve?instance=teams&C=3").read(ratio)
+    phone.open("/curve?instance=teams&C=3")
     x, y = phone.engine.until(MIDDLE, "[data-handle=T]")
     phone.engine.touch((x, y), (x - 35, y), (x - 70, y))
     phone.shows(f"frames[0].location.search.includes('whatif=4-') && {IDLE}")
-    phone.shows(f"{PLAYER}.ariaBusy === 'false' && {ratio} !== {json.dumps(before)}")
+    phone.shows(f"{PLAYER}.ariaBusy === 'false' && {PLAYER}.textContent.includes('before: 2.5')")
     assert phone.read(f"{PLAYER}.dataset.c") == "3"
