@@ -51,7 +51,7 @@ def test_twenty_cities_are_searched_in_under_60_megabytes():
 
 
 def test_visitors_who_ask_at_once_share_one_search_which_others_do_not_push_out(searches):
-    f, together = random_instance("coverage", 17, 1), threading.Barrier(8)
+    f, together = random_instance("coverage", 18, 1), threading.Barrier(8)
 
     def ask(_):
         together.wait()
@@ -61,19 +61,19 @@ def test_visitors_who_ask_at_once_share_one_search_which_others_do_not_push_out(
         (order,) = set(pool.map(ask, range(8)))
     for seed in range(6):
         best_order(random_instance("coverage", 3, seed))
-    assert best_order(f).order == order and searches.count(2**17) == 1
+    assert best_order(f).order == order and searches.count(2**18) == 1
 
 
 def test_curve_searches_only_when_its_address_asks(searches):
-    token = files.pack(random_instance("coverage", 17, 2))
+    token = files.pack(random_instance("coverage", 18, 2))
     unasked = deck(visit("curve", data=token, show="greedy", figure="open"))
-    assert not searches and "best" in unasked["options"] and "(tick to search)" in str(unasked)
+    assert not searches and "best" in unasked["options"] and "tick to search" in str(unasked)
     for beta in ("1", "1/2"):
         assert "Best order: " in str(deck(visit("curve", data=token, show="log,best", beta=beta)))
     assert len(searches) == 1
 
 
 def test_the_offline_lecture_brings_the_best_order_along():
-    page = export.lecture(scaling(random_instance("coverage", 17, 3))).decode()
+    page = export.lecture(scaling(random_instance("coverage", 18, 3))).decode()
     decks = gzip.decompress(base64.b64decode(re.search('id="decks">(.*?)<', page)[1])).decode()
     assert "Best order: " in decks and "tick to search" not in decks

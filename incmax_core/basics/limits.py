@@ -1,7 +1,7 @@
 """How large an instance may be. Each limit is checked before the work that it guards."""
 
 TABLE_ENTRIES = 2**20  # values in one subset table
-SMALL_TABLE_ENTRIES = 2**16  # going through more takes a noticeable time, and memory
+SMALL_TABLE_ENTRIES = 2**17  # going through more takes a noticeable time, and memory
 COVERED_ITEMS = 20_000
 LISTED_SETS = 20_000
 ROWS = 50_000  # of a table

@@ -10,7 +10,7 @@ const shown = new Map();
 export function notify(topic, content, { lasts, isFault, onClose } = {}) {
   const board =
     document.querySelector(".im-notices") ?? document.body.appendChild(make("div", { className: "im-notices" }));
-  const close = make("button", { type: "button", ariaLabel: "Close this notice" }, "×");
+  const close = make("button", { type: "button", ariaLabel: "Dismiss" }, "×");
   const notice = make("div", { role: isFault ? "alert" : "status" }, make("p", {}, ...content), close);
   close.onclick = () => {
     notice.remove();

@@ -190,6 +190,7 @@ class Tab:
     def _leave(self):
         if self.page.url.startswith(self.url):
             self.page.evaluate("localStorage.clear(); sessionStorage.clear()")
+            self.page.evaluate("document.querySelector('.im-notices')?.remove()")
         # Only an app that was reached by `visit` alone is clean enough for the next test.
         if self.narrowed or not self.reusable:
             self.page.goto("about:blank")

@@ -7,9 +7,10 @@ import pytest
 from playwright.sync_api import expect
 
 from incmax_core import scaling
-from incmax_instances import example
+from incmax_instances import example, files
 from incmax_ui import export
 from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
+from incmax_ui.practice.random_instances import random_instance
 from incmax_ui.views.curve.handles import moved
 from incmax_ui.views.whatif import as_view
 
@@ -170,7 +171,7 @@ def test_a_finger_drags_a_handle_and_the_link_has_the_result(new_tab, name):
 
 
 def test_a_tick_starts_the_search_for_the_best_order_on_a_slow_line(hasty):
-    tab = hasty("/curve?instance=staircase&C=9")
+    tab = hasty(f"/curve?data={files.pack(random_instance('coverage', 18, 5))}&C=9")
     row = tab.page.get_by_role("row", name="Best order")
     expect(row).to_contain_text("tick to search")
     row.get_by_role("checkbox").check()

@@ -123,10 +123,9 @@ def _rivals(run: Run, rivals: list[Rival]) -> str:
         if rival.order or rival.pending:
             box = f'<input type="checkbox" data-option="{rival.option}">'
             cells = numbers(k, rival.order) if rival.order else ["…", "…"]
-            name = rival.name
             if rival.pending and rival.option not in worked_out(run.f):
-                name, cells = f'{name} <span class="muted">{words.ON_REQUEST}</span>', ["", ""]
-            rows.append([f'<label style="color:{rival.colour}">{box}{name}</label>', *cells])
+                cells = [f'<span class="muted" style="white-space:nowrap">{words.ON_REQUEST}</span>', ""]
+            rows.append([f'<label style="color:{rival.colour}">{box}{rival.name}</label>', *cells])
         else:
             rows.append([f'{rival.name} <span class="muted">{words.TOO_LARGE}</span>', "", ""])
     meanings = f"{words.MEANINGS} {padding_note(run)}"
