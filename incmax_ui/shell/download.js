@@ -1,15 +1,14 @@
 // Takes a click on a download's button to the server, and saves the file that comes back. download.py is the other side.
 
-import { address } from "../player/address.js";
 import { make } from "../player/drawing/html.js";
 import { notify } from "../player/notices.js";
 import { freshId } from "../player/storage.js";
-import { CONTROLS, serverState, whenIdle } from "./streamlit.js";
+import { CONTROLS, serverState } from "./streamlit.js";
 
 /** @import { Courier } from "./streamlit.js" */
 
-// How long the link to a file stays, and how long a file waits for a page that is still working.
-const [LINK_MS, PATIENCE_MS] = [12_000, 1500];
+// How long the link to a file stays, and how often a wish looks whether it may go.
+const [LINK_MS, LOOK_MS] = [12_000, 50];
 const UNKNOWN = "The server no longer knows this button. Reload the page, and click again.";
 
 /** The clicks that have no answer yet, oldest first. They outlast a page.
@@ -18,7 +17,7 @@ const wishes = [];
 /** Tells the present page's component of a new wish. */
 let wake = () => {};
 
-/** Streamlit must not hear of the click: it would run the whole page.
+/** Streamlit must not hear of the click: a later run would drop it.
  * @param {MouseEvent} event */
 function hear(event) {
   const button = /** @type {Element} */ (event.target).closest('[class*="st-key-download-"] button');
@@ -48,33 +47,21 @@ function save(offer, { name, mime, content }) {
   setTimeout(() => URL.revokeObjectURL(href), 10 * LINK_MS);
 }
 
+/** A message ends the run under way, which may be bringing a change. Only one that waits for a job loses nothing. */
+const mayAsk = () => serverState() !== "busy" || document.querySelector(CONTROLS.progress);
+
 /** @type {(host: HTMLElement, courier: Courier, signal: AbortSignal) => Part} */
 export function downloads(_, courier, signal) {
-  const idle = () => new Promise((resolve) => whenIdle(() => 0, /** @type {() => void} */ (resolve), signal));
-
-  /** Streamlit answers a fragment only after the page's run, which may wait for a long solve. A new run answers first.
-   * @param {Values} message */
-  async function ask(message) {
-    const timer = setInterval(() => {
-      if (serverState() !== "busy" || !document.querySelector(CONTROLS.progress)) return;
-      clearInterval(timer);
-      address.refresh();
-    }, PATIENCE_MS);
-    signal.addEventListener("abort", () => clearInterval(timer));
-    const answer = await courier.ask(message);
-    clearInterval(timer);
-    return answer;
-  }
-
   async function serve() {
     wake = () => {};
     while (wishes.length) {
+      while (!mayAsk()) await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+      if (signal.aborted) return;
       const [wish] = wishes;
-      const answer = await ask({ offer: wish.offer, click: wish.click });
+      const answer = await courier.ask({ offer: wish.offer, click: wish.click });
       if (answer.unknown && !wish.wasUnknown) {
         // A new session knows the buttons only after its first run.
         wish.wasUnknown = true;
-        await idle();
       } else if (answer.name || answer.error || answer.unknown) {
         wishes.shift();
         if (answer.name) save(wish.offer, answer);

@@ -38,9 +38,11 @@ def button(label: str, make: Callable[[], bytes], file_name: str, mime: str, hel
     st.button(label, key=f"download-{name}", help=help)
 
 
-@st.fragment
 def listen() -> None:
-    """One component serves all buttons, since one in a popover is gone as soon as that shuts."""
+    """One component serves all buttons, since one in a popover is gone as soon as that shuts.
+
+    It is no fragment: that would wait for the page's solve, and break the page if it ran after a link was followed.
+    """
     wish = component.receive("downloads")
     component.show("downloads", "downloads", _answer(wish["offer"], wish["click"]) if wish else {})
 

@@ -1,6 +1,6 @@
 """What stands in for an iPhone on Community Cloud: WebKit, a phone's frame under Cloud's path, a finger, and lag.
 
-WebKitGTK's driver turns a finger into a mouse. So it taps and drags, and a swipe is WebKit's touch events, sent by script.
+WebKitGTK's driver turns a finger into a mouse. It taps and drags; a swipe is WebKit's touch events, sent by script.
 """
 
 import json
