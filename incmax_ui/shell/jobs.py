@@ -5,7 +5,6 @@ Jobs queue in lanes, and each lane runs one at a time. That bounds the memory, a
 
 from __future__ import annotations
 
-import sys
 import threading
 import time
 from collections.abc import Callable, Hashable
@@ -23,10 +22,6 @@ DEAR_SECONDS = 0.3  # what took longer is the last to be forgotten
 UNWANTED_SECONDS = 3  # a job that nobody has asked about for this long pauses …
 PAUSE_SECONDS = 600  # … and after this long it is dropped
 TURN_SECONDS = 1  # of the processor's time. A solve that takes longer goes on in the lane of the long ones.
-
-# After each read or write, the server waits this long for a busy job to let it go on. Python's own 5 ms add up to
-# minutes for a newcomer's hundred files.
-sys.setswitchinterval(0.0002)
 
 SMALL, LARGE, FILES, _LONG = (threading.Lock() for _ in range(4))
 
