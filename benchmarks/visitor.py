@@ -85,7 +85,7 @@ def _ends_the_page(message: ForwardMsg) -> bool:
 def _put(server: Server, place: str, content: bytes) -> None:
     with requests.Session() as browser:
         browser.trust_env = False
-        token = browser.get(f"{server.url}/_stcore/health").cookies["_streamlit_xsrf"]
+        token = browser.get(f"{server.url}/_stcore/health").cookies["_streamlit_xsrf"] or ""
         url, file = f"{server.url}/_stcore/upload_file/{place}", {"file": ("instance.json", content)}
         browser.put(url, files=file, headers={"X-Xsrftoken": token}).raise_for_status()
 
