@@ -1,4 +1,4 @@
-// Word of something that belongs to no part of the page, such as a download. It shows at the top, above all else.
+// Word of something that belongs to no part of the page, such as a download. It shows at the top of the window.
 
 import { make } from "./drawing/html.js";
 
