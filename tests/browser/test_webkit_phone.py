@@ -17,6 +17,7 @@ PAGE = "frames[0].document"
 PLAYER = f"{PAGE}.querySelector('[data-testid=player]')"
 IDLE = f"{PAGE}.querySelector('[data-test-script-state=notRunning]')"
 FRAME = """(src) => {
+  localStorage.clear(); // Streamlit would remember an open sidebar
   const frame = Object.assign(document.createElement("iframe"), { src, width: 390, height: 750 });
   frame.style = "position: fixed; left: 0; top: 0; border: 0";
   document.body.replaceChildren(frame);
