@@ -11,13 +11,6 @@ export const setTicks = (seed, kinds) => keep(`incmax-practice-${seed}`, kinds.j
 /** @type {WorkLog} */
 const UNTOUCHED = { version: 1, tried: [], right: "", opened: false, partial: false };
 
-/** @type {(kept: Values) => boolean} */
-const isHistory = (kept) =>
-  kept?.version === 1 &&
-  Array.isArray(kept.tried) &&
-  [...kept.tried, kept.right].every((answer) => typeof answer === "string") &&
-  [kept.opened, kept.partial].every((flag) => typeof flag === "boolean");
-
 /** An answer in parts has bars between them, even if they are all empty.
  * @param {string} answer */
 const unlessBlank = (answer) => (/[^|\s]/.test(answer) ? answer : "");
@@ -52,21 +45,17 @@ export class Work {
     return this.solved ? this.history.right : "";
   }
 
-  get damaged() {
-    return recall(this.historyKey) !== null && !isHistory(recallJson(this.historyKey));
-  }
-
   /** Earlier releases kept only ticks and drafts. What led to those is unknown, so the history is `partial`.
    * @returns {WorkLog} */
   get history() {
     const kept = recallJson(this.historyKey);
-    if (isHistory(kept)) return { ...kept, partial: kept.partial || (this.solved && !kept.right) };
-    return { ...UNTOUCHED, partial: this.solved || this.damaged || Boolean(this.draft) };
+    if (kept) return { ...kept, partial: kept.partial || (this.solved && !kept.right) };
+    return { ...UNTOUCHED, partial: this.solved || Boolean(this.draft) };
   }
 
   /** @param {Partial<WorkLog>} news */
   note(news = {}) {
-    if (!this.damaged) keep(this.historyKey, JSON.stringify({ ...this.history, ...news }));
+    keep(this.historyKey, JSON.stringify({ ...this.history, ...news }));
   }
 
   /** Python repeats all attempts of its session. The same answer counts once, so that does no harm.

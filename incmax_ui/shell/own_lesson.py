@@ -11,7 +11,7 @@ from ..gallery import GALLERY, STANDARD
 from ..lesson import OwnExample, lesson, words
 from ..player.model import Lesson
 from ..player.routes import DEFAULT_ROUTE, route_of
-from . import address, mount, sidebar
+from . import address, download, mount, sidebar
 from .choice import Choice, read_choice, solve
 
 
@@ -54,9 +54,7 @@ def downloads(choice: Choice) -> None:
             (words.DOWNLOAD, lambda: export.lesson_file(chosen(), route), "lesson", words.DOWNLOAD_HELP),
             (words.DOWNLOAD_HANDOUT, lambda: export.handout(chosen(), route), "handout", words.DOWNLOAD_HANDOUT_HELP),
         ):
-            st.download_button(
-                label, make, f"incmax-{name}.html", "text/html", help=about, on_click="ignore", width="stretch"
-            )
+            download.button(label, make, f"incmax-{name}.html", "text/html", help=about)
 
 
 def _is_usual(choice: Choice) -> bool:

@@ -12,10 +12,15 @@ from incmax_instances.files import LAYOUTS
 from ..practice.random_instances import random_instance
 from ..slots import complete
 from ..views.editor import words
-from . import draft
+from . import download, draft
 from .markdown import as_text
 
 _KINDS = {"json": "JSON", "csv": "CSV", "xlsx": "Excel"}
+_MIMES = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
 
 
 def from_nothing() -> None:
@@ -53,10 +58,7 @@ def file_stem(f: Objective) -> str:
 def offer_file(f: Objective) -> None:
     """For an instance that no link can carry."""
     st.warning(words.TOO_LARGE)
-    try:
-        st.download_button(words.SAVE_IT, files.write(f, "json"), f"{file_stem(f)}.json", on_click="ignore")
-    except IncMaxError as error:
-        st.error(as_text(error))
+    download.button(words.SAVE_IT, partial(files.write, f, "json"), f"{file_stem(f)}.json", _MIMES["json"])
 
 
 def download_buttons(f: Objective, stem: str, label: str) -> None:
@@ -64,12 +66,7 @@ def download_buttons(f: Objective, stem: str, label: str) -> None:
         try:
             if kind == "xlsx":
                 files.check_workbook(f)
-            # A workbook is slow to write, so it waits for the click.
-            content = partial(files.write, f, kind) if kind == "xlsx" else files.write(f, kind)
         except IncMaxError as error:
             st.caption(f"No {name} file: {as_text(error)}")
         else:
-            # The key keeps the button, and a click that waits on it, when the title changes.
-            st.download_button(
-                complete(label, kind=name), content, f"{stem}.{kind}", key=label + kind, on_click="ignore"
-            )
+            download.button(complete(label, kind=name), partial(files.write, f, kind), f"{stem}.{kind}", _MIMES[kind])
