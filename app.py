@@ -6,6 +6,7 @@ from incmax_ui.lesson import words
 from incmax_ui.shell import address, frame, own_lesson, route
 
 address.forget_the_run()
+own_lesson.note_route()
 frame.begin(words.PAGE.title, words.PAGE.shows)
 choice = own_lesson.choose()
 own_lesson.show(choice)

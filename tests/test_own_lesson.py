@@ -136,6 +136,15 @@ def packed_in(page):
     return json.loads(gzip.decompress(base64.b64decode(re.search(b'id="decks">(.*?)<', page)[1])))
 
 
+def test_a_button_from_before_the_last_tick_gives_the_new_route_and_a_wrong_route_the_default():
+    app = visit("app", route="short")
+    offers = list(app.session_state["offers"].values())
+    for asked, route in (("claim..summary", "claim..summary"), ("claim..sumary", "full")):
+        app.query_params["route"] = asked
+        ran(app)
+        assert [packed_in(offer.make())["route"] for offer in offers] == [route, route]
+
+
 @pytest.mark.parametrize("what", ["--lesson", "--handout"])
 def test_the_command_takes_an_instance_and_a_route(what, tmp_path, capsys):
     save(example("teams"), tmp_path / "mine.csv")

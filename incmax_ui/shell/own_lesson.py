@@ -44,17 +44,22 @@ def show(choice: Choice) -> None:
 
 
 def downloads(choice: Choice) -> None:
-    script, route = _query_and_about(choice), _route()
+    script, latest = _query_and_about(choice), _latest()
 
     def chosen() -> Lesson:
         return _lesson_on(choice.run(), *script)
 
+    def file() -> bytes:
+        return export.lesson_file(chosen(), latest["route"])
+
+    def handout() -> bytes:
+        return export.handout(chosen(), latest["route"])
+
     with st.sidebar:
-        for label, make, name, about in (
-            (words.DOWNLOAD, lambda: export.lesson_file(chosen(), route), "lesson", words.DOWNLOAD_HELP),
-            (words.DOWNLOAD_HANDOUT, lambda: export.handout(chosen(), route), "handout", words.DOWNLOAD_HANDOUT_HELP),
-        ):
-            download.button(label, make, f"incmax-{name}.html", "text/html", help=about)
+        download.button(words.DOWNLOAD, file, "incmax-lesson.html", "text/html", words.DOWNLOAD_HELP)
+        download.button(
+            words.DOWNLOAD_HANDOUT, handout, "incmax-handout.html", "text/html", words.DOWNLOAD_HANDOUT_HELP
+        )
 
 
 def _is_usual(choice: Choice) -> bool:
@@ -72,11 +77,17 @@ def _lesson_on(run: Run, query: str, about: str) -> Lesson:
     return lesson(OwnExample(run, query, about))
 
 
-def _route() -> str:
-    """The player tells of a wrong route, and plays the default. So do the files."""
+def note_route() -> None:
+    """Call this before `frame.begin`, which serves a click on the last run's download. The route may be newer."""
     route = address.get("route") or DEFAULT_ROUTE
     try:
         route_of(lesson(), route)
     except IncMaxError:
-        return DEFAULT_ROUTE
-    return route
+        # The player tells of it, and plays the default.
+        route = DEFAULT_ROUTE
+    _latest()["route"] = route
+
+
+def _latest() -> dict[str, str]:
+    latest: dict[str, str] = st.session_state.setdefault("the lesson", {})
+    return latest
