@@ -8,6 +8,7 @@ from functools import cache
 from graphlib import TopologicalSorter
 
 from . import PACKAGE
+from .paper.setting import statements
 from .player.symbols import MEANINGS
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\..*)";$', re.MULTILINE)
@@ -19,7 +20,7 @@ _OTHER_FORM = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 def source(path: str) -> str:
     """A file of this package."""
     if path == "player/kit.js":
-        constants = {"HTML": source("player/player.html"), "MEANINGS": MEANINGS}
+        constants = {"HTML": source("player/player.html"), "MEANINGS": MEANINGS, "STATEMENTS": statements()}
         return "".join(f"export const {name} = {json.dumps(value)};\n" for name, value in constants.items())
     return (PACKAGE / path).read_text(encoding="utf-8")
 
@@ -67,5 +68,5 @@ def math_font() -> str:
 
 @cache
 def style() -> str:
-    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "print", "handout")
+    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "paper", "print", "handout")
     return "\n".join([math_font(), *(source(f"player/{name}.css") for name in sheets)])

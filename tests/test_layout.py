@@ -15,8 +15,8 @@ from incmax_ui import SITE
 LAYERS = {
     "incmax_core": "errors basics subsets objective orders scaling proof bounds rivals halves propositions __init__",
     "incmax_instances": "dice formulas solvers families classes files adversary examples __init__",
-    "incmax_ui": "__init__ slots display gallery player scripts pictures views practice lesson palette figures "
-    "reports export shell command __main__",
+    "incmax_ui": "__init__ slots display gallery player pictures views paper scripts practice lesson palette "
+    "figures reports export shell command __main__",
 }
 PLACES = [f"{package}.{part}" for package, parts in LAYERS.items() for part in parts.split()]
 # Streamlit is for the shell and what follows it, and no package may import the scripts around them.

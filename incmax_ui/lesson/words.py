@@ -1,5 +1,6 @@
 """What stands around the lesson. Its sentences are in its chapters."""
 
+from ..paper.setting import for_the_handout
 from ..player.symbols import glossary
 from ..views.words import Page
 
@@ -20,8 +21,8 @@ HANDOUT_FRONT = (
     "follows the ►. In black and white, OPT is the broad, pale curve, and the orange one is thin and dark.</p>"
 )
 HANDOUT_BACK = (
-    f'<h2>Symbols</h2>{glossary()}<p class="muted">Cities from GeoNames (CC BY 4.0); the border from Natural Earth. '
-    "Formulas are set in STIX Two Math (SIL OFL).</p>"
+    f'<h2>Symbols</h2>{glossary()}{for_the_handout()}<p class="muted">Cities from GeoNames (CC BY 4.0); the border '
+    "from Natural Earth. Formulas are set in STIX Two Math (SIL OFL).</p>"
 )
 CREDITS = (
     "After Yann Disser and David Weckbecker, ESA 2025, "

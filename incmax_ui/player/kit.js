@@ -1,5 +1,7 @@
-// scripts.py sends the browser this module with player.html and the meanings of symbols.py filled in.
+// scripts.py sends the browser this module with player.html, the symbols' meanings and the statements filled in.
 
 export const HTML = "";
 /** @type {Record<string, string>} */
 export const MEANINGS = {};
+/** @type {Record<string, string>} */
+export const STATEMENTS = {};

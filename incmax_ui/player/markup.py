@@ -7,12 +7,14 @@ from functools import lru_cache
 
 from latex2mathml.converter import convert
 
+from .citations import uncited
+
 _LOWERED = str.maketrans("0123456789+−ijkn", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₙ")
 
 
 def text(raw: str) -> str:
-    """A user's text, safe inside HTML. A word joiner keeps «this» from being taken for a slot."""
-    return html.escape(raw).replace("«", "«\u2060")
+    """A user's text, safe inside HTML. It cites nothing, and a word joiner keeps «this» from being taken for a slot."""
+    return uncited(html.escape(raw)).replace("«", "«\u2060")
 
 
 @lru_cache(maxsize=512)

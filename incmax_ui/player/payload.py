@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 
 from .check import check
+from .citations import cited
 from .markup import plain
 from .model import Answer, Beat, Deck, Json, Lesson, Line, Scene
 from .routes import seconds
@@ -33,6 +34,8 @@ class _Packer:
             "tour": [self.line(beat) | self.regions(beat) | {"seconds": seconds(beat, deck)} for beat in deck.tour],
             "result": self.line(deck.result) | self.regions(deck.result) if deck.result else None,
             "marks": self.marks(deck.marks),
+            "stage": cited(deck.stage),
+            "notice": cited(deck.notice),
         }
         return vars(deck) | packed | {"templates": list(self.templates), "drawings": self.drawings}
 
@@ -52,24 +55,24 @@ class _Packer:
         return vars(scene) | self.regions(scene) | packed
 
     def line(self, line: Line | Beat) -> Json:
-        packed = vars(line) | {"say": self.template(line.say)}
+        packed = vars(line) | {"say": self.template(cited(line.say))}
         if line.marks is not None:
             packed["marks"] = self.marks(line.marks)
         if line.question:
             answers = [self.answer(answer) for answer in line.question.answers]
-            packed["question"] = vars(line.question) | {"answers": answers}
+            packed["question"] = vars(line.question) | {"answers": answers, "prompt": cited(line.question.prompt)}
         return packed
 
     def answer(self, answer: Answer) -> Json:
         label = answer.label if answer.html else plain(answer.label)
         html = answer.html or on_a_button(answer.label)
-        return vars(answer) | {"label": label, "html": self.template(html), "say": self.template(answer.say)}
+        return vars(answer) | {"label": label, "html": self.template(html), "say": self.template(cited(answer.say))}
 
     def regions(self, owner: Scene | Beat) -> Json:
         """Block by block, since a tour repeats its earlier lines on every beat."""
         regions = {}
         for name, html in owner.regions.items():
-            first, *others = html.split("<div")
+            first, *others = cited(html).split("<div")
             regions[name] = [self.template(first), *(self.template("<div" + block) for block in others)]
         return {"regions": regions}
 

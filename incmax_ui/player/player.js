@@ -12,6 +12,7 @@ import { TOOLS } from "./controls/tools.js";
 import { printAsHandout } from "./drawing/handout.js";
 import { View } from "./drawing/view.js";
 import { INTERACTIONS } from "./interactions/all.js";
+import { Citations } from "./interactions/citations.js";
 import { listenToGestures } from "./interactions/gestures.js";
 import { Terms } from "./interactions/terms.js";
 import { frameAt } from "./state/frame.js";
@@ -43,6 +44,7 @@ export class Player {
     this.autoplay = new Autoplay(this);
     this.screen = new Screen(root, () => this.restyle(), this.life.signal);
     this.terms = new Terms(root, () => this.render());
+    this.citations = new Citations(root, host, () => this.autoplay.stop(), this.life.signal);
     printAsHandout(this, this.life.signal);
     listenToClicks(this);
     listenToSwipes(root, (action) => this.act(action));

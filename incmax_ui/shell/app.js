@@ -6,6 +6,7 @@ import { listOfProblems } from "../practice/contents.js";
 import { connection } from "./connection.js";
 import { deck, wire } from "./deck.js";
 import { Draft } from "./draft.js";
+import { paper } from "./paper.js";
 import { listOfPages, shown } from "./route.js";
 import { shelf } from "./shelf.js";
 import { connect } from "./streamlit.js";
@@ -13,6 +14,7 @@ import { connect } from "./streamlit.js";
 connect({
   deck,
   wire,
+  paper,
   shelf,
   shown,
   route: listOfPages,

@@ -1,4 +1,4 @@
-"""The frame around every page: the path, the heading, the symbols, and the way onward."""
+"""The frame around every page: the path, the heading, the symbols, and the way back."""
 
 from collections.abc import Callable, Mapping
 
@@ -45,7 +45,7 @@ def end(script: str, take_away: str = "") -> None:
         st.html(glossary())
     if take_away:
         st.info(f"**Take away.** {take_away}")
-    route.show_next(script)
+    route.show_way_back(script)
     route.confirm(script)
 
 

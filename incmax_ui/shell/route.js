@@ -4,18 +4,21 @@ import { address } from "../player/address.js";
 import { backToLesson } from "../player/bookmark.js";
 import { isPlainClick } from "../player/controls/clicks.js";
 import { LOW } from "../player/controls/screen.js";
+import { remembered } from "../player/storage.js";
+import { VIEWS } from "../player/whatif/places.js";
 import { connection } from "./connection.js";
+import { backToPaper } from "./paper.js";
 import { CONTROLS, onServerState, serverState, shutSidebar, themeOf } from "./streamlit.js";
 
 /** @param {MouseEvent} event */
 function follow(event) {
-  const href = /** @type {Element} */ (event.target)
-    .closest(`.st-key-route a, ${CONTROLS.link}`)
-    ?.getAttribute("href");
+  const link = /** @type {Element} */ (event.target).closest(`.st-key-route a, ${CONTROLS.link}`);
+  const href = link?.getAttribute("href");
   if (!href || !isPlainClick(event)) return;
   event.preventDefault();
   event.stopPropagation();
-  connection.open((href === "./" && backToLesson()) || href);
+  if (link?.closest(".st-key-back")) connection.open(backToPaper(href));
+  else connection.open((href === "./" && backToLesson()) || href);
 }
 document.body.addEventListener("click", follow, { capture: true });
 
@@ -24,24 +27,27 @@ const low = matchMedia(LOW);
 const makeRoom = () => low.matches && innerWidth < 1000 && shutSidebar();
 low.addEventListener("change", makeRoom);
 let hasSidebar = false;
+const lastView = remembered("incmax-view");
 
 /** The nodes stay, so a rerun loses neither a click nor the focus.
  * @type {(host: HTMLElement) => Part} */
 export function listOfPages(host) {
   if (!hasSidebar) makeRoom();
   hasSidebar = true;
-  let page = "";
   return {
-    update({ hrefs }) {
-      const { pathname } = address.url;
+    update({ places }) {
+      const { url } = address;
       for (const [k, link] of host.querySelectorAll("a").entries()) {
-        link.setAttribute("href", hrefs[k]);
-        link.setAttribute("aria-current", link.pathname === pathname ? "page" : "false");
+        /** @type {{ paths: string[], query: string }} */
+        const { paths, query } = places[k];
+        const here = paths.find((path) => new URL(path, url).pathname === url.pathname);
+        if (here && here in VIEWS) lastView.write(here);
+        // The three views open on the one that was left.
+        const path = paths.find((one) => one === lastView.read()) ?? paths[0];
+        link.setAttribute("href", query ? `${path}?${query}` : path);
+        // A side page lies within the paper's place, but is not its page.
+        link.setAttribute("aria-current", here === path ? "page" : String(Boolean(here)));
       }
-      // On arrival, the fold is open if it holds this page. After that it is the user's.
-      const holdsPage = Boolean(host.querySelector("details [aria-current=page]"));
-      if (page !== pathname) host.querySelector("details")?.toggleAttribute("open", holdsPage);
-      page = pathname;
     },
   };
 }

@@ -23,7 +23,7 @@ _ARRIVED = """(until) => {
   if (window.earlierPlayers.some((player) => player.isConnected)) return false;
   if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
   if (document.querySelector("[data-testid=stException]")) return true;
-  return document.querySelector(until) && !document.querySelector(".im:not([data-line])");
+  return document.querySelector(until) && !document.querySelector(".im:not([data-line], .im-paper)");
 }"""
 _STILL = """async () => {
   const picture = () => [...document.querySelectorAll(".im-axes")].map((axes) => axes.innerHTML).join();

@@ -44,6 +44,8 @@ export class Handout {
       yield;
     }
     for (const node of this.root.querySelectorAll("[tabindex], button")) node.setAttribute("tabindex", "-1");
+    // The statements follow at the end.
+    for (const node of this.root.querySelectorAll("[data-cite]")) node.replaceWith(...node.childNodes);
     this.root.dataset.testid = "handout";
   }
 

@@ -1,0 +1,1 @@
+"""The paper's statements, once: for the page /paper, for citations in place, and for the handout."""
