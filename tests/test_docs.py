@@ -36,11 +36,13 @@ def test_the_guide_has_the_lessons_own_minutes():
 
 def test_the_map_of_results_names_real_functions_and_tests():
     tests = "".join(file.read_text(encoding="utf-8") for file in (SITE / "tests").glob("test_*.py"))
-    rows = re.findall(r"\| `([\w.]+)` \| (?:`(test_\w+)`|none)", doc("mathematics.md"))
-    assert len(rows) > 10
-    for function, test in rows:
+    functions, named = (
+        re.findall(rf"\| `({name})` \|", doc("mathematics.md")) for name in (r"incmax[\w.]+", r"test_\w+")
+    )
+    assert functions and len(named) > 10
+    for function in functions:
         pkgutil.resolve_name(function)
-        assert f"def {test}" in tests
+    assert [test for test in named if f"def {test}" not in tests] == []
 
 
 def test_links_between_docs_lead_somewhere():

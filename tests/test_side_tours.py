@@ -1,4 +1,4 @@
-"""The arguments on the pages behind "More" claim only what holds."""
+"""The arguments on the side pages claim only what holds."""
 
 import math
 import re

@@ -9,7 +9,7 @@ class Pair(NamedTuple):
 
 
 DICTIONARY = [
-    Pair("elements: sites, tiles, pipes", r"ground set $U$"),
+    Pair("sites, tiles, pipes", r"elements of the ground set $U$"),
     Pair("value", r"objective $f$"),
     Pair("more never hurts", "monotone"),
     Pair("order", r"incremental solution $\pi$"),
@@ -30,8 +30,9 @@ DICTIONARY = [
     Pair("level", r"$\mathrm{OPT}(c_{i-1})$"),
     Pair("roof", r"a bound on the numerator $\mathrm{OPT}(C)$: either ray"),
     Pair("floor", r"a bound on the denominator $f(\pi(C))$: level or ramp"),
-    Pair("quick win, or mirror P", r"$e_1$, in Theorem 7"),
-    Pair("team, or mirror Q", r"$\{e_2,\ldots,e_{k+1}\}$, in Theorem 7"),
+    Pair("quick win; mirror P", r"$e_1$, in Theorem 7"),
+    Pair("team; mirror Q", r"$\{e_2,\ldots,e_{k+1}\}$, in Theorem 7"),
+    Pair("share", r"no name: Theorem 7’s team has the share $\beta$"),
     Pair("half H_{j}", r"$S_{\ell-j}$, in Proposition 8"),
-    Pair("group; team or mirror with the share 1", r"$U_i$ with the density $d_i$, in Definition 9"),
+    Pair("group", r"$U_i$ with the density $d_i$, in Definition 9"),
 ]

@@ -16,8 +16,8 @@ from .setting import ENTRIES, SECTIONS
 
 @cache
 def page() -> str:
-    body = _contents() + _doors() + "".join(map(_section, SECTIONS)) + _dictionary() + _how_to_read()
-    return f'<div class="im im-paper"><p class="lead">{words.LEAD}</p>{body}</div>'
+    body = _contents() + "".join(map(_section, SECTIONS)) + _dictionary() + _how_to_read()
+    return f'<div class="im im-paper">{_doors()}<p class="lead">{words.LEAD}</p>{body}</div>'
 
 
 @cache
@@ -70,7 +70,10 @@ def _section(section: Section) -> str:
 
 def _entry(entry: Entry) -> str:
     body = "".join(map(setting.paragraph, entry.statement))
-    body += setting.lines(entry.parts, _line_links) + setting.lines(entry.proof, _line_links)
+    body += setting.lines(entry.parts, _line_links)
+    if entry.statement and entry.proof:
+        body += f'<p class="proof">{words.PROOF}</p>'
+    body += setting.lines(entry.proof, _line_links)
     basis = f"<p>{prose(entry.basis)}</p>" if entry.basis else ""
     return (
         f'<article data-entry="{entry.key}">{setting.heading(entry, "h4" if entry.in_proof else "h3")}'

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from incmax_core import Curve, Objective, best_order, greedy
-from incmax_core.bounds import CITED_LOWER_BOUND, best_lower_bound, greedy_guarantee, lower_bound, scaling_guarantee
+from incmax_core import Curve, Objective, best_order, fixed_scaling, greedy
+from incmax_core.bounds import CITED_LOWER_BOUND, best_lower_bound, lower_bound, scaling_guarantee
 from incmax_core.scaling import delta
 from incmax_core.subsets import SubsetTable
 from incmax_instances.classes import beta_star, classify, largest_gamma
@@ -20,11 +20,11 @@ _PROBLEM = [
         "IncMax",
         "the problem",
         [
-            r"We have countably many elements, the set $U$, and an objective $f:2^U\to\mathbb{R}_{\ge0}$. Throughout, "
+            r"Given are a countable set $U$ of elements and an objective $f:\,2^U\to\mathbb{R}_{\ge0}$. Throughout, "
             r"$f$ is **monotone**: $A\subseteq B$ implies $f(A)\le f(B)$. An **incremental solution** "
             r"$\pi=(e_1,e_2,\ldots)$ lists all of $U$, and $\pi(C)$ is the set of its first $C$ elements. "
             "That set competes with",
-            r"$\mathrm{OPT}(C)=$ $\sup\{f(A):A\subseteq U,|A|=C\}$",
+            r"$\mathrm{OPT}(C)=$ $\sup\{f(A)\,:\,A\subseteq U,|A|=C\}$",
         ],
         Status.DEFINED,
         notes=[Note(Flaw.DEPARTURE, r"Our instances are finite. Past their last element, OPT stays at $f(U)$.")],
@@ -114,7 +114,7 @@ _CLASSES = [
             Note(
                 Flaw.DEPARTURE,
                 r"The paper extends this to every sublinear function of $|S|$, rounded down. We do not: the values "
-                "1, 3, 3, 3, … are not subadditive.",
+                "1, 3, 3, 3 and so on are not subadditive.",
             )
         ],
         beat="no-fit",
@@ -125,7 +125,7 @@ _CLASSES = [
         "Augmentable",
         "where greedy is sure to gain",
         [
-            r"$f$ is **γ-α-augmentable** if, for all finite $A,B\subseteq U$ with $B\ne\emptyset$, some $b\in B$ has",
+            r"$f$ is **γ-α-augmentable** if, for all finite $A$ and non-empty, finite $B$, some $b\in B$ has",
             r"$f(A\cup\{b\})-f(A)\ge$ $\frac{\gamma f(A\cup B)-\alpha f(A)}{|B|}$",
             "On this class, greedy’s ratio is exactly",
             r"$\frac{\alpha}{\gamma}\cdot\frac{e^\alpha}{e^\alpha-1}$",
@@ -270,7 +270,7 @@ _RELATED_WORK = Entry(
         )
     ],
     page="bounds?view=classes",
-    function=greedy_guarantee,
+    function=fixed_scaling,
 )
 
 SECTION = Section("1 Introduction", [*_PROBLEM, *_CLASSES, *_RESULTS, _RELATED_WORK])

@@ -36,7 +36,7 @@ _SCALING = Entry(
         Line("Factor", f"${DELTA_FORMULA}$", "", "growth", "proof?instance=mirrors&beat=both-ends"),
         Line(
             "First size",
-            rf"$c_1\in\underset{{C\in\mathbb{{N}}}}{{\text{{arg max}}}}\,{_DENSITY}$",
+            rf"$c_1\in\underset{{C\ge1}}{{\text{{arg max}}}}\,{_DENSITY}$",
             "the densest of all",
             "density",
             "phases?instance=mirrors&C=1&line=1",
@@ -92,9 +92,8 @@ _OBSERVATION = Entry(
         ),
         Line(
             "(iii)",
-            r"$\frac{\mathrm{OPT}(c_i)}{c_i}\ge\frac{\mathrm{OPT}(c)}{c}$",
-            r"This is for all $c\ge\delta c_{i-1}$, and for all $c$ if $i=1$: of these sizes, $c_i$ is the densest. "
-            "We draw it as the ray.",
+            r"$\frac{\mathrm{OPT}(c_i)}{c_i}\ge\frac{\mathrm{OPT}(c)}{c}$ $\text{ for }c\ge\delta c_{i-1}$",
+            r"In phase 1, for all $c$. Of these sizes, $c_i$ was the densest. We draw this as the ray.",
             "ray",
             "proof?instance=mirrors&beat=ray",
         ),
@@ -142,7 +141,7 @@ _LOWER_BOUND = Entry(
         f"${THEOREM_7_BOUND}$",
     ],
     Status.PROVED,
-    "The lesson plays β = 1/2, and Lower bound proves it for every β.",
+    "The lesson plays β = 1/2, and the page Lower bound proves it for every β.",
     proof=[
         Line(
             "Instance",

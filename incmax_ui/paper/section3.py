@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from incmax_core.bounds import CITED_LOWER_BOUND, best_lower_bound, crossover, lower_bound, scaling_guarantee
+from incmax_core import bounds
 from incmax_core.propositions import augmenting, halving
 from incmax_instances.classes.split import is_separable, separable_split
 
@@ -32,7 +32,7 @@ _SUBADDITIVE = [
             Line(
                 "Compare",
                 r"Let $S_j$ be the largest among the first $i$ elements. These are then worth at least "
-                r"$f(S)/2^{\ell-j}$. And $i<2k/2^{\ell-j}$, so that exceeds half of $(i/k)f(S)$.",
+                r"$f(S)/2^{\ell-j}$. And $i<2k/2^{\ell-j}$, so that is at least half of $(i/k)f(S)$.",
                 "",
                 "proposition-8",
                 _HALVING + "proposition-8",
@@ -77,16 +77,16 @@ _SUBADDITIVE = [
         "Corollary 11",
         "a lower bound for subadditive objectives",
         [
-            f"The class of monotone, subadditive objectives has a competitive ratio of at least "
-            f"{short(CITED_LOWER_BOUND)}. The larger {lower_bound(Fraction(1, 2))} of Theorem 7 does not apply, since "
-            "that instance is not subadditive."
+            "The class of monotone, subadditive objectives has a competitive ratio of at least "
+            f"{short(bounds.CITED_LOWER_BOUND)}. The larger {bounds.lower_bound(Fraction(1, 2))} of "
+            "Theorem 7 does not apply, since that instance is not subadditive."
         ],
         Status.CITED,
         "Disser, Klimm, Schewior and Weckbecker (2023) have the number for separable instances, and Proposition 10 "
         "carries it over.",
         beat="open",
         page="bounds?beat=subadditive",
-        function=best_lower_bound,
+        function=bounds.best_lower_bound,
     ),
 ]
 
@@ -100,19 +100,19 @@ _AUGMENTABLE = [
             r"For the proof, list the $k$ elements of $S$ greedily, and let $S_i$ be the first $i$.",
         ],
         Status.PROVED,
-        "Function classes takes the induction line by line, on live numbers.",
+        "The page takes the induction line by line, on live numbers.",
         parts=[
             Line(
                 "(2)",
                 r"$f(S_{i+1})-f(S_i)\ge$ $\frac{\frac{\gamma}{\alpha}f(S)-f(S_i)}{k-i}$",
                 r"Augmentability for $S_i$ and the rest of $S$, divided by $\alpha$.",
-                page=_AUGMENTING + "&step=2&line=1",
+                page=_AUGMENTING + "&step=2&line=2",
             ),
             Line(
                 "(3)",
                 r"$f(S_i)\ge\frac{\gamma}{\alpha}\cdot\frac{i}{k}f(S)$",
                 r"By induction: (2) leads from $i$ to $i+1$.",
-                page=_AUGMENTING + "&step=2&line=2",
+                page=_AUGMENTING + "&step=2&line=0",
             ),
         ],
         notes=[
@@ -136,11 +136,11 @@ _AUGMENTABLE = [
         Status.PROVED,
         "It is Theorem 6 at β = γ/α, by Proposition 12.",
         page="bounds?view=greedy",
-        function=scaling_guarantee,
+        function=bounds.scaling_guarantee,
     ),
     Entry(
-        "Figure 3",
-        r"$r(\gamma,\alpha)$, Scaling against greedy",
+        "The ratio r(γ, α)",
+        "Scaling against greedy",
         [
             "Divide the bound of Theorem 13 by greedy’s ratio on the same class:",
             r"$r(\gamma,\alpha)=\frac{e^\alpha-1}{e^\alpha}$ "
@@ -148,14 +148,25 @@ _AUGMENTABLE = [
             r"As $\gamma$ falls towards 0, this tends to $1-e^{-\alpha}$. It is below 1, so that Scaling has the "
             "better guarantee, exactly if",
             r"$\gamma<\alpha\frac{e^\alpha}{e^{2\alpha}-1}$",
-            rf"The figure draws this border. It is highest at $\alpha=1$, where $\gamma$ {equals(crossover(1))}, and "
-            r"tends to 0 as $\alpha$ grows.",
         ],
         Status.CHECKED,
-        "Bounds compares the two for the γ and α that you choose. Greedy’s ratio is only cited.",
+        "The page compares the two for the γ and α that you choose. Greedy’s ratio is only cited.",
+        page="bounds?view=greedy",
+        function=bounds.greedy_guarantee,
+    ),
+    Entry(
+        "Figure 3",
+        "where the two are equal",
+        [
+            r"The curve $\gamma=\alpha e^\alpha/(e^{2\alpha}-1)$ has $r(\gamma,\alpha)=1$. Below it Scaling’s "
+            "guarantee is the better one, and above it greedy’s. It is highest at "
+            rf"$\alpha=1$, where $\gamma$ {equals(bounds.crossover(1))}, and tends to 0 as $\alpha$ grows."
+        ],
+        Status.CHECKED,
+        "The curve is drawn from its formula.",
         notes=[NO_FIGURE],
         page="bounds?view=greedy",
-        function=crossover,
+        function=bounds.crossover,
     ),
 ]
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from ..player.citations import cited
+from ..player.citations import CITATION, cited
 from ..player.markup import formula, prose
 from . import section1, section2, section3, words
 from .dictionary import DICTIONARY
@@ -16,9 +16,9 @@ _LATEX = re.compile(r"\$(.*?)\$")
 
 
 def sentence(text: str) -> str:
-    """A formula keeps the punctuation that follows it on its line."""
+    """A formula keeps what follows it closely on its line."""
     formulas = (formula(latex).replace(' displaystyle="true"', "") for latex in _LATEX.findall(text))
-    html = prose(_LATEX.sub("$", text))
+    html = prose(re.sub(" (?=[≈†])|(?<=≈) ", "\u00a0", _LATEX.sub("$", text)))
     return re.sub(r"\$([-.,;:]?)", lambda found: f'<span class="inline">{next(formulas)}{found[1]}</span>', html)
 
 
@@ -37,7 +37,8 @@ def lines(rows: Sequence[Line], links: Callable[[Line], str] = lambda _: "") -> 
         why = f'<p class="why">{sentence(line.why)}</p>' if line.why else ""
         return f"<li><b>{prose(line.label)}</b><div>{paragraph(line.text)}{why}</div>{links(line)}</li>"
 
-    return f'<ol class="lines">{"".join(map(item, rows))}</ol>' if rows else ""
+    kind = "lines named" if any(line.label[:1].isalpha() for line in rows) else "lines"
+    return f'<ol class="{kind}">{"".join(map(item, rows))}</ol>' if rows else ""
 
 
 def notes(all_notes: Iterable[Note]) -> str:
@@ -58,23 +59,28 @@ def dictionary(from_ours: bool) -> str:
     return f'<dl class="dictionary">{"".join(rows)}</dl>'
 
 
-def _in_brief(entry: Entry) -> str:
-    """Without proof and links. Damage to our copy is no concern of whoever reads this in passing."""
-    remarks = notes(note for note in entry.notes if note.kind is not Flaw.DAMAGE)
-    return "".join(map(paragraph, entry.statement)) + lines(entry.parts) + remarks
+def _in_brief(entry: Entry, *kinds: Flaw) -> str:
+    """Without proof and links, and with only these kinds of note."""
+    chosen = notes(note for note in entry.notes if note.kind in kinds)
+    return "".join(map(paragraph, entry.statement)) + lines(entry.parts) + chosen
 
 
 def statements() -> dict[str, str]:
     """What each citation opens, by its key."""
-    numbered = (entry for entry in ENTRIES if entry.statement and re.search(r"\d", entry.name))
-    return {entry.key: heading(entry, "h2") + cited(_in_brief(entry)) for entry in numbered}
+    numbered = (entry for entry in ENTRIES if CITATION.fullmatch(entry.name))
+    return {entry.key: heading(entry, "h2") + cited(_in_brief(entry, Flaw.DEPARTURE)) for entry in numbered}
 
 
 def for_the_handout() -> str:
     """The cases of Theorem 6 are left out, since the lesson has them."""
-    stated = (entry for entry in ENTRIES if entry.statement or entry.parts)
-    articles = (f"<article>{status(e.status)}{heading(e, 'h3')}{_in_brief(e)}</article>" for e in stated)
+    articles = "".join(_on_paper(entry) for entry in ENTRIES if entry.statement or entry.parts)
     return (
-        f'<h2>{words.PAGE.title}</h2><div class="im-statements"><p>{words.LEAD} {prose(words.OUR_COPY)}</p>'
-        f"{''.join(articles)}</div><h2>{words.DICTIONARY}</h2>{dictionary(from_ours=True)}"
+        f'<div class="im-statements"><h2>{words.PAGE.title}</h2><p>{words.LEAD} {words.IN_THE_HANDOUT}</p>'
+        f"{articles}</div><h2>{words.DICTIONARY}</h2>{dictionary(from_ours=True)}"
     )
+
+
+def _on_paper(entry: Entry) -> str:
+    credit = f'<p class="muted">{prose(entry.basis)}</p>' if entry.status is Status.CITED else ""
+    text = _in_brief(entry, Flaw.MISPRINT, Flaw.DEPARTURE)
+    return f"<article>{status(entry.status)}{heading(entry, 'h3')}{text}{credit}</article>"

@@ -99,7 +99,9 @@ PROOF = [
         [],
         Status.PROVED,
         proof=_chain("case 2", 15),
-        notes=[Note(Flaw.DAMAGE, "The labels are garbled, and the last inequality cites (iii) where it needs (ii).")],
+        notes=[
+            Note(Flaw.DAMAGE, "The labels are garbled. The last one reads (iii) for (ii), which may be a misprint too.")
+        ],
         beat="case-2-previous-set",
         page="proof?instance=mirrors&C=15",
         function=proof_step,

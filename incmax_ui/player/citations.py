@@ -13,7 +13,7 @@ _IN_HTML = re.compile(rf"<(button|a|label|svg|math)\b.*?</\1>|<[^>]*>|{CITATION.
 
 def key_of(name: str) -> str:
     """A statement's name, as links and scripts spell it: "Equation (1)" is equation-1."""
-    return "-".join(re.findall(r"\w+", name.lower()))
+    return "-".join(re.findall("[a-z0-9]+", name.lower()))
 
 
 def target(citation: re.Match[str]) -> tuple[str, str]:

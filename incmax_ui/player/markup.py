@@ -10,6 +10,8 @@ from latex2mathml.converter import convert
 from .citations import uncited
 
 _LOWERED = str.maketrans("0123456789+−ijkn", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₙ")
+_SIGN = re.compile("<mo>(?!&#x02211;)")  # but not that of a sum
+_TIGHT = '<mo lspace="0" rspace="0" stretchy="false">'
 
 
 def text(raw: str) -> str:
@@ -38,9 +40,11 @@ def formula(latex: str) -> str:
     mathml = convert(re.sub("«.*?»", r"\\text{SLOT}", latex))
     for name in names:
         mathml = mathml.replace("<mtext>SLOT</mtext>", f"<mn>«{name}»</mn>", 1)
-    # As TeX does: no space around a slash or a sign in a subscript, and an upright Σ.
-    mathml = re.sub("<msub>.*?</msub>", lambda sub: sub[0].replace("<mo>", '<mo lspace="0" rspace="0">'), mathml)
-    mathml = mathml.replace("<mo>&#x0002F;", '<mo lspace="0" rspace="0">&#x0002F;')
+    # As TeX does: no space around a slash, a bar or a sign in an index, and an upright Σ.
+    mathml = re.sub(r"<(msub|msup|msubsup)>.*?</\1>", lambda index: _SIGN.sub(_TIGHT, index[0]), mathml)
+    mathml = re.sub('<mo(?: stretchy="false")?>(?=&#x0002F;|&#x0007C;)', _TIGHT, mathml)
+    # The font has only this one of the two signs for a set difference.
+    mathml = mathml.replace("&#x029F5;", "∖")
     mathml = mathml.replace("<mi>&#x003A3;", '<mi mathvariant="normal">&#x003A3;')
     mathml = re.sub('<mrow>(<mi mathvariant="normal">[OPT]</mi>){3}</mrow>', "<mi>OPT</mi>", mathml)
     # Letters in place of their codes make a deck much smaller.

@@ -21,44 +21,45 @@ export function backToPaper(href) {
 /** @type {(host: HTMLElement, courier: unknown, signal: AbortSignal) => Part} */
 export function paper(host, _, signal) {
   const root = /** @type {HTMLElement} */ (host.querySelector(".im-paper"));
-  const entries = [...root.querySelectorAll("[data-entry]")];
+  const entries = /** @type {HTMLElement[]} */ ([...root.querySelectorAll("[data-entry]")]);
   const citations = new Citations(root, { canOpen: () => false }, () => {}, signal);
   keepFormulas(root);
 
-  function turnToAddress() {
-    const entry = entries.find((one) => one.getAttribute("data-entry") === address.read("show"));
+  /** @type {string | null} */
+  let onShow = null;
+  /** @param {string | null} key Without one, the top of the page. */
+  function turnTo(key) {
+    onShow = key;
+    const entry = entries.find((one) => one.dataset.entry === key);
     for (const one of entries) one.classList.toggle("shown", one === entry);
-    if (!(entry instanceof HTMLElement)) return void host.closest("[data-testid=stMain]")?.scrollTo(0, 0);
+    if (!entry) return root.scrollIntoView();
     entry.tabIndex = -1;
     entry.focus({ preventScroll: true });
     entry.scrollIntoView();
   }
 
+  async function arrive() {
+    // The formulas' font moves everything below them.
+    await document.fonts.load('1em "IncMax Math"').catch(() => {});
+    if (!address.arriving && address.read("show") !== onShow) turnTo(address.read("show"));
+  }
+  address.addEventListener("arrive", arrive, { signal });
+  arrive();
+
   root.addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
     if (!link || !isPlainClick(event)) return;
     event.preventDefault();
-    const show = link.dataset.show ?? link.closest("[data-entry]")?.getAttribute("data-entry") ?? null;
-    leftAt.write(show ?? "");
-    address.note({ show });
-    if (link.dataset.show) turnToAddress();
-    else connection.open(link.href);
+    const { show } = link.dataset;
+    if (show) {
+      turnTo(show);
+      return connection.open(address.with({ show }).href);
+    }
+    onShow = entries.findLast((entry) => entry.contains(link))?.dataset.entry ?? null;
+    leftAt.write(onShow ?? "");
+    address.note({ show: onShow });
+    connection.open(link.href);
   });
-
-  let isLeft = true;
-  const leave = () => {
-    isLeft = true;
-  };
-  async function arrive() {
-    if (!isLeft) return;
-    isLeft = false;
-    // The formulas' font moves everything below them.
-    await document.fonts.load('1em "IncMax Math"').catch(() => {});
-    if (root.isConnected) turnToAddress();
-  }
-  address.addEventListener("leave", leave, { signal });
-  address.addEventListener("arrive", arrive, { signal });
-  if (!address.arriving) arrive();
 
   addEventListener("beforeprint", () => root.setAttribute("data-theme", "light"), { signal });
   addEventListener("afterprint", () => root.setAttribute("data-theme", themeOf(host)), { signal });

@@ -12,6 +12,7 @@ from incmax_ui.player.payload import to_json
 FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
 LAPTOP = {"width": 1366, "height": 768}
 DRAWN = ".im[data-line]"
+VIEWS = "Phases · Curve · Proof"
 
 # Streamlit follows the address when the user goes back or forward, and then needs no page load.
 _MOVE = """(url) => {

@@ -3,6 +3,7 @@
 import re
 
 from playwright.sync_api import expect
+from tabs import VIEWS
 
 
 def query(tab, text):
@@ -82,13 +83,14 @@ def test_a_propositions_tab_says_that_it_shows_another_instance_and_keeps_the_ch
     expect(page.locator(".im-pin.lit")).to_have_text("Teams")
 
 
-def test_the_list_of_pages_folds_the_rest_away(tab):
-    links = tab.visit("/proof").page.get_by_role("navigation").get_by_role("link")
-    expect(links).to_have_text(["The lesson", "Phases", "Curve", "Proof", "Practice", "Your own instance"])
-    tab.page.get_by_role("navigation").get_by_text("More").click()
-    links.get_by_text("Bounds").click()
-    tab.expect(beat="upper")
-    expect(tab.page.locator("[aria-current=page]")).to_be_visible()
+def test_the_list_of_pages_has_one_entry_for_each_place(tab):
+    links = tab.visit("/proof").page.get_by_role("navigation", name="Pages", exact=True).get_by_role("link")
+    expect(links).to_have_text(["The lesson", VIEWS, "Practice", "Your own instance", "The paper"])
+    expect(tab.page.locator("[aria-current=page]")).to_have_text(VIEWS)
+    tab.visit("/bounds")
+    expect(tab.page.locator("nav [aria-current=true]")).to_have_text("The paper")
+    links.get_by_text(VIEWS).click()
+    expect(tab.page.locator(".im-proof")).to_be_visible()
 
 
 def test_back_returns_to_the_page_and_step_that_a_link_left(tab):
@@ -96,11 +98,11 @@ def test_back_returns_to_the_page_and_step_that_a_link_left(tab):
     tab.press("ArrowRight").player.locator(".im-aside-link").click()
     tab.expect(c=13, case=2).press("ArrowRight")
     query(tab, "instance=squares&C=14")
-    page.get_by_role("navigation").get_by_role("link", name="Phases").click()
+    tab.player.get_by_role("button", name="Phases").click()
     expect(page.locator(".im-phases")).to_be_visible()
     for title, C in (("Proof", 14), ("Curve", 13)):
         page.go_back()
-        expect(page.locator("[aria-current=page]")).to_have_text(title)
+        expect(page.locator(".im-views [aria-pressed=true]")).to_have_text(title)
         tab.expect(c=C)
 
 
@@ -109,13 +111,12 @@ def test_the_list_of_pages_follows_the_choice_and_opens_new_tabs(tab):
     page.get_by_text("Exact β and ties").click()
     page.get_by_label("β as a fraction or decimal").fill("1/2")
     tab.press("Enter")
-    link = page.get_by_role("navigation").get_by_role("link", name="Curve")
-    expect(link).to_have_attribute("href", "curve?instance=squares&beta=1%2F2")
+    link = page.get_by_role("navigation").get_by_role("link", name=VIEWS)
+    expect(link).to_have_attribute("href", "proof?instance=squares&beta=1%2F2")
     assert tab.violations("nav") == []
     with tab.context.expect_page() as opened:
         link.click(modifiers=["ControlOrMeta"])
-    expect(opened.value).to_have_url(re.compile(r"/curve\?instance=squares&beta=1%2F2"))
-    assert "/proof?" in page.url
+    expect(opened.value).to_have_url(re.compile(r"/proof\?instance=squares&beta=1%2F2"))
 
 
 def test_an_anchor_leaves_the_steps_in_the_address(tab):

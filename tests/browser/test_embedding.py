@@ -57,7 +57,7 @@ def test_keys_links_and_full_screen_in_a_frame(new_tab, cloud, course_site, tmp_
     expect(tab.player).to_have_js_property("offsetWidth", 1366 if allow else 1300)
     tab.press("PageDown").expect(line=1).press("f")
 
-    frame.get_by_role("link", name="Curve").click()
+    frame.get_by_role("button", name="Curve").click()
     expect(frame.locator(".im-curve")).to_be_visible()
     expect(frame.get_by_role("combobox", name="Instance")).to_have_value(re.compile("Squares"))
     assert "embed=true" in tab.page.frames[1].url
@@ -77,5 +77,5 @@ def test_the_page_around_clouds_frame_hears_the_step_and_the_page(tab, cloud):
     app = tab.page.frame_locator("iframe")
     app.get_by_role("button", name="Next step").click()
     expect(tab.page).to_have_url(f"http://127.0.0.1:{cloud.port}/proof?instance=squares&C=13")
-    app.get_by_role("navigation").get_by_role("link", name="Curve").click()
+    app.get_by_role("button", name="Curve").click()
     expect(tab.page).to_have_url(f"http://127.0.0.1:{cloud.port}/curve?instance=squares&C=13")

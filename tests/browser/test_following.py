@@ -142,11 +142,6 @@ def test_a_small_board_keeps_its_first_line_its_new_ones_and_the_one_before(phon
     assert shown("", "", "", "now") == ["1", "3", "4"]
 
 
-def test_the_link_to_the_next_page_passes_under_back_and_next(tab):
-    link = tab.resize(*PHONE).visit("/bounds").page.get_by_role("link", name="Next page")
-    on_top = """(link) => {
-      link.scrollIntoView({ block: "end" });
-      const { left, bottom } = link.getBoundingClientRect();
-      return Boolean(document.elementFromPoint(left + 5, bottom - 5).closest(".im-turn"));
-    }"""
-    assert link.evaluate(on_top)
+def test_the_way_back_to_the_paper_is_on_a_phones_first_screen(tab):
+    link = tab.resize(*PHONE).visit("/bounds").page.get_by_role("link", name="Back to the paper")
+    expect(link).to_be_in_viewport(ratio=1)

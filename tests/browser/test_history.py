@@ -121,7 +121,7 @@ def test_the_first_beat_and_an_answer_are_screens_too(start):
     tab = start("/")
     page = tab.page
     page.locator(".el", has_text="Frankfurt").locator(".site").click()
-    page.get_by_role("navigation").get_by_role("link", name="Proof").click()
+    page.get_by_role("navigation").get_by_role("link", name="Phases").click()
     page.get_by_role("link", name="Back to the lesson").click()
     tab.expect(beat="stations").press(*["n"] * 5).expect(beat="our-values").click_chart(25)
     page.wait_for_url("**answer=*")
@@ -145,7 +145,8 @@ def test_a_game_keeps_its_instance_and_its_order(start):
     expect(laid).to_have_text("s-a, s-t")
     page.go_forward()
     expect(laid).to_have_text("safe")
-    page.get_by_role("navigation").get_by_role("link", name="Lower bound").click()
+    page.get_by_role("link", name="Back to the paper").click()
+    page.locator(".doors").get_by_role("link", name="Lower bound").click()
     page.get_by_role("button", name="e2", exact=True).click()
     page.wait_for_url("**/lower_bound*order=2")
     page.reload()

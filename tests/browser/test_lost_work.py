@@ -74,7 +74,7 @@ def test_ones_own_instance_outlives_the_gallery_a_link_and_a_reload(tab):
     expect(page.get_by_label("Title")).to_have_value("Mine")
     choose(page, "Staircase")
     expect(page.get_by_text("Editing this starts a copy")).to_be_visible()
-    page.get_by_role("link", name="Phases", exact=True).click()
+    page.get_by_role("link", name="Phases · Curve").click()
     page.wait_for_url("**/phases?instance=staircase*")
     page.get_by_role("link", name="Your own instance").first.click()
     expect(chosen(page)).to_have_value("Yours · Mine")

@@ -65,7 +65,7 @@ def test_the_lesson_goes_on_without_a_server_and_its_download_works_at_once_afte
     page.get_by_role("button", name="Back", exact=True).click()
     tab.expect(beat=first)
     # A link is given up by going on, so that no page opens in the middle of the lecture.
-    page.get_by_role("navigation").get_by_role("link", name="Proof").click()
+    page.get_by_role("navigation").get_by_role("link", name="Phases").click()
     tab.press("PageDown")
     with server():
         expect(page.locator(".im-offline")).to_have_count(0)
@@ -92,12 +92,12 @@ def test_a_link_waits_for_the_connection(room):
     with server():
         page = tab.open().page
     expect(page.locator(".im-offline")).to_be_visible()
-    page.get_by_role("navigation").get_by_role("link", name="Proof").click()
+    page.get_by_role("navigation").get_by_role("link", name="Phases").click()
     expect(page.locator(".im-offline")).to_contain_text("That page opens")
-    assert "proof" not in page.url
+    assert "phases" not in page.url
     with server():
-        expect(page.get_by_role("heading", level=1)).to_contain_text("Proof")
-        assert "/proof" in page.url
+        expect(page.get_by_role("heading", level=1)).to_contain_text("Phases")
+        assert "/phases" in page.url
 
 
 def test_the_page_catches_up_with_a_step_back_in_history(room):

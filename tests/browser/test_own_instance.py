@@ -43,8 +43,8 @@ def test_a_faulty_edit_keeps_the_text_and_the_last_result(tab):
         expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“ten”")
         expect(page.get_by_label("density, row 2")).to_have_value("ten")
         expect(page.locator(".im-say")).to_contain_text("at C = 17")
-        page.get_by_role("link", name="Curve", exact=True).click()
-        page.wait_for_url("**/curve?*")
+        page.get_by_role("link", name="Phases · Curve").click()
+        page.wait_for_url("**/phases?*")
         page.get_by_role("link", name="Your own instance").first.click()
     # A download that is asked for before the fault shows is refused, with a remark.
     expect(page.get_by_test_id("stAlertContentError")).to_contain_text("“ten”")

@@ -112,7 +112,7 @@ def test_instance_beta_and_c_follow_to_another_view(tab):
     expect(page.get_by_role("combobox", name="Instance")).to_have_value("Applied · Stations for Germany")
     expect(page.get_by_test_id("stSliderThumbValue")).to_have_text(["80"])
     expect(page).to_have_url(re.compile("instance=cities&radius=80&beta=1%2F2&C=8"))
-    page.get_by_role("link", name="Curve", exact=True).click()
+    page.get_by_role("button", name="Curve", exact=True).click()
     expect(page.locator(".im-curve")).to_be_visible()
     expect(page).to_have_url(re.compile(r"curve\?instance=cities&radius=80&beta=1%2F2&C=8$"))
 

@@ -105,7 +105,7 @@ def test_unfinished_answers_outlive_other_problems_other_pages_and_a_reload(tab)
     page.keyboard.type(order[:3])
     assert tab.violations("[data-testid=stMain]") == []
 
-    page.get_by_role("link", name="Proof", exact=True).click()
+    page.get_by_role("link", name="Phases · Curve").click()
     expect(tab.player).to_be_visible()
     page.get_by_role("link", name="Practice", exact=True).click()
     expect(page.get_by_label("The order")).to_have_value(order[:3])

@@ -123,8 +123,9 @@ def test_the_largest_instances_step(tab, tmp_path, layout):
     page = tab.open("/editor").page
     page.locator("input[type=file]").set_input_files(tmp_path / "large.csv")
     expect(page.get_by_test_id("stAlertContentSuccess")).to_contain_text(f"{n} elements")
+    page.get_by_role("link", name="Open in Proof").click()
     for view, part in (("Proof", ".im-proof"), ("Curve", ".im-curve"), ("Phases", ".im-phases")):
-        page.get_by_role("link", name=view, exact=True).click()
+        tab.player.get_by_role("button", name=view, exact=True).click()
         expect(page.locator(part)).to_be_visible()
         tab.press("Home", "ArrowRight").expect(c=2)
         tab.press("End")

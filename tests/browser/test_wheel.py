@@ -12,6 +12,8 @@ from tabs import DRAWN
 from benchmarks.harness import ROOT, free_port, running
 from incmax_ui.shell.route import PAGES
 
+SHOWN = f"{DRAWN}, .im-paper[data-theme], [data-testid=stAlertContentInfo]"
+
 
 @pytest.mark.slow
 def test_the_wheel_works_outside_the_checkout(new_tab, tmp_path):
@@ -32,14 +34,6 @@ def test_the_wheel_works_outside_the_checkout(new_tab, tmp_path):
         tab = new_tab(server.url, color_scheme="dark").open("/phases?instance=cities&C=9")
         expect(tab.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(17, 21, 28)")
         expect(tab.page.locator(".land").first).to_be_visible()
-        for name in PAGES.values():
-            before = tab.page.get_by_role("heading", level=1).inner_text()
-            link = tab.page.get_by_role("link", name=name).first
-            if not link.is_visible():
-                tab.page.get_by_text("More", exact=True).first.click()
-            link.click()
-            expect(tab.page.get_by_role("heading", level=1)).not_to_have_text(before)
-            expect(tab.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-            expect(tab.page.locator(DRAWN).or_(tab.page.get_by_text("Take away.")).first).to_be_visible()
-            expect(tab.page.get_by_test_id("stException")).to_have_count(0)
+        for script in PAGES:
+            tab.visit("/" + script.removeprefix("pages/").removesuffix(".py").removesuffix("app"), until=SHOWN)
         tab.page.close()

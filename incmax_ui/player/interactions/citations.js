@@ -9,7 +9,7 @@ export class Citations {
   /** HTML, by the key that a node has as data-cite. */
   texts = STATEMENTS;
   article = make("article", { tabIndex: 0 });
-  link = make("a", { textContent: "Find it in the paper →" });
+  link = make("a", { textContent: "More in “The paper” →" });
   footer = make("footer", {}, this.link, make("button", { textContent: "Close" }));
   dialog = make("dialog", { className: "im-cited" }, this.article, this.footer);
 
