@@ -21,7 +21,7 @@ from incmax_ui import PACKAGE, SITE, export
 from incmax_ui.lesson import lesson, phases_deck, proof_deck
 from incmax_ui.paper import theorem6
 from incmax_ui.paper.model import Status
-from incmax_ui.paper.page import page, sources
+from incmax_ui.paper.page import has_entry, page, sources
 from incmax_ui.paper.setting import ENTRIES, statements
 from incmax_ui.paper.words import DOORS
 from incmax_ui.player.citations import CITATION, cited, target
@@ -74,7 +74,7 @@ def faults(href):
     path, _, query = href.partition("?")
     choice = dict(parse_qsl(query))
     if path == "paper":
-        return [] if f'data-entry="{choice["show"]}"' in page() else ["show"]
+        return [] if has_entry(choice["show"]) else ["show"]
     beat, line, show = (choice.pop(name, None) for name in ("beat", "line", "show"))
     name = "C" if "C" in choice else "step"
     step = choice.pop(name, None)
@@ -100,6 +100,11 @@ def test_every_other_link_leads_to_a_place_on_a_page():
 )
 def test_a_planted_dead_link_is_found(query):
     assert len(faults(f"proof?instance=mirrors&{query}")) == 1
+
+
+def test_an_entry_that_does_not_exist_gets_a_message():
+    assert "theorem-99" in visit("paper", show="theorem-99").warning[0].value
+    assert not visit("paper", show="theorem-6").warning
 
 
 def test_every_entry_opens_a_functions_code():

@@ -20,6 +20,10 @@ def page() -> str:
     return f'<div class="im im-paper">{_doors()}<p class="lead">{words.LEAD}</p>{body}</div>'
 
 
+def has_entry(key: str) -> bool:
+    return f'data-entry="{html.escape(key)}"' in page()
+
+
 @cache
 def sources() -> dict[str, str]:
     """What a function's name opens: its code."""

@@ -22,6 +22,7 @@ IN_THE_HANDOUT = (
     "“Proved here” means in the lesson or on a page of the app. We read the paper as a text that a program had made "
     "of its PDF, so hold each “likely misprint” against your own copy."
 )
+NO_SUCH_ENTRY = "There is no entry “«show»” here, so this is the start."
 SIDE_PAGES = "Pages to explore"
 # The side pages, by their paths.
 DOORS = {
