@@ -1,7 +1,6 @@
 """Finds the paper's numbered statements in our text. interactions/citations.js opens them in place."""
 
 import re
-from functools import lru_cache
 
 _KINDS = ("Definition", "Observation", "Theorem", "Proposition", "Corollary", "Figure", "Equation", "Inequality")
 _SHORT = {"Obs.": "Observation", "Prop.": "Proposition", "equation": "Equation", "inequality": "Inequality"}
@@ -27,7 +26,7 @@ def target(citation: re.Match[str]) -> tuple[str, str]:
 
 def cited(html: str) -> str:
     """The HTML, in which each citation has become something to press."""
-    return _marked(html) if CITATION.search(html) else html
+    return _IN_HTML.sub(_pressable, html) if CITATION.search(html) else html
 
 
 def uncited(html: str) -> str:
@@ -35,12 +34,8 @@ def uncited(html: str) -> str:
     return CITATION.sub(lambda citation: citation[0].replace(" ", "&#32;"), html)
 
 
-@lru_cache(maxsize=256)
-def _marked(html: str) -> str:
-    def pressable(found: re.Match[str]) -> str:
-        if not found["kind"]:
-            return found[0]
-        key, part = target(found)
-        return f'<span role="button" tabindex="0" data-cite="{key}" data-item="{part}">{found[0]}</span>'
-
-    return _IN_HTML.sub(pressable, html)
+def _pressable(found: re.Match[str]) -> str:
+    if not found["kind"]:
+        return found[0]
+    key, part = target(found)
+    return f'<span role="button" tabindex="0" data-cite="{key}" data-item="{part}">{found[0]}</span>'
