@@ -185,7 +185,7 @@ _RESULTS = [
         "the gap between them",
         [
             r"As $\beta$ falls towards 0, both bounds of Theorem 2 grow without limit, and their difference tends "
-            "to 0. In that limit no algorithm beats Scaling."
+            "to 0. In that limit, no single order can guarantee more than Scaling does."
         ],
         Status.CHECKED,
         "Both curves are drawn from their formulas.",

@@ -119,7 +119,8 @@ _AUGMENTABLE = [
             Note(
                 Flaw.DEPARTURE,
                 r"The paper drops the factor $\alpha$ in (2) because $\alpha\ge1$. That needs a numerator that is not "
-                "negative. Where it is negative, we use monotonicity.",
+                r"negative. Where it is negative, we use monotonicity. And we start the induction at $i=0$, where (3) "
+                "only says that no value is negative.",
             )
         ],
         page=_AUGMENTING,
