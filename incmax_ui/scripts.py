@@ -10,6 +10,7 @@ from graphlib import TopologicalSorter
 from incmax_instances.families import LAYOUTS
 
 from . import PACKAGE
+from .paper.setting import statements
 from .player.symbols import MEANINGS
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\..*)";$', re.MULTILINE)
@@ -21,7 +22,12 @@ _OTHER_FORM = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 def source(path: str) -> str:
     """A file of this package."""
     if path == "player/kit.js":
-        constants = {"HTML": source("player/player.html"), "MEANINGS": MEANINGS, "LAYOUTS": list(LAYOUTS)}
+        constants = {
+            "HTML": source("player/player.html"),
+            "MEANINGS": MEANINGS,
+            "LAYOUTS": list(LAYOUTS),
+            "STATEMENTS": statements(),
+        }
         return "".join(f"export const {name} = {json.dumps(value)};\n" for name, value in constants.items())
     return (PACKAGE / path).read_text(encoding="utf-8")
 
@@ -69,5 +75,5 @@ def math_font() -> str:
 
 @cache
 def style() -> str:
-    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "notices", "print", "handout")
+    sheets = ("player", "screens", "decks", "pictures", "lesson", "whatif", "notices", "paper", "print", "handout")
     return "\n".join([math_font(), *(source(f"player/{name}.css") for name in sheets)])

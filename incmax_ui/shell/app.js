@@ -7,6 +7,7 @@ import { connection } from "./connection.js";
 import { deck, wire } from "./deck.js";
 import { downloads } from "./download.js";
 import { Draft } from "./draft.js";
+import { paper } from "./paper.js";
 import { listOfPages, shown } from "./route.js";
 import { shelf } from "./shelf.js";
 import { connect } from "./streamlit.js";
@@ -15,6 +16,7 @@ connect({
   deck,
   wire,
   downloads,
+  paper,
   shelf,
   shown,
   route: listOfPages,

@@ -53,12 +53,14 @@ def test_damaged_ticks_and_a_damaged_place_in_a_tour_break_nothing(tab):
     page = tab.visit("/bounds").page
     tab.reusable = False
     put(page, {"incmax-practice-5": '{"a":[1]} next_size', "incmax-answer-5-threshold": "[null]"})
+    put(page, {"incmax-history-5-threshold": '{"version": 1, "tried": 3}'})
     put(page, {"incmax-curve-teams": "{cut", "incmax-proof-teams": "7"}, "sessionStorage")
     tab.visit("/curve?instance=teams").page.get_by_role("button", name="Proof", exact=True).click()
     expect(page.locator(".im-proof")).to_be_visible()
     tab.visit("/practice?seed=5&view=threshold", until="[data-solved]")
     expect(page.locator("[data-solved]")).to_have_attribute("data-kind", "next_size")
     expect(notice(page)).to_contain_text("your place in a tour; the ticks of a practice sheet")
+    expect(notice(page)).to_contain_text("your attempts at a problem")
     assert '{"a":[1]}' in kept(page)["incmax-practice-5"] and "{cut" in kept(page, "sessionStorage").values()
 
 
