@@ -97,6 +97,7 @@ def tour(run: Run) -> Script:
         marks=marks.chosen(run, first),
         axes=near,
         hidden=_NO_ORDER,
+        shares_figure=True,
         short=True,
         introduces=["density"],
         needs=["opt"],

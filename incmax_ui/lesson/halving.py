@@ -42,8 +42,8 @@ def floor(proof: Halving) -> list[tuple[int, Fraction]]:
 
 def stairs(proof: Halving) -> list[Json]:
     named = [
-        dot((size, promised), INK, f"H_{{{j}}}: at least {short(promised)}" if j else "S", side="nw")
-        for j, (size, promised) in enumerate(promises(proof)[:3])
+        dot(point, INK, f"promised to H_{{{j}}}" if j else "S", side="nw")
+        for j, point in enumerate(promises(proof)[:3])
     ]
     return [path(floor(proof), INK, dash="dash", width=2), dots(floor(proof), INK, size=3), *named]
 

@@ -50,7 +50,8 @@ export class Work {
   get history() {
     const kept = recallJson(this.historyKey);
     if (kept) return { ...kept, partial: kept.partial || (this.solved && !kept.right) };
-    return { ...UNTOUCHED, partial: this.solved || Boolean(this.draft) };
+    const isDamaged = recall(this.historyKey) !== null;
+    return { ...UNTOUCHED, partial: this.solved || isDamaged || Boolean(this.draft) };
   }
 
   /** @param {Partial<WorkLog>} news */

@@ -48,9 +48,11 @@ def arrive() -> None:
 def draft_of(instance: Instance) -> Draft:
     draft = current()
     if not draft or draft.instance_key not in (None, instance.key):
-        draft = Draft(files.to_sheet(instance.f), None, wanted=st.session_state.pop("wanted", None))
+        draft = Draft(files.to_sheet(instance.f), None, wanted=st.session_state.get("wanted"))
     draft.instance_key = instance.key
     st.session_state["draft"] = draft
+    # Only now, since a run may be cut short at any use of the session.
+    st.session_state.pop("wanted", None)
     return draft
 
 

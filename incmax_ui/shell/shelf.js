@@ -34,10 +34,11 @@ export function shelfReport() {
 export function shelf(_, courier, signal) {
   let known = "";
   function report() {
+    // An edit takes a report along, and must not be overtaken by another.
+    if (document.body.dataset.draft) return;
     if (JSON.stringify(shelfReport().own) !== known) courier.ask(shelfReport());
   }
-  // An edit takes a report along, and must not be overtaken by another.
-  addEventListener("focus", () => document.body.dataset.draft || report(), { signal });
+  addEventListener("focus", report, { signal });
   return {
     update(data) {
       const arriving = !known;

@@ -26,6 +26,7 @@ _ARRIVED = """(until) => {
   if (document.querySelector("[data-testid=stException]")) return true;
   return document.querySelector(until) && !document.querySelector(".im:not([data-line], .im-paper)");
 }"""
+SLIDE_IS_OVER = "() => new Promise((done) => setTimeout(() => requestAnimationFrame(() => setTimeout(done)), 300))"
 _STILL = """async () => {
   const picture = () => [...document.querySelectorAll(".im-axes")].map((axes) => axes.innerHTML).join();
   const before = picture();

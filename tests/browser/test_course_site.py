@@ -81,7 +81,7 @@ def test_dialogs_work_in_a_sandbox_and_save_says_why_it_may_not(site, downloads)
     tab.press("b")
     dialog.get_by_role("button").click()
     frame.get_by_role("button", name="Contents").click()
-    frame.locator(".im-contents h3:text('Curve') + button").click()
+    frame.get_by_role("button", name="Our values").click()
     expect(dialog).to_have_count(0)
     tab.press("PageDown").expect(beat="theorem").menu("Save").click()
     if downloads:

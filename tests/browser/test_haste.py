@@ -41,7 +41,7 @@ def test_the_page_survives_a_link_clicked_before_an_answer(hasty):
     page.evaluate("window.lag = Infinity")
     page.get_by_role("button", name="Back to the standard example").click()
     page.wait_for_timeout(1500)
-    page.get_by_test_id("stSidebar").locator("a[href*=proof]").click()
+    page.get_by_role("button", name="Proof", exact=True).click()
     page.evaluate("window.lag = 1000")
     expect(page.locator("h1").or_(page.get_by_role("dialog")).last).to_contain_text(re.compile("Proof|MISS"))
     page.wait_for_selector("[data-test-script-state=notRunning]")

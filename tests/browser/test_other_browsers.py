@@ -3,7 +3,7 @@ import io
 import pytest
 from engines import ENGINES, NotInstalled
 from PIL import Image, ImageColor
-from tabs import FAULTS
+from tabs import FAULTS, SLIDE_IS_OVER
 
 from incmax_core import scaling
 from incmax_instances import example
@@ -16,7 +16,7 @@ WALKS = [
     "{app}/?beat=best",
     "{files}/lesson.html#best",
     "{app}/phases?instance=three_cases",
-    "{app}/curve?instance=three_cases",
+    "{app}/curve?instance=three_cases&C=1&show=all",
     "{app}/proof?instance=three_cases",
     "{files}/lecture.html#proof",
 ]
@@ -28,7 +28,6 @@ EXPORTS = {
 
 POSITION = "JSON.stringify(document.querySelector('[data-testid=player]').dataset)"
 # A slide ends with the first frame after its time is up, and on a busy machine that frame is late.
-SLIDE_IS_OVER = "() => new Promise((done) => setTimeout(() => requestAnimationFrame(() => setTimeout(done)), 300))"
 NOTE_ERRORS = """() => {
   window.errors = [];
   addEventListener("error", (event) => window.errors.push(event.message));

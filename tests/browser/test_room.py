@@ -10,7 +10,6 @@ from toy_lesson import toy_lesson
 
 from incmax_core import scaling
 from incmax_instances import example
-from incmax_ui import export
 from incmax_ui.command import main
 from incmax_ui.lesson import curve_deck, phases_deck, proof_deck
 
@@ -180,7 +179,7 @@ def test_the_scrubbers_counter_covers_no_name_and_the_first_size_has_room_on_a_p
 def test_a_low_screen_cuts_neither_the_counter_nor_the_panel(tab, path):
     page = tab.resize(*SIDEWAYS).open(path).page
     expect(page.locator(".im-scrubber .im-counter")).to_be_in_viewport(ratio=0.99)
-    expect(page.locator(".im-side :is(p, math):visible").last).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".im-side :is(p, math, .im-halves):visible").last).to_be_in_viewport(ratio=0.99)
 
 
 def test_the_contents_name_every_beat_and_lead_to_it(still):
@@ -208,7 +207,7 @@ def test_the_short_route_is_offered_first_and_has_a_link(still):
 
 @pytest.mark.slow
 def test_the_command_exports_the_short_route_and_a_new_tab_is_offered_the_last_beat(new_tab, tmp_path, monkeypatch):
-    monkeypatch.setattr(export, "lesson", toy_lesson)
+    monkeypatch.setattr("incmax_ui.command.lesson", lambda own=None: toy_lesson())
     file = tmp_path / "short.html"
     assert main(["export", "teams", "--short", "-o", str(file)]) == 2
     assert main(["export", "--lesson", "--short", "-o", str(file)]) == 0

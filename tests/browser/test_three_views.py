@@ -5,6 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
+from tabs import SLIDE_IS_OVER
 
 from incmax_core import scaling
 from incmax_instances import example, files
@@ -210,7 +211,9 @@ def test_a_finger_drags_a_handle_and_the_link_has_the_result(new_tab, name):
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
     query = in_address(tab)
     wanted = ratio(query["whatif"], "1/2" if name == "hours" else query.get("beta"), name)
-    assert tab.expect(ratio=wanted).faults() == []
+    tab.expect(ratio=wanted).page.wait_for_selector("[data-test-script-state=notRunning]")
+    tab.page.evaluate(SLIDE_IS_OVER)
+    assert tab.faults() == []
     tab.open("/proof?" + urlsplit(tab.page.url).query).expect(ratio=wanted)
 
 

@@ -99,7 +99,7 @@ def test_the_lesson_needs_no_rerun_stays_in_full_screen_and_resumes(tab):
     tab.press("f", *["n"] * 6, "Space", "PageDown").expect(beat="level")
     assert page.evaluate("Boolean(document.fullscreenElement && document.querySelector('.im:popover-open'))")
     page.get_by_role("button", name="Contents").click()
-    page.locator(".im-contents h3:text('Curve') + button").click()
+    page.get_by_role("button", name="Our values").click()
     tab.press("PageDown").expect(beat="theorem")
     expect(page).to_have_url(re.compile(r"/\?beat=theorem$"))
     assert sent == []

@@ -66,7 +66,9 @@ function paragraph(frame) {
   if (!question) return { beat, html: say, vars };
   const names = question.answers.map(({ html }) => deck.templates[html]);
   const isChoice = question.by === "choose" && !question.named_in_reply;
-  const options = isChoice && names.length <= MOST_OPTIONS ? ` (${names.join("&ensp;|&ensp;")})` : "";
+  // On paper, a line of the proof is worked out, and not picked.
+  const options =
+    isChoice && names.length <= MOST_OPTIONS && !names[0].includes("<math") ? ` (${names.join("&ensp;|&ensp;")})` : "";
   const answer = isChoice ? `${names[position.input.answer]}. ${reply}` : reply;
   return { beat, html: `${say} ${question.prompt}${options} <span class="answer">${answer}</span>`, vars };
 }
