@@ -45,7 +45,7 @@ def _rivals(run: Run, deck: Deck) -> Beat:
         run.worst,
         title="Two rivals",
         marks=with_rivals(run, deck),
-        hidden=["side"],
+        hidden=["side", "promise"],
         options=list(rivals),
         needs=["theorem-6", "greedy"],
         formerly=["fixed", "fixed-fails"],

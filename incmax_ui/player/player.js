@@ -197,7 +197,8 @@ export class Player {
   flash(text) {
     const node = this.view.find(".im-flash");
     // An open dialog would cover it.
-    (this.view.root.querySelector("dialog[open] footer") ?? this.view.root).append(node);
+    const home = this.view.root.querySelector("dialog[open] footer") ?? this.view.root;
+    if (node.parentNode !== home) home.append(node);
     node.textContent = text;
     clearTimeout(this.flashTimer);
     this.flashTimer = setTimeout(() => node.replaceChildren(), FLASH_MS);

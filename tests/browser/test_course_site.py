@@ -2,6 +2,7 @@
 
 import html
 import re
+from contextlib import nullcontext
 from functools import cache
 
 import pytest
@@ -84,12 +85,10 @@ def test_dialogs_work_in_a_sandbox_and_save_says_why_it_may_not(site, downloads)
     frame.get_by_role("button", name="Our values").click()
     expect(dialog).to_have_count(0)
     tab.press("PageDown").expect(beat="theorem").menu("Save").click()
-    if downloads:
-        with tab.page.expect_download():
-            frame.get_by_role("button", name="PNG").click()
-    else:
-        frame.get_by_role("button", name="SVG").click()
-    expect(frame.locator(".im-flash")).to_contain_text("If no file arrives")
+    # The note does not last, so it is read before the wait for the file.
+    with tab.page.expect_download() if downloads else nullcontext():
+        frame.get_by_role("button", name="PNG" if downloads else "SVG").click()
+        expect(frame.locator(".im-flash")).to_contain_text("If no file arrives")
 
 
 @pytest.mark.parametrize("sandbox", ["", 'sandbox="allow-scripts"'])
