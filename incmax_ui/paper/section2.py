@@ -147,15 +147,15 @@ _LOWER_BOUND = Entry(
             "Instance",
             r"Put $k=\lceil1/\beta\rceil+2$ and $d=\beta(k-1)/k$. The element $e_1$ is worth 1. Each of "
             r"$e_2,\ldots,e_{k+1}$ adds $d$ to a team, which is worth $kd/\beta=k-1$ once it is complete. A set is "
-            r"worth the better of the two. The bound above is $1/d$.",
+            r"worth the better of the two. Both only grow, so $f$ is monotone. The bound above is $1/d$.",
             "",
             "any-beta",
             _TOUR + "dilemma",
         ),
         Line(
             "Its β",
-            r"If $e_1$ earns the value of $S$, list it first. Otherwise list the team’s members first: each adds at "
-            r"least $d$, and accounts for at most $d/\beta$ of $f(S)$. So $f$ is β-accountable.",
+            r"If $e_1$ earns the value of $S$, list it first. Otherwise list its members of the team first: each adds "
+            r"at least $d$, and accounts for at most $d/\beta$ of $f(S)$. So $f$ is β-accountable.",
             page=_TOUR + "e1-earns",
         ),
         Line(
@@ -177,6 +177,13 @@ _LOWER_BOUND = Entry(
             "late",
             _TOUR + "e1-last",
         ),
+    ],
+    notes=[
+        Note(
+            Flaw.DEPARTURE,
+            r"The page Lower bound finds the instance, so its steps come in another order. It begins with any $k$ and "
+            r"$d$, and writes $W$ for the complete team’s value, which turns out to be $k-1$.",
+        )
     ],
     beat="late",
     page="lower_bound?view=proof",

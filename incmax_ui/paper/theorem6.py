@@ -22,7 +22,7 @@ _MOVES = {
     "ceiling": ("Rounding up adds less than 1.", "case-1-ceiling"),
     "ray": ("Observation 5 (iii): the ray.", "case-2-before-x"),
     "before_x": (r"In this case $C<x$.", "case-2-before-x"),
-    "insert_x": ("Equation (1), multiplied out.", "multiply"),
+    "insert_x": (r"Multiply out, with $x$ as in equation (1).", "multiply"),
     "densities_fall": (r"Observation 5 (iii) for phase $i-1$, at the size $c_i$.", "flatter"),
     "geometric": (r"$c_i$ cancels; then Observation 5 (ii) for phase $i-1$.", "geometric"),
     "delta": (r"$\delta$ is the larger solution of this equation.", "both-ends"),
@@ -31,7 +31,7 @@ _MOVES = {
     "first_delta": (r"$\delta$ exceeds $1/\beta+1$.", "phase-one"),
     "ramp": ("Definition 1, for the part of the new set that is in: the ramp.", "case-3-ramp"),
     "ray_over_ramp": ("Observation 5 (iii): the ray. The density cancels.", "case-3-ray-over-ramp"),
-    "after_x": (r"This falls as $C$ grows, and $C\ge x$. Put $x$ for $C$, by equation (1).", "case-3-after-x"),
+    "after_x": (r"The line above falls as $C$ grows. So put in $x\le C$, from equation (1).", "case-3-after-x"),
 }
 
 

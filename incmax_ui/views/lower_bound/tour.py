@@ -60,7 +60,7 @@ def _dilemma(f: Theorem7) -> Iterator[Beat]:
         "e1-early",
         say(
             "If **e1 is not last**, we stop after k elements. The whole team would have fitted, but the order has "
-            "only e1 and k − 1 members. So we want W as large as possible."
+            "only e1 and k − 1 members. So we want the whole team’s worth, W, as large as possible."
         ),
         title="If e1 is not last",
         marks=stopped,
@@ -183,12 +183,12 @@ def _accountable(f: Theorem7) -> Iterator[Beat]:
     )
 
     most = Claim(r"f(S)\le\frac{{|S|}\cdot d}{\beta}", "members earn f(S)")
-    above = Claim(r"f(\text{first }i)\ge i\cdot d\ge\beta\cdot\frac{i}{|S|}\cdot f(S)", "put them first")
+    above = Claim(r"f(\text{first }i)\ge i\cdot d\ge\beta\cdot\frac{i}{|S|}\cdot f(S)", "for i up to their number")
     yield Beat(
         "team-earns",
         say(
             "Otherwise its members earn it, at most d/β each. Put them first: each adds at least d, which keeps up "
-            "with the ramp. If S has e1, it comes last and completes S. **So f is β-accountable.**"
+            "with the ramp. If S has e1, it comes last, and then all of f(S) is there. **So f is β-accountable.**"
         ),
         title="Accountable: the team earns it",
         marks=[*_built(f, (*f.team, f.loner), "the team, then e1"), _ramp(f.n, f.beta * f(f.elements))],
