@@ -41,10 +41,12 @@ def site(new_tab, course_site, tmp_path):  # noqa: F811
 
     def serve(kind, place="", policy="", frame=None):
         head = f'<head><meta http-equiv="Content-Security-Policy" content="{policy}">' if policy else "<head>"
-        (tmp_path / "file.html").write_text(file(kind).replace("<head>", head, 1), encoding="utf-8")
-        around = f'<link rel="icon" href="data:,"><iframe src="file.html{place}" {frame} width="1300" height="700">'
+        # A file that is replaced within a second keeps its date, and the browser would show the old one.
+        name = f"{kind}.html"
+        (tmp_path / name).write_text(file(kind).replace("<head>", head, 1), encoding="utf-8")
+        around = f'<link rel="icon" href="data:,"><iframe src="{name}{place}" {frame} width="1300" height="700">'
         (tmp_path / "index.html").write_text(f'<meta charset="utf-8">{around}</iframe>', encoding="utf-8")
-        tab.page.goto(f"{course_site}/{f'file.html{place}' if frame is None else ''}")
+        tab.page.goto(f"{course_site}/{name + place if frame is None else ''}")
         inside = tab.page if frame is None else tab.page.frame_locator("iframe")
         tab.player = inside.get_by_test_id("player")
         return tab, inside
