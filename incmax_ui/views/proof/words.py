@@ -112,7 +112,7 @@ REASONS = {
     "monotonicity": "more never hurts",
     "Observation 5 (iii)": "densest size, Obs. 5 (iii)",
     "Observation 5 (ii)": "geometric sum, Obs. 5 (ii)",
-    "Definition 1": "ramp (Definition 1)",
+    "Definition 1": "ramp, Definition 1",
     "this case": "the case’s condition",
 }
 
