@@ -82,9 +82,10 @@ def _observatory(f: Objective) -> Script:
     yield Beat(
         "trapped",
         say(
-            "**Greedy** adds what gains most now. Beside the old telescope a first tile gains nothing, so it polishes: "
-            "after «C» years it has «value», not «opt». With «years» tiles and polishes on offer, the ratio is "
-            "«larger». More tiles and finer polish push it without bound.",
+            "**Greedy** adds what gains most now. Beside the old telescope a first tile gains nothing, so it polishes. "
+            "After «C» years it has «value», not «opt»: the ratio «here». With «years» tiles and polishes on offer, it "
+            "is «larger». More tiles and finer polish push it without bound.",
+            here=short(order.ratio),
             years=LONGER,
             larger=short(longer.ratio),
         ),

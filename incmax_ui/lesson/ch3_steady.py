@@ -27,9 +27,9 @@ def _definition() -> Script:
     yield Beat(
         "team",
         say(
-            "To plan is to commit to a large set, and add it piece by piece. So take a harder value, not even "
-            "subadditive: a **curved mirror** of «k» tiles, worth «whole». Until it is finished it is out of focus, "
-            "and each tile gives only a **share** of its light, here «beta»."
+            "A good order commits to a large set. What is that worth on the way? Take a harder value, not even "
+            "subadditive: a **curved mirror** of «k» tiles, worth «whole». Unfinished, it is out of focus, and each "
+            "tile gives only a **share** of its light, here «beta»."
         ),
         half,
         title="A mirror",

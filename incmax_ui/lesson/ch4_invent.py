@@ -84,14 +84,19 @@ def chapter() -> Script:
         say(
             "If sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
             "paper takes a factor in between, **δ**. It depends on β: at «beta», δ «delta», as the proof will show. "
-            "Here that gives «built» and, for want of a larger one, «last».",
+            "The factor alone gives «built» and, for want of a larger one, «last».",
             beta=beta,
             delta=equals(delta(beta)),
             built=few(balanced[:-1]),
             last=balanced[-1],
         ),
         title="Grow by a factor δ",
-        marks=[ladder.opt_name, *ladder.loser(slow, "slow"), *ladder.loser(fast, "fast", side="e"), *ladder.marks()],
+        marks=[
+            ladder.opt_name,
+            *ladder.loser(slow, "too slow"),
+            *ladder.loser(fast, "too fast", side="e"),
+            *ladder.marks(),
+        ],
         regions=ladder.panel(),
         values=ladder.outcome(balanced) | ladder.built(balanced),
         short=True,

@@ -27,7 +27,7 @@ WITH_ORDER = ("schedule", "code")
 def chapter(run: Run, own: OwnExample | None = None) -> Script:
     at_rest = figure("example", "The example", picture(run.f, Timeline(run.f, {})), {}, Line(""), C=0)
     # For a route that skips the first beat.
-    caption = "A new example: four rival mirrors, of which only the best counts."
+    caption = "A new example: four rival mirrors, of which only the best counts. Unfinished, each gives half its light."
     yield Stage(replace(at_rest, caption=caption), explore("phases", own))
     yield _meet(own) if own else _four_mirrors(run.f)
     yield Stage(replace(phases_view(run), caption=caption), explore("phases", own) + AT_THE_BEAT)
@@ -164,7 +164,7 @@ def tour(run: Run) -> Script:
         "to stay above its ramp. Any rule for ties will do."
     )
     if (final := run.phases[-1]).cardinality > f.n:
-        sentence += " Here c_{«final»} = «size» exceeds all «elements»: it takes the rest, and imagines idle fillers."
+        sentence += " At last c_{«final»} = «size» exceeds all «elements»: imagined ones, worth 0, fill it up."
     yield Beat(
         "scaling",
         say(sentence, final=final.index, size=final.cardinality, elements=count(f.n, "element")),

@@ -209,6 +209,7 @@ def _the_answer(run: Run) -> Script:
     larger = larger_observatory()
     obvious, longer = greedy(run.f), greedy(larger)
     assert obvious and longer, "greedy runs on all groups"
+    assert set(second.elements) < set(third.elements), "the larger square reuses the smaller one's tiles"
 
     yield Stage(phases_view(run), "phases?instance=observatory")
     yield Beat(
@@ -233,8 +234,8 @@ def _the_answer(run: Run) -> Script:
         "finish",
         say(
             "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles "
-            "and then to «c3». Its ratio is **«ours»**, against greedy’s **«greedy»**. With «years» tiles and polishes "
-            "on offer, it is «ours_later» against «greedy_later».",
+            "and then to «c3» (its band counts the «c2» again). Its ratio is **«ours»**, against greedy’s "
+            "**«greedy»**. With «years» tiles and polishes on offer, it is «ours_later» against «greedy_later».",
             c2=second.cardinality,
             c3=third.cardinality,
             years=LONGER,

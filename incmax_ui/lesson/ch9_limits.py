@@ -201,7 +201,7 @@ def _the_choice(beta: Fraction) -> Script:
         ("observatory", "Greedy"): (wrong, "It polishes for ever: the ratio «sky_greedy» here, and no guarantee."),
         ("observatory", "Scaling"): (
             right,
-            "The range is subadditive, so it is sure of «delta». It has «sky_scaling».",
+            "The range is subadditive, so Scaling is sure of «delta». It has «sky_scaling».",
         ),
         ("observatory", "Hopeless"): (wrong, "The range jumps, but it is subadditive, so there is a good order."),
         ("pipes", "Greedy"): (wrong, "It lays the narrow pipe, and then falls behind as every order does."),

@@ -159,5 +159,5 @@ class Ladder:
         points = list(enumerate(order.values[: order.worst + 1]))
         return [
             path(points, MUTED, dash="dash"),
-            dot(points[-1], MUTED, f"{name}: {short(order.ratio)}", side=side),
+            dot(points[-1], MUTED, name, side=side),
         ]
