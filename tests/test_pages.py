@@ -310,3 +310,13 @@ def test_a_change_that_sets_out_before_the_last_one_is_answered_keeps_both():
         "instance": "squares",
         "ties": "smallest",
     }
+
+
+def test_the_value_of_a_list_that_has_been_replaced_is_no_new_pick():
+    app = visit("proof", instance="teams")
+    outdated = app._tree.get_widget_states()
+    app.query_params["instance"] = "squares"
+    assert control(ran(app), "instance").value == "squares"
+    # The browser has the new address, but has not yet dropped the old list.
+    app._run(outdated)
+    assert not app.exception and control(app, "instance").value == "squares"

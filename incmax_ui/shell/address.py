@@ -81,8 +81,23 @@ def control(name: str, value: T, write: Callable[[T], None] | None = None) -> di
     key = st.session_state.get(f"key of {name}", name)
     if st.session_state.get(key, value) != value:
         key = st.session_state[f"key of {name}"] = f"{name} {uuid4().hex}"
-    changed = write or (lambda new: put(**{name: new}))
-    return {"key": key, "on_change": lambda: changed(st.session_state[key])}
+    return {"key": key, "on_change": when_changed(key, value, write or (lambda new: put(**{name: new})))}
+
+
+def when_changed(key: str, value: T, write: Callable[[T], None]) -> Callable[[], None]:
+    """The callback of a widget that is drawn with this value.
+
+    Streamlit keeps the callback of a widget that has gone, but not its value. So if a browser that is a moment behind
+    sends that value once more, Streamlit takes it for a change.
+    """
+
+    def callback() -> None:
+        nonlocal value
+        if (new := st.session_state.get(key, value)) != value:
+            value = new
+            write(new)
+
+    return callback
 
 
 def shared() -> dict[str, str]:

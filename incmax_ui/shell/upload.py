@@ -12,6 +12,7 @@ from incmax_instances.files import SETTINGS, SHAPES, Choice, Guess, NeedsOption,
 from ..slots import complete
 from ..views.editor import words
 from . import draft
+from .address import when_changed
 from .markdown import as_text
 from .uploaded import Incoming, Pasted, Uploaded, held
 
@@ -97,14 +98,14 @@ def _spelling(incoming: Incoming) -> None:
         _select(incoming, "header", rows, incoming.header, incoming.choose)
         if options.get("top") or (proposal.plan.shape and proposal.plan.shape.rank):
             key = _key(incoming, "top")
-            st.session_state[key] = options.get("top") and int(str(options["top"]))
+            st.session_state[key] = top = options.get("top") and int(str(options["top"]))
             st.number_input(
                 "top",
                 min_value=1,
                 value=None,
                 key=key,
                 placeholder="all rows",
-                on_change=lambda: incoming.choose("top", st.session_state[key]),
+                on_change=when_changed(key, top, lambda new: incoming.choose("top", new)),
                 width=_WIDTH,
             )
     if isinstance(incoming, Uploaded):
@@ -138,7 +139,7 @@ def _select(
         index=None,
         format_func=lambda option: labels.get(option, str(option)),
         key=key,
-        on_change=lambda: on_change(name, st.session_state[key]),
+        on_change=when_changed(key, value, lambda new: on_change(name, new)),
         placeholder=placeholder,
         accept_new_options=accept_new_options,
         width=width,

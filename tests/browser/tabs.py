@@ -122,7 +122,8 @@ class Tab:
         return self._without_exception()
 
     def _without_exception(self):
-        assert self.page.get_by_test_id("stException").all_inner_texts() == []
+        shown = self.page.get_by_test_id("stException").all_inner_texts()
+        assert not shown, "\n".join(shown)
         return self
 
     def resize(self, width, height):
