@@ -84,7 +84,7 @@ export class Draft {
   }
 
   ownToResume() {
-    const { wanted, link, sheet } = this.data;
+    const { wanted, picked, link, sheet } = this.data;
     const tab = recallJson(TAB, "sessionStorage");
     // Earlier versions kept the table itself in the tab.
     if (tab?.sheet && !same(tab.sheet, sheet)) {
@@ -92,7 +92,7 @@ export class Draft {
       shelve({ id: tab.id, sheet: tab.sheet, link: {}, behind: true });
     }
     const own = ownEntries().sort((one, other) => (other.seen ?? 0) - (one.seen ?? 0));
-    const here = tab && same(JSON.parse(tab.instance).filter(Boolean), this.instanceInAddress());
+    const here = tab && !picked && same(JSON.parse(tab.instance).filter(Boolean), this.instanceInAddress());
     return (
       own.find((entry) => entry.id === wanted) ??
       own.find((entry) => here && entry.id === tab.id) ??

@@ -33,6 +33,7 @@ class Draft:
     origin: str | None = None  # the source that the table goes back to, edited or not
     paste: dict[str, Any] | None = None  # its id, text, row and column, for as long as the browser holds on to it
     wanted: str | None = None  # one of the visitor's own to show instead
+    picked: bool = False  # from the list beside the editor, so the tab's last table must not come back
     version: str = field(default_factory=lambda: uuid4().hex)  # a new version replaces the browser's table
 
 
@@ -49,10 +50,12 @@ def draft_of(instance: Instance) -> Draft:
     draft = current()
     if not draft or draft.instance_key not in (None, instance.key):
         draft = Draft(files.to_sheet(instance.f), None, wanted=st.session_state.get("wanted"))
+        draft.picked = st.session_state.get("picked", False)
     draft.instance_key = instance.key
     st.session_state["draft"] = draft
     # Only now, since a run may be cut short at any use of the session.
     st.session_state.pop("wanted", None)
+    st.session_state.pop("picked", None)
     return draft
 
 

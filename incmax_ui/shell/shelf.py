@@ -92,6 +92,7 @@ def at_hand() -> dict[str, Instance]:
 def pick(option: str) -> dict[str, str | None]:
     """The address of the instance that this option stands for. If only the browser has it, the editor opens."""
     st.session_state.pop("draft", None)
+    st.session_state["picked"] = st.session_state["page"] == words.TITLE
     if not (id := _ids().get(option)):
         linked = own_instance()
         return {"instance": option, "data": linked.token if linked and option == CUSTOM else None}

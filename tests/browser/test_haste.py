@@ -6,6 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
+from tabs import QUIET
 
 from benchmarks.curve import random_sets
 from incmax_instances import files, from_dict
@@ -195,3 +196,19 @@ def test_the_old_instances_player_dims_during_a_long_solve(tab):
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.locator(".st-key-player")).to_have_css("opacity", "0.33")
     page.get_by_role("button", name="Stop").click()
+
+
+def test_a_pick_wins_though_the_tab_has_noted_its_address_beside_the_old_table(hasty):
+    page = hasty("/editor?instance=teams").page
+    type_over(page.get_by_label("Title"), "Mine\n")
+    expect(page.get_by_role("combobox", name="Instance")).to_have_value("Yours · Mine")
+    page.wait_for_function(QUIET)
+    page.get_by_role("combobox", name="Instance").click()
+    # The new address comes a moment before the new table. This has the tab take its note in between.
+    page.evaluate("""() => history.pushState = new Proxy(history.pushState, { apply(push, self, given) {
+      history.pushState = push;
+      push.apply(self, given);
+      dispatchEvent(new Event("pagehide"));
+    }})""")
+    page.get_by_role("option", name="Staircase").first.click()
+    expect(page.get_by_label("Title")).to_have_value(re.compile("^Staircase"))
