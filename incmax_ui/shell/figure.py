@@ -53,13 +53,18 @@ def _dialog(view: str, choice: Choice) -> None:
         if view == "proof":
             if not (C := _size_in_address(choice)):
                 return
-            C = st.number_input(words.SIZE, 1, choice.f.n, C, width=150)
+            C = st.number_input(words.SIZE, 1, choice.f.n, C, width=150, **address.control("figure size", C, _put_size))
     _show(view, choice, C, height=520)
 
 
+def _put_size(C: int) -> None:
+    address.put(figure=C)
+
+
 def _size_in_address(choice: Choice) -> int:
-    """C; or else the size that the tour's beat is about; or else that of the page's result. 0 if the work failed."""
-    asked, n = address.get("C"), choice.f.n
+    """The figure's own size, or else the page's C, its beat's size, or its result's. 0 if the work failed."""
+    own, n = address.get("figure"), choice.f.n
+    asked = own if own and own.isdigit() else address.get("C")
     if asked and asked in map(str, range(1, n + 1)):
         return int(asked)
     if asked:

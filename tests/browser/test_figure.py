@@ -39,3 +39,22 @@ def test_the_figure_opens_zooms_hides_a_curve_and_follows_the_theme(tab):
     page.get_by_role("dialog").get_by_label("Close").click()
     page.wait_for_url(lambda url: "figure" not in url)
     expect(plot).to_have_count(0)
+
+
+def test_the_size_in_the_proofs_figure_survives_a_reload_and_back(tab):
+    page = tab.open("/proof?instance=teams&C=22&figure=open").page
+    size = page.get_by_role("dialog").get_by_role("spinbutton")
+    title = page.get_by_role("dialog").locator(".xtitle")
+    expect(title).to_contain_text("C = 22")
+    size.fill("9")
+    size.press("Enter")
+    expect(title).to_contain_text("C = 9")
+    page.wait_for_url(lambda url: "figure=9" in url and "C=22" in url)
+    page.go_back()
+    expect(size).to_have_value("22")
+    expect(title).to_contain_text("C = 22")
+    page.go_forward()
+    expect(title).to_contain_text("C = 9")
+    page.reload()
+    expect(size).to_have_value("9")
+    expect(title).to_contain_text("C = 9")
