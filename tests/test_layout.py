@@ -1,6 +1,7 @@
 """The layout that docs/architecture.md describes."""
 
 import ast
+import re
 import subprocess
 import sys
 from importlib.util import resolve_name
@@ -119,6 +120,12 @@ def test_no_import_runs_upward(package):
 )
 def test_a_planted_fault_is_found(file, source):
     assert len(faults(file, source)) == 1
+
+
+def test_one_script_alone_knows_the_names_in_streamlits_page():
+    names = re.compile(r"st-key-|data-testid=.?st[A-Z]|data-test-|data-retained")
+    scripts = (SITE / "incmax_ui").rglob("*.js")
+    assert [script.name for script in scripts if names.search(script.read_text("utf-8"))] == ["streamlit.js"]
 
 
 def test_a_page_shows_while_another_visitor_is_importing_pandas():

@@ -1,6 +1,6 @@
 // A student's answer to one problem. The browser keeps it; Python marks it.
 
-import { onServerState, serverState } from "../shell/streamlit.js";
+import { keyed, onServerState, serverState } from "../shell/streamlit.js";
 import { Board } from "./board.js";
 import { ticksOf, Work } from "./work.js";
 
@@ -72,7 +72,8 @@ export class Answer {
 
   noteSolution() {
     const { seed, kind } = this.data;
-    if (document.querySelector(`.st-key-solution-${seed}-${kind} details[open]`)) this.work.note({ opened: true });
+    const solution = document.querySelector(keyed(`solution-${seed}-${kind}`));
+    if (solution?.querySelector("details[open]")) this.work.note({ opened: true });
   }
 
   open() {
@@ -93,7 +94,7 @@ export class Answer {
     this.draw();
     this.input?.show((await verdict).marked);
     // On a phone the verdict, which Streamlit draws next, is below the screen.
-    setTimeout(() => document.querySelector(".st-key-verdict")?.scrollIntoView({ block: "nearest" }), 300);
+    setTimeout(() => document.querySelector(keyed("verdict"))?.scrollIntoView({ block: "nearest" }), 300);
   }
 
   /** A verdict holds only for the answer that it was given for. Of an earlier visit's, only the tick is left.

@@ -4,7 +4,7 @@ import { address } from "../player/address.js";
 import { Player } from "../player/player.js";
 import { connection } from "./connection.js";
 import { leaveCurtain, liftCurtain } from "./curtain.js";
-import { themeOf } from "./streamlit.js";
+import { keyed, themeOf } from "./streamlit.js";
 
 /** @import { Courier } from "./streamlit.js" */
 
@@ -21,7 +21,7 @@ export function wire(_, courier) {
 /** @type {(host: HTMLElement, courier: Courier, signal: AbortSignal) => Part} */
 export function deck(host, _, signal) {
   // The default slot of mount.py.
-  const isMain = Boolean(host.closest(".st-key-player"));
+  const isMain = Boolean(host.closest(keyed("player")));
   const player = new Player(host, {
     isInset: !isMain,
     canOpen: () => true,

@@ -3,7 +3,7 @@
 import { make } from "../player/drawing/html.js";
 import { notify } from "../player/notices.js";
 import { freshId } from "../player/storage.js";
-import { CONTROLS, serverState } from "./streamlit.js";
+import { CONTROLS, keyed, drawnUnder, serverState } from "./streamlit.js";
 
 /** @import { Courier } from "./streamlit.js" */
 
@@ -20,8 +20,9 @@ let wake = () => {};
 /** Streamlit must not hear of the click: a later run would drop it.
  * @param {MouseEvent} event */
 function hear(event) {
-  const button = /** @type {Element} */ (event.target).closest('[class*="st-key-download-"] button');
-  const offer = button?.closest('[class*="st-key-download-"]')?.className.match(/st-key-download-(\w+)/)?.[1];
+  const button = /** @type {Element} */ (event.target).closest(`${keyed("download-")} button`);
+  const box = button?.closest(keyed("download-"));
+  const offer = box && drawnUnder(box)?.replace("download-", "");
   if (!button || !offer) return;
   event.stopPropagation();
   if (wishes.some((wish) => wish.offer === offer)) return;

@@ -1,6 +1,6 @@
 // Links and downloads carry the instance as it was when they were drawn. So a click beside the editor waits for the edit.
 
-import { arrowOf, CONTROLS } from "./streamlit.js";
+import { arrowOf, CONTROLS, keyed } from "./streamlit.js";
 
 // Later than this, a click would come as a surprise.
 const PATIENCE_MS = 20_000;
@@ -52,7 +52,7 @@ export class HeldClicks {
       const isGone = !button?.isConnected && target.matches(`a, button, ${CONTROLS.list}`);
       const isLost = isGone || target.closest(CONTROLS.slider) || performance.now() - timeStamp > PATIENCE_MS;
       const click = new MouseEvent("click", { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey });
-      if (faulty && target.closest('[class*="st-key-result-"]')) remark = "faulty";
+      if (faulty && target.closest(keyed("result-"))) remark = "faulty";
       else if (isLost) remark = "again";
       else button?.dispatchEvent(click);
     }

@@ -8,16 +8,16 @@ import { remembered } from "../player/storage.js";
 import { VIEWS } from "../player/whatif/places.js";
 import { connection } from "./connection.js";
 import { backToPaper } from "./paper.js";
-import { CONTROLS, onServerState, serverState, shutSidebar, themeOf } from "./streamlit.js";
+import { CONTROLS, keyed, onServerState, serverState, shutSidebar, themeOf } from "./streamlit.js";
 
 /** @param {MouseEvent} event */
 function follow(event) {
-  const link = /** @type {Element} */ (event.target).closest(`.st-key-route a, ${CONTROLS.link}`);
+  const link = /** @type {Element} */ (event.target).closest(`${keyed("route")} a, ${CONTROLS.link}`);
   const href = link?.getAttribute("href");
   if (!href || !isPlainClick(event)) return;
   event.preventDefault();
   event.stopPropagation();
-  if (link?.closest(".st-key-back")) connection.open(backToPaper(href));
+  if (link?.closest(keyed("back"))) connection.open(backToPaper(href));
   // Streamlit writes a link to the start page without a path.
   else if (href.startsWith("?")) connection.open(`./${href}`);
   else connection.open((href === "./" && backToLesson()) || href);

@@ -14,6 +14,13 @@ export const CONTROLS = {
   progress: "[data-testid=stProgress]",
 };
 
+/** Selects what Python has drawn under this key. A key that ends in a hyphen stands for all that begin so.
+ * @param {string} key */
+export const keyed = (key) => (key.endsWith("-") ? `[class*="st-key-${key}"]` : `.st-key-${key}`);
+
+/** @param {Element} element */
+export const drawnUnder = (element) => element.className.match(/st-key-(\S+)/)?.[1];
+
 const app = /** @type {HTMLElement} */ (document.querySelector("[data-test-connection-state]"));
 const changes = new EventTarget();
 
