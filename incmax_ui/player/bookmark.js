@@ -38,10 +38,17 @@ export function placeToResume(script, at) {
 
 /** The address of the tab's place, if it has one. */
 export function backToLesson() {
-  const [beat, route] = [inTab.beat.read(), inTab.route.read()];
+  const beat = inTab.beat.read();
   if (!beat) return null;
   const query = new URLSearchParams(example.read() ?? "");
   query.set("beat", beat);
+  return onTheRoute(query);
+}
+
+/** The lesson's address with this query, and the route that the tab was on.
+ * @param {URLSearchParams} query */
+export function onTheRoute(query) {
+  const route = inTab.route.read();
   if (route && route !== DEFAULT_ROUTE) query.set("route", route);
   return `./?${query}`;
 }

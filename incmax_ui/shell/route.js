@@ -1,7 +1,7 @@
 // The links between the pages, and the word that a page has arrived. route.py is the other side.
 
 import { address } from "../player/address.js";
-import { backToLesson } from "../player/bookmark.js";
+import { backToLesson, onTheRoute } from "../player/bookmark.js";
 import { isPlainClick } from "../player/controls/clicks.js";
 import { LOW } from "../player/controls/screen.js";
 import { remembered } from "../player/storage.js";
@@ -19,7 +19,7 @@ function follow(event) {
   event.stopPropagation();
   if (link?.closest(keyed("back"))) connection.open(backToPaper(href));
   // Streamlit writes a link to the start page without a path.
-  else if (href.startsWith("?")) connection.open(`./${href}`);
+  else if (href.startsWith("?")) connection.open(onTheRoute(new URLSearchParams(href)));
   else connection.open((href === "./" && backToLesson()) || href);
 }
 document.body.addEventListener("click", follow, { capture: true });

@@ -68,6 +68,15 @@ def test_the_editor_opens_its_instance_in_the_lesson(tab):
     expect(page.locator(".im-say")).to_contain_text("the share 2/3")
 
 
+def test_another_example_from_the_editor_keeps_the_route(tab):
+    page = tab.open("/?route=stations..scaling&beat=density").page
+    tab.expect(beat="density")
+    page.get_by_role("link", name="Your own instance").click()
+    page.get_by_role("link", name="Open in the lesson").click()
+    tab.expect(beat="a-best-set")
+    page.wait_for_url(lambda url: "route=stations..scaling" in url)
+
+
 def test_a_caption_stands_wherever_the_example_changes(bare):
     own = lesson(OwnExample(scaling(example("lower_bound"))))
     route = "level,ray,case-2-before-x,case-3-ramp,halve,finish"
