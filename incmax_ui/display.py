@@ -51,4 +51,4 @@ def subscript(number: int) -> str:
 def in_full(number: Exact) -> str:
     """ "19/13 ≈ 1.462": the exact value, and a decimal where that helps."""
     rounded = short(number)
-    return f"{number} {equals(number)}" if rounded.startswith("≈") and len(str(number)) < 40 else rounded
+    return f"{number} {equals(number)}" if rounded.startswith("≈") and len(str(number)) < 16 else rounded

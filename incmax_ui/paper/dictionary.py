@@ -19,6 +19,8 @@ DICTIONARY = [
     Pair("forces a ratio", r"$\rho(U,f)$ is at least that"),
     Pair("steady", "β-accountable"),
     Pair("ramp", r"$\beta\frac{i}{|S|}f(S)$, in Definition 1"),
+    Pair("ramp of phase i", r"$\beta\frac{C-\sum_{j<i}c_j}{c_i}\mathrm{OPT}(c_i)$, in Theorem 6"),
+    Pair("promise", r"a bound from below, such as the right side of (2) in Proposition 12"),
     Pair("β*", r"no name: the largest $\beta$ that fits $f$"),
     Pair("growth factor", r"scaling parameter $\delta$"),
     Pair("density", r"$\mathrm{OPT}(C)/C$"),

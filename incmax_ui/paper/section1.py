@@ -123,7 +123,7 @@ _CLASSES = [
     ),
     Entry(
         "Augmentable",
-        "where greedy is sure to gain",
+        "where greedy gains if it is far behind",
         [
             r"$f$ is **γ-α-augmentable** if, for all finite $A$ and non-empty, finite $B$, some $b\in B$ has",
             r"$f(A\cup\{b\})-f(A)\ge$ $\frac{\gamma f(A\cup B)-\alpha f(A)}{|B|}$",
@@ -132,6 +132,7 @@ _CLASSES = [
         ],
         Status.CITED,
         "The class and the ratio are from Disser and Weckbecker (2024).",
+        notes=[Note(Flaw.DEPARTURE, "We add that $B$ is not empty, as it must have an element $b$.")],
         page="classes?view=checker&instance=knapsack",
         function=largest_gamma,
     ),
@@ -148,6 +149,7 @@ _RESULTS = [
             "The right side is what we call the ramp.",
         ],
         Status.DEFINED,
+        notes=[Note(Flaw.DEPARTURE, "We add that $S$ is finite, as the formula divides by its size.")],
         beat="definition",
         page="accountability?instance=mirrors",
         function=SubsetTable.beta_star,

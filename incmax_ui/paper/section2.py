@@ -145,18 +145,25 @@ _LOWER_BOUND = Entry(
     proof=[
         Line(
             "Instance",
-            r"Put $k=\lceil1/\beta\rceil+2$ and $d=\beta(k-1)/k$. The element $e_1$ is worth 1. Each of "
-            r"$e_2,\ldots,e_{k+1}$ adds $d$ to a team, which is worth $kd/\beta=k-1$ once it is complete. A set is "
-            r"worth the better of the two. Both only grow, so $f$ is monotone. The bound above is $1/d$.",
+            r"Put $k=\lceil1/\beta\rceil+2$ and $d=\beta(k-1)/k$. Call $e_2,\ldots,e_{k+1}$ the team, and let $S'$ be "
+            r"its members in $S$. With the whole team, $f(S)=kd/\beta=k-1$. Otherwise $f(S)=$ "
+            r"$\max\{|\{e_1\}\cap S|,\,|S'|\,d\}$. Both terms only grow, so $f$ is monotone. The bound above is $1/d$.",
             "",
             "any-beta",
             _TOUR + "dilemma",
         ),
         Line(
             "Its β",
-            r"If $e_1$ earns the value of $S$, list it first. Otherwise list its members of the team first: each adds "
-            r"at least $d$, and accounts for at most $d/\beta$ of $f(S)$. So $f$ is β-accountable.",
+            r"If $e_1$ earns the value of $S$, list it first. Then the first $j$ elements are worth $1=f(S)$ "
+            r"$\ge\beta\frac{j}{|S|}f(S)$.",
             page=_TOUR + "e1-earns",
+        ),
+        Line(
+            "Or else",
+            r"Now $f(S)\le|S'|\,d/\beta$. List $S'$ first: its first $j$ are worth at least $jd$ "
+            r"$\ge\beta\frac{j}{|S'|}f(S)$ $\ge\beta\frac{j}{|S|}f(S)$. If $e_1$ is left, it completes $S$. "
+            "So $f$ is β-accountable.",
+            page=_TOUR + "team-earns",
         ),
         Line(
             "Its k",

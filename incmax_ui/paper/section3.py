@@ -106,7 +106,7 @@ _AUGMENTABLE = [
                 "(2)",
                 r"$f(S_{i+1})-f(S_i)\ge$ $\frac{\frac{\gamma}{\alpha}f(S)-f(S_i)}{k-i}$",
                 r"Augmentability for $S_i$ and the rest of $S$, divided by $\alpha$.",
-                page=_AUGMENTING + "&step=2&line=2",
+                page=_AUGMENTING + "&alpha=2&step=1&line=2",
             ),
             Line(
                 "(3)",

@@ -16,7 +16,7 @@ TITLE = "Function classes: whom the theorem covers"
 SHOWS = "Many familiar kinds of value function f, or objective, are β-accountable, so Scaling’s guarantee covers them."
 # For each view: what to try, and what to take away.
 _COVERED = (
-    "Let f be monotone. Whether it is subadditive or greedy is sure to gain, some β fits. So one algorithm and one "
+    "Let f be monotone. Whether it is subadditive or γ-α-augmentable, some β fits. So one algorithm and one "
     "proof serve all these classes."
 )
 ADVICE = {
@@ -33,7 +33,7 @@ ADVICE = {
     ),
     "augmenting": (
         "press Next for the proof. Then raise γ in the sidebar until a line breaks.",
-        "If f is monotone and each greedy step is sure to gain, a set’s greedy order stays above the ramp for β = γ/α.",
+        "If f is monotone and γ-α-augmentable, a set’s greedy order stays above the ramp for β = γ/α.",
     ),
 }
 VIEWS = {
@@ -70,8 +70,8 @@ REGIONS = {
 }
 # Classes of which only one inclusion each is drawn, and into which no instance is sorted.
 OUTLINES = {
-    "weighted rank": ("weighted rank", "a set’s heaviest independent part counts"),
-    "augmentable": ("γ-α-augmentable", "greedy is sure to gain; β = γ/α fits"),
+    "weighted rank": ("weighted rank", "a set’s heaviest allowed subset counts"),
+    "augmentable": ("γ-α-augmentable", "far behind, greedy must gain; β = γ/α fits"),
     "ratio": ("submodularity ratio γ", "alone, elements add at least γ times their joint gain; α = 1 fits"),
 }
 INCLUSIONS = (

@@ -190,6 +190,7 @@ def _accountable(f: Theorem7) -> Iterator[Beat]:
             "Otherwise its members earn it, at most d/β each. Put them first: each adds at least d, which keeps up "
             "with the ramp. If S has e1, it comes last, and then all of f(S) is there. **So f is β-accountable.**"
         ),
+        f.n,
         title="Accountable: the team earns it",
         marks=[*_built(f, (*f.team, f.loner), "the team, then e1"), _ramp(f.n, f.beta * f(f.elements))],
         regions=argument(quick, most, above),

@@ -8,7 +8,7 @@ PAGE = Page(
     try_this="put e1 first, then put it last. When you are convinced, open the proof, and lower β.",
     take_away="Take e1 early and the team is late; take it last and the start is poor. Either way the ratio exceeds "
     "1/β, which for small β is nearly all of δ. This binds a single order, fixed in advance, on the class of all "
-    "β-accountable f. A narrower class, such as the monotone, subadditive f, may allow more.",
+    "β-accountable f. A narrower class, such as the monotone, subadditive f, may allow a smaller ratio.",
 )
 VIEWS = {"play": "Order it yourself", "proof": "The proof"}
 TITLE = "The proof of Theorem 7"
