@@ -33,6 +33,6 @@ def test_only_a_stage_of_cards_is_read():
     assert (seconds(beat, deck), seconds(beat, replace(deck, name="wide"))) == (24, 18)
 
 
-def test_a_route_has_its_beats_and_is_rounded_to_five_minutes():
+def test_a_route_has_its_beats_and_is_rounded_to_the_minute():
     routes = [route_of(toy_trips(), name) for name in ("full", "short", "all")]
-    assert [(len(beats), minutes) for beats, minutes in routes] == [(8, 5), (4, 5), (13, 10)]
+    assert [(len(beats), minutes) for beats, minutes in routes] == [(8, 7), (4, 1), (13, 12)]

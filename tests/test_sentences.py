@@ -91,7 +91,7 @@ PROOF_CLAIMS = {
     "That is the whole proof": lambda run, step: not (case_absent(run, 2) or case_absent(run, 3)),
     "needs only part of the proof": lambda run, step: case_absent(run, 2) or case_absent(run, 3),
     "not all occur here": lambda run, step: len(cases_of(run, step.phase)) < 3,
-    "the ray 1/β levels": lambda run, step: (
+    "it climbs 1/β levels": lambda run, step: (
         (step.x - step.terms.start) * step.terms.opt_c / step.terms.c == step.terms.opt_prev / run.beta
     ),
     "no steeper than the previous ray": lambda run, step: (

@@ -210,8 +210,9 @@ def _the_news(f: Coverage) -> Script:
     yield Beat(
         "news",
         say(
-            "People reached, total weight and the tallest tower are all subadditive, and pairs of shoes are not. "
-            "**Is a small ratio possible for every monotone, subadditive value?**"
+            "People reached, total weight and the tallest tower are all subadditive. Pairs of shoes are not: a left "
+            "shoe is worthless without a right one. **Is a small ratio possible for every monotone, subadditive "
+            "value?**"
         ),
         title="What the paper adds",
         short=True,

@@ -99,14 +99,18 @@ def _observatory(f: Objective) -> Script:
     )
 
     A, B = tiles[:5], tiles[5:9]
-    both = apart_and_together(f, {f"{len(A)} tiles": A, f"{len(B)} more": B}, drawing=heaps(f, A, B))
+    why = say(
+        "**Why always?** Two heaps’ spare tiles never make a square longer than their two sides added. Polish adds at "
+        "most what it did apart. And A ∪ B uses just one telescope, which A and B may each use too."
+    )
+    both = apart_and_together(f, {f"{len(A)} tiles": A, f"{len(B)} more": B}, drawing=heaps(f, A, B), why=why)
     yield Stage(both, "classes?instance=observatory")
     yield Beat(
         "plan",
         say(
-            "Yet the range is subadditive: two heaps of tiles are never worth more together than apart. Nor is "
-            "polish, nor the better of the two. So however large the observatory, Theorem 3 promises an order "
-            "within «bound». **Which order, if not greedy’s?**",
+            "Yet the range is subadditive. Tiles can be laid anew, and two heaps of them are never worth more together "
+            "than apart. So however large the observatory, Theorem 3 promises an order within «bound». **Which order, "
+            "if not greedy’s?**",
             bound=short(delta(Fraction(1, 2))),
         ),
         title="The question",
@@ -144,10 +148,10 @@ def _pipes(f: Objective) -> Script:
         question=Question(
             [
                 wrong("Value jumps", "So does the mirror’s, each time that a square is full."),
-                wrong("Best sets change", "So it does at the observatory, from the old telescope to the tiles."),
                 right(
                     "Parts are worthless", "A few tiles see something. The wide path is worth 0 until its last pipe."
                 ),
+                wrong("Best sets change", "So they do at the observatory, from the old telescope to the tiles."),
             ],
             prompt=say("**What makes them hopeless, unlike the observatory?**"),
         ),

@@ -27,9 +27,9 @@ def _definition() -> Script:
     yield Beat(
         "team",
         say(
-            "A good order commits to a large set. What is that worth on the way? Take a harder value, not even "
-            "subadditive: a **curved mirror** of «k» tiles, worth «whole». Unfinished, it is out of focus, and each "
-            "tile gives only a **share** of its light, here «beta»."
+            "An unfinished path of pipes is worthless. How much value on the way would be enough? To see, set "
+            "subadditivity aside for now. A **curved mirror** of «k» tiles is worth «whole». Unfinished, it is out of "
+            "focus: each tile gives only a **share** of its light, here «beta»."
         ),
         half,
         title="A mirror",
@@ -37,7 +37,7 @@ def _definition() -> Script:
         hidden=["definition"],
         short=True,
         introduces=["mirror"],
-        needs=["subadditive"],
+        needs=["subadditive", "pipes"],
     )
     yield Beat(
         "share",
@@ -94,8 +94,9 @@ def _its_use(f: Objective) -> Script:
     yield Beat(
         "no-fit",
         say(
-            "Find β for the observatory. Its hardest set is these «k» tiles. They are all alike, so every order of "
-            "them gives this curve.",
+            "Find β for the observatory. Its value lags most just before a square is full, and the more so the smaller "
+            "the square. So its hardest set is these «k» tiles. They are all alike: every order of them gives this "
+            "curve.",
             k=len(tiles),
         ),
         title="Find β",

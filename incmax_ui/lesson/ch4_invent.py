@@ -82,9 +82,9 @@ def chapter() -> Script:
     yield Beat(
         "growth",
         say(
-            "If sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. So the "
-            "paper takes a factor in between, **δ**. It depends on β: at «beta», δ «delta», as the proof will show. "
-            "The factor alone gives «built» and, for want of a larger one, «last».",
+            "If sizes grow slowly, old mirrors **clutter** the order. If they grow fast, we wait too long. The paper "
+            "makes each size at least **δ** times the last. At β = «beta», the proof will give δ «delta». That alone "
+            "picks «built» and, for want of a larger one, «last».",
             beta=beta,
             delta=equals(delta(beta)),
             built=few(balanced[:-1]),

@@ -129,16 +129,13 @@ def tour(run: Run) -> Script:
     if len(later) > 1:
         yield Beat(
             "guess-third",
-            say(
-                "That set is complete. Now run phase 3 without the curve, with c_{«before»} = «prev» and δ «delta».",
-                delta=equals(run.delta),
-            ),
+            say("That set is complete. Now run phase 3 yourself[[, without the curve]]."),
             newest.start + 1,
             title="Pick the size of phase 3",
             marks=marks.earlier(run, newest),
             axes=far,
             hidden=[*WITH_ORDER, "density"],
-            question=among_a_few(run, newest, "**Which size is c_{«i»}?**"),
+            question=among_a_few(run, newest),
             short=True,
             needs=["allowed", "pi"],
         )
@@ -164,7 +161,7 @@ def tour(run: Run) -> Script:
         "to stay above its ramp. Any rule for ties will do."
     )
     if (final := run.phases[-1]).cardinality > f.n:
-        sentence += " At last c_{«final»} = «size» exceeds all «elements»: imagined ones, worth 0, fill it up."
+        sentence += " The last size, c_{«final»} = «size», exceeds all «elements», so that phase adds what is left."
     yield Beat(
         "scaling",
         say(sentence, final=final.index, size=final.cardinality, elements=count(f.n, "element")),

@@ -138,6 +138,7 @@ def _floors(here: Example) -> Iterator[Beat]:
         title="The ramp",
         marks=[*shown, *sketch.dips()],
         regions=board.board(words.FLOOR, floors),
+        short=True,
         introduces=["second-floor"],
         needs=["level"],
     )
@@ -179,7 +180,7 @@ def _floors(here: Example) -> Iterator[Beat]:
         regions=board.board(words.MEETING, meeting, new=2),
         short=True,
         introduces=["x", "equation"],
-        needs=["level"],
+        needs=["second-floor"],
         formerly=["solve"],
     )
 
@@ -203,6 +204,7 @@ def _roofs(here: Example) -> Iterator[Beat]:
             sketch,
             "**Through which point of OPT does the lowest such roof pass?[[ Click it.]]**",
             there="The line’s slope is the density of that size, and no allowed size is denser.",
+            tied=" It ties with c_{i} = «c», so the line passes through both.",
             too_small="Size «guess» was not allowed in this phase. Try one that was.",
             too_low="OPT rises above this line at an allowed size, so it is no roof. Try a denser size.",
         ),
@@ -431,8 +433,9 @@ def _ending(here: Example) -> Iterator[Beat]:
     yield Beat(
         "multiply",
         say(
-            "Ray ÷ level at x has two parts. From Σ to x, the ramp climbs one level, and the ray **1/β** levels: the "
-            "price of **waiting** for the ramp. The rest is the ray’s height at Σ: the price of **starting late**."
+            "Ray ÷ level at x has two parts. From Σ to x, the ramp climbs one level. The ray is 1/β times as steep, so "
+            "it climbs **1/β** levels: the price of **waiting** for the ramp. The rest is the ray’s height at Σ: the "
+            "price of **starting late**."
         ),
         here.C,
         title="Two prices",

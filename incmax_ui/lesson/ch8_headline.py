@@ -60,8 +60,9 @@ def _halve(proof: Halving, legend: str) -> Script:
     first = Beat(
         "halve",
         say(
-            "Theorem 6 needs a β. Does one fit **every** monotone, subadditive value? We need a way to order any set "
-            "S. Here S has k = «k» elements, and is worth «whole». The trick is to cut it into two halves.",
+            "Theorem 6 needs a β, for its ramp. Does one fit **every** monotone, subadditive value? We need a way to "
+            "order any set S. Here S has k = «k» elements, and is worth «whole». The trick is to cut it into two "
+            "halves.",
             k=k,
             whole=exact(whole),
         ),
@@ -94,9 +95,9 @@ def _halve(proof: Halving, legend: str) -> Script:
         hidden=[*_NO_ORDER, "chart"],
         question=Question(
             [
-                wrong("f(S)/(j + 1)", "That is right for one halving. But two may leave just a quarter, not a third."),
-                wrong("f(S)/(2j)", "The losses multiply: three halvings leave an eighth, not a sixth."),
                 right("f(S)/2ʲ", "Each of the j halvings keeps at least half."),
+                wrong("f(S)/(2j)", "The losses multiply: three halvings leave an eighth, not a sixth."),
+                wrong("f(S)/(j + 1)", "That is right for one halving. But two may leave just a quarter, not a third."),
             ],
             prompt=say("**How much is H_{j} sure to be worth?**"),
         ),
@@ -116,7 +117,8 @@ def _order(proof: Halving) -> Script:
         "inside-out",
         say(
             "Now **order S from the inside out,** as the numbers show. Each H_{j} is then a start of the order, and is "
-            "promised f(S)/2ʲ. In between, more never hurts. That gives these **stairs**, a floor."
+            "promised f(S)/2ʲ; the rows have its true value. In between, more never hurts. The promises make these "
+            "**stairs**, a floor."
         ),
         title="Order it inside out",
         marks=stairs,
@@ -215,15 +217,14 @@ def _the_answer(run: Run) -> Script:
     yield Beat(
         "race",
         say(
-            "Back to our question: which order for the observatory? With δ «delta», Scaling reopens the old telescope, "
-            "and then buys c_{«before»} = «prev» tiles.",
-            delta=equals(run.delta),
+            "Back to our question: which order for the observatory? A larger β would fit, but Theorem 3’s 1/2 needs no "
+            "search. Scaling reopens the old telescope, and then buys «prev» tiles."
         ),
         third.start + 1,
         title="Run the observatory",
         marks=marks.earlier(run, third),
         hidden=[*WITH_ORDER, "density"],
-        question=among_a_few(run, third, "**Which size is c_{«i»}?**"),
+        question=among_a_few(run, third),
         needs=["theorem-3", "observatory", "greedy"],
         formerly=["hours-second", "hours-third"],
     )
@@ -234,10 +235,11 @@ def _the_answer(run: Run) -> Script:
         "finish",
         say(
             "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles "
-            "and then to «c3» (its band counts the «c2» again). Its ratio is **«ours»**, against greedy’s "
+            "and then to «c3», of which only «new» are new. Its ratio is **«ours»**, against greedy’s "
             "**«greedy»**. With «years» tiles and polishes on offer, it is «ours_later» against «greedy_later».",
             c2=second.cardinality,
             c3=third.cardinality,
+            new=third.cardinality - second.cardinality,
             years=LONGER,
             ours_later=short(scaling(larger, HALF).ratio),
             greedy_later=short(longer.ratio),

@@ -90,7 +90,7 @@ def _limits(beta: Fraction) -> Script:
     yield Beat(
         "open",
         say(
-            "Those mirrors are not subadditive, so they do not count against Theorem 3. The hardest published "
+            "At this β, those mirrors give the lower curve. But they are not subadditive. The hardest published "
             "subadditive instances force only «cited», and Scaling guarantees «upper». **The best possible guarantee "
             "lies in between, and where is open.**",
             cited=exact(CITED_LOWER_BOUND),
@@ -150,8 +150,9 @@ def _the_choice(beta: Fraction) -> Script:
         cards(
             say(
                 "**Greedy is often better** If no element gains more because others are there, as on the map, it is "
-                "sure of the ratio «bound». Scaling is insurance for the other values. Scaling has to know OPT, "
-                "so whoever runs it can rate both orders, and keep the better one.",
+                "sure of the ratio «bound». Scaling is insurance for the other values, such as a square mirror, whose "
+                "fourth tile gains more than its third. Scaling has to know OPT, so whoever runs it can rate both "
+                "orders, and keep the better one.",
                 bound=f"≈{greedy_guarantee(1, 1):.3f}",
             ),
             say(
@@ -168,9 +169,9 @@ def _the_choice(beta: Fraction) -> Script:
     yield Beat(
         "cost",
         say(
-            "Scaling applies wherever value builds up steadily, like a packer’s pay for each box that is started. If "
-            "only full boxes pay, no β fits. Scaling then promises nothing, though a good order may exist. **But "
-            "should you use it?**"
+            "Scaling applies wherever some β fits: value must build up steadily. It does if parcels earn for each box "
+            "that they start, but not if only full boxes pay. Scaling then promises nothing, though a good order may "
+            "exist. **But should you use it?**"
         ),
         title="What Scaling costs",
         short=True,

@@ -33,7 +33,7 @@ def staged(beat: Beat) -> Beat:
     return replace(beat, hidden=["cases", *beat.hidden], regions={"chain": beat.regions["chain"] + options})
 
 
-def which_point(sketch: Sketch, prompt: str, there: str, too_small: str, too_low: str) -> Question:
+def which_point(sketch: Sketch, prompt: str, there: str, tied: str, too_small: str, too_low: str) -> Question:
     """The point of OPT through which the ray passes."""
     f, t, earliest = sketch.run.f, sketch.t, sketch.phase.earliest
     answers = []
@@ -41,8 +41,10 @@ def which_point(sketch: Sketch, prompt: str, there: str, too_small: str, too_low
         name, density = f"C = {C}", f.opt(C) / C
         if earliest > C:
             reply = wrong(name, too_small)
+        elif density < sketch.slope:
+            reply = wrong(name, too_low)
         else:
-            reply = right(name, there) if density == sketch.slope else wrong(name, too_low)
+            reply = right(name, there if t.c == C else there + tied)
         values = {"guess": C, "low": float(f.opt(C)), "high": float(density) * sketch.right}
         answers.append(replace(reply, at=(min(C, sketch.right), float(f.opt(C))), values=values))
     line = segment((0, 0), (sketch.right, "high"), INK, dash="dash", width=1.6, id="guess")

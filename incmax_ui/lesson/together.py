@@ -12,7 +12,11 @@ from ..player.model import Deck, Line, figure
 
 
 def apart_and_together(
-    f: Objective, named: Mapping[str, Sequence[str]], worth: Callable[[Fraction], str] = exact, drawing: str = ""
+    f: Objective,
+    named: Mapping[str, Sequence[str]],
+    worth: Callable[[Fraction], str] = exact,
+    drawing: str = "",
+    why: str = "",
 ) -> Deck:
     """`named` has the two sets, each under its name in the picture. Without a `drawing`, both show on the instance."""
     (name_A, A), (name_B, B) = named.items()
@@ -27,5 +31,7 @@ def apart_and_together(
         f"<p>together</p><span>{bar('A ∪ B', both, 'both')}</span></div>"
     )
     rule = markup.card("<b>subadditive:</b> for all sets A and B,", markup.formula(r"f(A\cup B)\le f(A)+f(B)"))
+    if why:
+        rule += markup.card(why)
     stage = (drawing or picture(f, Timeline(f, dict.fromkeys(both, 1)))) + markup.side(bars, rule)
     return figure("together", "Two sets, apart and together", stage, {}, Line(""), C=1)

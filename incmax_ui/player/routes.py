@@ -21,7 +21,7 @@ _PICTURE, _WORD, _CHOICE, _HANDS_ON = 15, 0.6, 30, 60
 
 class Route(NamedTuple):
     beats: list[Beat]
-    minutes: int  # for a named route, to the nearest five
+    minutes: int
 
 
 def route_of(lesson: Lesson, text: str = DEFAULT_ROUTE) -> Route:
@@ -33,8 +33,7 @@ def route_of(lesson: Lesson, text: str = DEFAULT_ROUTE) -> Route:
     else:
         chosen = sorted({k for part in text.split(",") for k in _stretch(beats, part)})
     total = sum(seconds(*stops[k]) for k in chosen)
-    unit = 5 if text in ROUTES else 1
-    return Route([beats[k] for k in chosen], unit * max((total + 30 * unit) // (60 * unit), 1))
+    return Route([beats[k] for k in chosen], max((total + 30) // 60, 1))
 
 
 def _stretch(beats: list[Beat], part: str) -> list[int]:

@@ -94,8 +94,8 @@ Deno.test("a side trip is offered where Next would pass it by, and only on the d
 
 Deno.test("minutes are rounded, and never to nothing", () => {
   assert.deepEqual(
-    ["full", "short", "all"].map((route) => minutesOf(trips, routeOf(trips, route), 5)),
-    [5, 5, 10],
+    ["full", "short", "all"].map((route) => minutesOf(trips, routeOf(trips, route))),
+    [7, 1, 12],
   );
-  assert.equal(minutesOf(trips, tripOf(trips, "Aside"), 1), 3);
+  assert.equal(minutesOf(trips, tripOf(trips, "Aside")), 3);
 });

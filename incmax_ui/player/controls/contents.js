@@ -98,7 +98,7 @@ export class Contents {
       row.title = lacking.map(({ idea }) => `Needs ${script.ideas?.[idea]}.`).join(" ");
     }
     const skipped = new Set(gaps.map(({ idea }) => idea)).size;
-    const length = `${count(numbers.length, "beat")}, about ${minutesOf(script, numbers, 1)} min`;
+    const length = `${count(numbers.length, "beat")}, about ${minutesOf(script, numbers)} min`;
     const sum = skipped ? `${length} · skips ${count(skipped, "idea")}` : length;
     this.find(".im-contents output").textContent = numbers.length ? sum : "Tick a chapter or a beat.";
     this.find("[data-act=routeLink]").disabled = !numbers.length;

@@ -12,7 +12,7 @@ const ROUTE_NAMES = { [DEFAULT_ROUTE]: "The lesson", short: "Short route", all: 
 export const nameOf = ({ title, id }) => title || id;
 
 /** @type {(script: Script, trip: string) => string} */
-export const tripLabel = (script, trip) => `Side trip: ${trip} · ${minutesOf(script, tripOf(script, trip), 1)} min`;
+export const tripLabel = (script, trip) => `Side trip: ${trip} · ${minutesOf(script, tripOf(script, trip))} min`;
 
 /** A button for each route that has beats, and differs from the default.
  * @type {(script: Script, own: string) => HTMLElement[]} */
@@ -21,7 +21,7 @@ function routeButtons(script, own) {
   return Object.entries({ ...ROUTE_NAMES, [own]: "Own route" }).flatMap(([route, name]) => {
     const beats = routeOf(script, route);
     if (!beats.length || (route !== DEFAULT_ROUTE && route !== own && String(beats) === usual)) return [];
-    const length = make("small", { textContent: `about ${minutesOf(script, beats, route === own ? 1 : 5)} min` });
+    const length = make("small", { textContent: `about ${minutesOf(script, beats)} min` });
     const button = make("button", {}, `${name} `, length);
     button.dataset.route = route;
     return [button];

@@ -65,11 +65,11 @@ function paragraph(frame) {
   const beat = /** @type {Beat} */ (frame.beat);
   if (!question) return { beat, html: say, vars };
   const names = question.answers.map(({ html }) => deck.templates[html]);
-  const isChoice = question.by === "choose" && !question.named_in_reply;
+  const isChoice = question.by === "choose";
   // On paper, a line of the proof is worked out, and not picked.
   const options =
     isChoice && names.length <= MOST_OPTIONS && !names[0].includes("<math") ? ` (${names.join("&ensp;|&ensp;")})` : "";
-  const answer = isChoice ? `${names[position.input.answer]}. ${reply}` : reply;
+  const answer = isChoice && !question.named_in_reply ? `${names[position.input.answer]}. ${reply}` : reply;
   return { beat, html: `${say} ${question.prompt}${options} <span class="answer">${answer}</span>`, vars };
 }
 

@@ -106,9 +106,9 @@ export function tripsOnOffer(script, at) {
   return [...new Set(script.stops.slice(here + 1, onward).map(({ beat }) => beat.trip))];
 }
 
-/** How long these beats take, to the nearest `unit` of minutes, and at least one.
- * @type {(script: Script, numbers: number[], unit: number) => number} */
-export function minutesOf({ stops }, numbers, unit) {
+/** How long these beats take, to the nearest minute, and at least one.
+ * @type {(script: Script, numbers: number[]) => number} */
+export function minutesOf({ stops }, numbers) {
   const seconds = numbers.reduce((sum, k) => sum + stops[k].beat.seconds, 0);
-  return unit * Math.max(Math.round(seconds / (60 * unit)), 1);
+  return Math.max(Math.round(seconds / 60), 1);
 }
