@@ -100,8 +100,8 @@ def _observatory(f: Objective) -> Script:
 
     A, B = tiles[:5], tiles[5:9]
     why = say(
-        "**Why always?** Two heaps’ spare tiles never make a square longer than their two sides added. Polish adds at "
-        "most what it did apart. And A ∪ B uses just one telescope, which A and B may each use too."
+        "**Why always?** Even with their spare tiles, two heaps lay no side longer than their two sides added. Polish "
+        "gives no more together than apart. And A ∪ B uses just one telescope, which A and B may each use too."
     )
     both = apart_and_together(f, {f"{len(A)} tiles": A, f"{len(B)} more": B}, drawing=heaps(f, A, B), why=why)
     yield Stage(both, "classes?instance=observatory")

@@ -145,9 +145,10 @@ _LOWER_BOUND = Entry(
     proof=[
         Line(
             "Instance",
-            r"Put $k=\lceil1/\beta\rceil+2$ and $d=\beta(k-1)/k$. Call $e_2,\ldots,e_{k+1}$ the team, and let $S'$ be "
+            r"Put $k=\lceil1/\beta\rceil+2$ and $d=\beta(k-1)/k$. Call $e_2,\ldots,e_{k+1}$ the team, and let $S′$ be "
             r"its members in $S$. With the whole team, $f(S)=kd/\beta=k-1$. Otherwise $f(S)=$ "
-            r"$\max\{|\{e_1\}\cap S|,\,|S'|\,d\}$. Both terms only grow, so $f$ is monotone. The bound above is $1/d$.",
+            r"$\max\{|\{e_1\}\cap S|,\,|S′|\,d\}$. Both terms only grow, and never pass $k-1$, so $f$ is monotone. "
+            "The bound above is $1/d$.",
             "",
             "any-beta",
             _TOUR + "dilemma",
@@ -160,8 +161,8 @@ _LOWER_BOUND = Entry(
         ),
         Line(
             "Or else",
-            r"Now $f(S)\le|S'|\,d/\beta$. List $S'$ first: its first $j$ are worth at least $jd$ "
-            r"$\ge\beta\frac{j}{|S'|}f(S)$ $\ge\beta\frac{j}{|S|}f(S)$. If $e_1$ is left, it completes $S$. "
+            r"Now $f(S)\le|S′|\,d/\beta$. List $S′$ first: its first $j$ are worth at least $jd$ "
+            r"$\ge\beta\frac{j}{|S′|}f(S)$ $\ge\beta\frac{j}{|S|}f(S)$. If $e_1$ is left, it completes $S$. "
             "So $f$ is β-accountable.",
             page=_TOUR + "team-earns",
         ),
