@@ -119,7 +119,7 @@ PHASES_CLAIMS = {
     "on offer": lambda run, phase, C: phase.cardinality <= run.f.n,
     "worthless": lambda run, phase, C: phase.cardinality > run.f.n,
     "β is too large": lambda run, phase, C: not run.guaranteed,
-    "exceeds all": lambda run, phase, C: run.phases[-1].cardinality > run.f.n,
+    "exceeds all": lambda run, phase, C: run.delta * run.phases[-1].previous > run.f.n,
     "That set is complete": lambda run, phase, C: phase.start + 1 == C,
     "that Definition 1 provides": lambda run, phase, C: run.guaranteed,
 }

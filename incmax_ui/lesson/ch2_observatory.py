@@ -100,8 +100,8 @@ def _observatory(f: Objective) -> Script:
 
     A, B = tiles[:5], tiles[5:9]
     why = say(
-        "**Why always?** Even with their spare tiles, two heaps lay no side longer than their two sides added. Polish "
-        "gives no more together than apart. And A ∪ B uses just one telescope, which A and B may each use too."
+        "**Why always?** Spare tiles can lengthen the side, but never past the two sides added. Polish only adds up. "
+        "And together one telescope counts, while apart each set counts its own best."
     )
     both = apart_and_together(f, {f"{len(A)} tiles": A, f"{len(B)} more": B}, drawing=heaps(f, A, B), why=why)
     yield Stage(both, "classes?instance=observatory")
@@ -139,7 +139,7 @@ def _pipes(f: Objective) -> Script:
         "hopeless",
         say(
             "For water from s to t, **no order of these pipes is good.** Narrow pipe first gives the ratio «best», and "
-            "a wide one first an infinite one.",
+            "more if the wide path is wider. A wide one first gives an infinite ratio.",
             best=short(min(order.ratio for order in orders)),
         ),
         title="No plan helps",

@@ -160,11 +160,11 @@ def tour(run: Run) -> Script:
         "**That is all of Scaling.** Phase i takes the densest allowed size c_{i}, and adds a best set S_{i}, ordered "
         "to stay above its ramp. Any rule for ties will do."
     )
-    if (final := run.phases[-1]).cardinality > f.n:
-        sentence += " The last size, c_{«final»} = «size», exceeds all «elements», so that phase adds what is left."
+    if (final := run.phases[-1]).earliest > f.n:
+        sentence += " In phase «final», every allowed size exceeds all «elements», so it just adds what is left."
     yield Beat(
         "scaling",
-        say(sentence, final=final.index, size=final.cardinality, elements=count(f.n, "element")),
+        say(sentence, final=final.index, elements=count(f.n, "element")),
         min(newest.start + 4, newest.end, last),
         title="All of Scaling",
         marks=chosen,

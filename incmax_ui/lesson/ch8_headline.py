@@ -117,7 +117,7 @@ def _order(proof: Halving) -> Script:
         "inside-out",
         say(
             "Now **order S from the inside out,** as the numbers show. Each H_{j} is then a start of the order, and is "
-            "promised f(S)/2ʲ; the rows have its true value. In between, more never hurts. The promises make these "
+            "promised f(S)/2ʲ; its true value is at the right. In between, more never hurts. The promises make these "
             "**stairs**, a floor."
         ),
         title="Order it inside out",
@@ -234,9 +234,9 @@ def _the_answer(run: Run) -> Script:
     yield Beat(
         "finish",
         say(
-            "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles "
-            "and then to «c3», of which only «new» are new. Its ratio is **«ours»**, against greedy’s "
-            "**«greedy»**. With «years» tiles and polishes on offer, it is «ours_later» against «greedy_later».",
+            "**That answers our question.** Scaling leaves the old telescope after a year, and commits to «c2» tiles, "
+            "then to «c3» (its band counts all; «new» are new). Its ratio is **«ours»**, and greedy’s **«greedy»**. "
+            "With «years» tiles and polishes on offer, it is «ours_later» against «greedy_later».",
             c2=second.cardinality,
             c3=third.cardinality,
             new=third.cardinality - second.cardinality,

@@ -90,9 +90,10 @@ def _limits(beta: Fraction) -> Script:
     yield Beat(
         "open",
         say(
-            "At this β, those mirrors give the lower curve. But they are not subadditive. The hardest published "
-            "subadditive instances force only «cited», and Scaling guarantees «upper». **The best possible guarantee "
-            "lies in between, and where is open.**",
+            "At β = «half», the lower curve comes from the mirrors P and Q, which are not subadditive. The hardest "
+            "published subadditive instances force only «cited», and Scaling guarantees «upper». **The best possible "
+            "guarantee lies in between. Its value is open.**",
+            half=beta,
             cited=exact(CITED_LOWER_BOUND),
         ),
         bounds.start,
@@ -149,10 +150,10 @@ def _the_choice(beta: Fraction) -> Script:
     yield Stage(
         cards(
             say(
-                "**Greedy is often better** If no element gains more because others are there, as on the map, it is "
-                "sure of the ratio «bound». Scaling is insurance for the other values, such as a square mirror, whose "
-                "fourth tile gains more than its third. Scaling has to know OPT, so whoever runs it can rate both "
-                "orders, and keep the better one.",
+                "**Greedy is often better** If no element gains more because others are there, as on the map, "
+                "greedy is sure of the ratio «bound». Scaling is insurance for the other values, such as a square "
+                "mirror, whose fourth tile gains more than its third. Scaling has to know OPT, so whoever runs it can "
+                "rate both orders, and keep the better one.",
                 bound=f"≈{greedy_guarantee(1, 1):.3f}",
             ),
             say(
@@ -169,13 +170,13 @@ def _the_choice(beta: Fraction) -> Script:
     yield Beat(
         "cost",
         say(
-            "Scaling applies wherever some β fits: value must build up steadily. It does if parcels earn for each box "
-            "that they start, but not if only full boxes pay. Scaling then promises nothing, though a good order may "
-            "exist. **But should you use it?**"
+            "Scaling applies wherever some β fits, so that value builds up steadily. Jumps do no harm. But if a set "
+            "earns nothing until it is full, like a path of pipes, no β fits. Scaling then promises nothing. **And "
+            "where it applies, should you use it?**"
         ),
         title="What Scaling costs",
         short=True,
-        needs=["theorem-3", "greedy", "map"],
+        needs=["theorem-3", "greedy", "map", "pipes"],
     )
 
     problems = {"map": stations(), "observatory": example("observatory"), "pipes": example("two_paths")}

@@ -62,7 +62,7 @@ class Ladder:
             [opt_trace(self.f, self.shown)],
             seek=False,
             x=charts.size_axis(SIZE, 0, self.shown),
-            y=charts.axis(VALUE, 0, charts.headroom([self.f.opt(self.shown)]), domain=[0.19, 1]),
+            y=charts.axis(VALUE, 0, charts.headroom([self.f.opt(self.shown)]), domain=[0.25, 1]),
             y2=charts.axis("", 0, 1, domain=[0, 0.15], hidden=True),
         )
         stage = charts.MAIN + markup.side('<div class="im-mirrors" data-region="mirrors"></div>', label="Mirrors")
@@ -159,5 +159,5 @@ class Ladder:
         points = list(enumerate(order.values[: order.worst + 1]))
         return [
             path(points, MUTED, dash="dash"),
-            dot(points[-1], MUTED, name, side=side),
+            dot(points[-1], MUTED, f"{name}: {short(order.ratio)}", side=side),
         ]

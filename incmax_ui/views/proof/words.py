@@ -121,7 +121,7 @@ REASONS = {
 SHARED = "The ending of Cases 2 and 3"
 FIRST_PHASE_IN_BRIEF = (
     "In phase 1, Σ = 0, and Case 3 ends at 1/β already. "
-    "A phase that is filled with worthless elements needs no other argument."
+    "If a size exceeds the number of elements, imagine worthless ones: the argument stays the same."
 )
 FIRST_PHASE_NAME = "Phase 1"
 WAITING = "waiting: 1/β levels"
