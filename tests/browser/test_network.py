@@ -11,8 +11,11 @@ from benchmarks.harness import free_port, serve
 pytestmark = pytest.mark.slow
 # What Streamlit and the browser log while the server is away.
 LOGGED = "Streamlit|WebSocket|ERR_|disconnected"
+# After going to full screen, Chromium may grant no idle time until it draws another frame.
 STILL_LOADING = """async () => {
-  await new Promise(requestIdleCallback);
+  let isIdle = false;
+  requestIdleCallback(() => (isIdle = true));
+  while (!isIdle) await new Promise(requestAnimationFrame);
   return Boolean(document.querySelector("[data-testid=stSkeleton]"));
 }"""
 
