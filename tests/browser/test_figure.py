@@ -51,8 +51,10 @@ def test_the_size_in_the_proofs_figure_survives_a_reload_and_back(tab):
     expect(title).to_contain_text("C = 9")
     page.wait_for_url(lambda url: "figure=9" in url and "C=22" in url)
     page.go_back()
-    expect(size).to_have_value("22")
     expect(title).to_contain_text("C = 22")
+    # Streamlit keeps the old field until the run has ended.
+    expect(size).to_have_count(1)
+    expect(size).to_have_value("22")
     page.go_forward()
     expect(title).to_contain_text("C = 9")
     page.reload()

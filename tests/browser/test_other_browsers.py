@@ -73,12 +73,17 @@ def test_the_handout_draws_every_chart(engine, files):
 
 def test_the_lit_line_has_its_bar(engine, app):
     engine.open(f"{app.url}/proof?instance=three_cases&C=14&line=3", until=".im[data-line] .im-chain .lit")
-    x, y, tone = engine.run("""() => {
+    # The first frame comes while the page is still loading, and the bar has only four pixels.
+    engine.wait_for("document.querySelector('[data-test-script-state=notRunning]')").run(SLIDE_IS_OVER)
+    engine.wait_for("document.fonts.status === 'loaded' && !document.getAnimations().length")
+    bar = """() => {
       const line = document.querySelector(".im-chain .lit");
       const box = line.getBoundingClientRect();
       return [box.left + 2, box.top + box.height / 2, getComputedStyle(line).getPropertyValue("--tone")];
-    }""")
+    }"""
+    x, y, tone = engine.run(bar)
     picture = Image.open(io.BytesIO(engine.screenshot())).convert("RGB")
+    assert engine.run(bar) == [x, y, tone], "the line has moved"
     assert picture.getpixel((int(x), int(y))) == ImageColor.getrgb(tone.strip())
 
 

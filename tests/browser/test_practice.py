@@ -105,6 +105,8 @@ def test_unfinished_answers_outlive_other_problems_other_pages_and_a_reload(tab)
     page.get_by_label("The sizes").fill(sizes)
     tab.press("Enter")
     expect(page.get_by_text("Right so far")).to_be_in_viewport(ratio=1)
+    # Streamlit may draw the verdict a moment before our form hears of it.
+    expect(page.get_by_label("The order")).to_be_focused()
     page.keyboard.type(order[:3])
     assert tab.violations("[data-testid=stMain]") == []
 
