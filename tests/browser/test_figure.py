@@ -1,5 +1,7 @@
 """Plotly's figure, in its dialog."""
 
+import re
+
 from playwright.sync_api import expect
 
 from incmax_ui.palette import DARK, LIGHT
@@ -44,19 +46,22 @@ def test_the_figure_opens_zooms_hides_a_curve_and_follows_the_theme(tab):
 def test_the_size_in_the_proofs_figure_survives_a_reload_and_back(tab):
     page = tab.open("/proof?instance=teams&C=22&figure=open").page
     size = page.get_by_role("dialog").get_by_role("spinbutton")
-    title = page.get_by_role("dialog").locator(".xtitle")
-    expect(title).to_contain_text("C = 22")
+    titles = page.get_by_role("dialog").locator(".xtitle")
+
+    def shows(C):
+        # Streamlit keeps the old figure and field beside the new ones, until the run has ended.
+        expect(titles).to_have_text([re.compile(f"C = {C} ")])
+        expect(size).to_have_count(1)
+        expect(size).to_have_value(str(C))
+
+    shows(22)
     size.fill("9")
     size.press("Enter")
-    expect(title).to_contain_text("C = 9")
+    shows(9)
     page.wait_for_url(lambda url: "figure=9" in url and "C=22" in url)
     page.go_back()
-    expect(title).to_contain_text("C = 22")
-    # Streamlit keeps the old field until the run has ended.
-    expect(size).to_have_count(1)
-    expect(size).to_have_value("22")
+    shows(22)
     page.go_forward()
-    expect(title).to_contain_text("C = 9")
+    shows(9)
     page.reload()
-    expect(size).to_have_value("9")
-    expect(title).to_contain_text("C = 9")
+    shows(9)
