@@ -55,8 +55,10 @@ export class Answer {
     this.host = host;
     this.courier = courier;
     onServerState(() => this.draw(), signal);
-    // The worked solution is Streamlit's. It opens without a rerun, and its event does not bubble.
-    document.addEventListener("toggle", () => this.noteSolution(), { signal, capture: true });
+    // The worked solution is Streamlit's, and opens without a rerun. Its toggle event may come too late for a reload.
+    const observer = new MutationObserver(() => this.noteSolution());
+    observer.observe(document.body, { subtree: true, attributeFilter: ["open"] });
+    signal.addEventListener("abort", () => observer.disconnect());
   }
 
   /** @param {Values} data */

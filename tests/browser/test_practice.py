@@ -167,6 +167,8 @@ def test_answers_and_attempts_outlive_a_reload_and_reach_the_results(tab):
     for name in lines:
         line(page, name).click()
     button(page, "Check").click()
+    # This event waits for the next frame, which the reload may not.
+    page.evaluate("addEventListener('toggle', (event) => event.stopPropagation(), true)")
     page.get_by_text("Worked solution", exact=True).click()
     expect(page.get_by_text("contains the previous set")).to_be_visible()
 
