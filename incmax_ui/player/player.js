@@ -26,6 +26,8 @@ const FLASH_MS = 6000;
 export class Player {
   /** The frame on show, which has the script and the position. There is none before the first load. */
   frame = /** @type {Frame} */ (/** @type {unknown} */ (null));
+  /** The last frame that the user or the address has picked. A smaller deck that comes in between does not move it. */
+  picked = this.frame;
   life = new AbortController();
   /** The address has gone elsewhere since this deck was loaded. */
   isLeft = false;
@@ -80,9 +82,10 @@ export class Player {
     // A late answer for another address must not write into this one.
     if (before && script.playable && !goesOn && !address.arriving) address.leave();
     const carried = goesOn && !this.isLeft && !address.arriving;
-    const position = carried ? carriedOver(before.script, before.position, script) : this.addressed(script);
+    const position = carried ? carriedOver(this.picked.script, this.picked.position, script) : this.addressed(script);
     const frame = frameAt(script, this.views?.recall(script, position) ?? position);
     const isDraft = "received" in script;
+    if (!carried) this.picked = frame;
     this.isLeft = false;
     this.view.mount(frame);
     // Measuring costs a layout, and a draft has the room of the deck before it.
@@ -117,7 +120,8 @@ export class Player {
     const { script, position } = this.frame;
     const there = next(script, position, action);
     if (there === position) return false;
-    this.show(frameAt(script, there), !action.dragged);
+    this.picked = frameAt(script, there);
+    this.show(this.picked, !action.dragged);
     const isTurn = there.stop !== position.stop || ["next", "back"].includes(action.type);
     if (isTurn) scrollToSentence(this.view.root);
     this.host.moved?.();

@@ -4,6 +4,7 @@ import { address } from "../player/address.js";
 import { Player } from "../player/player.js";
 import { connection } from "./connection.js";
 import { leaveCurtain, liftCurtain } from "./curtain.js";
+import { forgetShown } from "./route.js";
 import { keyed, themeOf } from "./streamlit.js";
 
 /** @import { Courier } from "./streamlit.js" */
@@ -41,7 +42,9 @@ export function deck(host, _, signal) {
     update(sent) {
       player.setTheme(themeOf(host));
       if (isMain) liftCurtain(player);
-      if (sent !== loaded) player.load(sent);
+      if (sent === loaded) return;
+      if (loaded) forgetShown();
+      player.load(sent);
       loaded = sent;
     },
   };

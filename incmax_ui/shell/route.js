@@ -54,11 +54,18 @@ export function listOfPages(host) {
   };
 }
 
+/** What the page's last component has said, until that counts.
+ * @type {Shown | null} */
+let latest = null;
+
+/** A run sends its decks first. So what still waits when a deck is replaced is an earlier run's word, and untrue by now. */
+export function forgetShown() {
+  latest = null;
+}
+
 /** A page's last component tells which address it shows. That counts once the run has cleared away the last page's rest.
  * @type {(host: HTMLElement, courier: unknown, signal: AbortSignal) => Part} */
 export function shown(host, _, signal) {
-  /** @type {Shown | null} */
-  let latest = null;
   let heard = {};
   function confirm() {
     if (!latest || serverState() !== "idle") return;

@@ -50,10 +50,13 @@ window.lag = window.answersOnTheirWay = 0;
 window.WebSocket = class extends WebSocket {
   constructor(...given) {
     super(...given);
+    window.socket = this;
     let earlier = Promise.resolve();
     this.addEventListener("message", (event) => {
       if (!event.isTrusted) return;
       event.stopImmediatePropagation();
+      // A test that hands the answers over itself sets this to a list.
+      if (window.held) return window.held.push(event);
       const sent = performance.now();
       window.answersOnTheirWay++;
       earlier = earlier.then(async () => {
