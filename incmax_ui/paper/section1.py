@@ -224,7 +224,8 @@ _RESULTS = [
                 Flaw.MISPRINT,
                 r"The sentence before it has this beat greedy for $\gamma<\alpha e^\alpha/(e^\alpha-1)$, which would "
                 r"be always. Section 3.2 has the right denominator, $e^{2\alpha}-1$.",
-            )
+            ),
+            Note(Flaw.DEPARTURE, "We add the range of γ and α, which the paper gives in Theorem 13."),
         ],
         page="bounds?view=greedy",
         function=scaling_guarantee,

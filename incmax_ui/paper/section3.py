@@ -84,6 +84,13 @@ _SUBADDITIVE = [
         Status.CITED,
         "Disser, Klimm, Schewior and Weckbecker (2023) have the number for separable instances, and Proposition 10 "
         "carries it over.",
+        notes=[
+            Note(
+                Flaw.DEPARTURE,
+                "The sentence before it speaks of the non-strict ratio, which forgives an added constant. We use only "
+                "the strict one, which is never smaller.",
+            )
+        ],
         beat="open",
         page="bounds?beat=subadditive",
         function=bounds.best_lower_bound,
