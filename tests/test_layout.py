@@ -123,7 +123,7 @@ def test_a_planted_fault_is_found(file, source):
 
 
 def test_one_script_alone_knows_the_names_in_streamlits_page():
-    names = re.compile(r"st-key-|data-testid=.?st[A-Z]|data-test-|data-retained")
+    names = re.compile(r"st-key-|data-testid=.?st[A-Z]|data-test-|data-retained|data-stale")
     scripts = (SITE / "incmax_ui").rglob("*.js")
     assert [script.name for script in scripts if names.search(script.read_text("utf-8"))] == ["streamlit.js"]
 

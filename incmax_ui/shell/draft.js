@@ -9,11 +9,12 @@ import { DraftTable, once } from "./draft_table.js";
 import { same, Work } from "./draft_work.js";
 import { HeldClicks } from "./held_clicks.js";
 import { ownEntries, ownEntry, shelfReport, shelve } from "./shelf.js";
-import { onServerState, serverState } from "./streamlit.js";
+import { onServerState, serverState, whenIdle } from "./streamlit.js";
 
 /** @import { Courier } from "./streamlit.js" */
 
 const TAB = "incmax draft"; // what this tab is editing, for a reload
+const DRAWN_MS = 300; // after a run's end, until its components have their data
 /** @type {Record<string, "undo" | "redo">} The browser's own history, as in its menu, knows only single fields. */
 const MOVES = { z: "undo", "shift z": "redo", y: "redo", historyUndo: "undo", historyRedo: "redo" };
 
@@ -45,6 +46,8 @@ export class Draft {
     addEventListener("pagehide", () => recallJson(TAB, "sessionStorage") && this.noteTab(), { signal });
     address.addEventListener("arrive", () => this.noteTab(), { signal });
     onServerState(() => this.markResult(), signal);
+    // A run that leaves the table as it is may bring no update.
+    whenIdle(() => DRAWN_MS, this.goOn.bind(this), signal);
     signal.addEventListener("abort", () => {
       delete document.body.dataset.draft;
       this.table?.close();

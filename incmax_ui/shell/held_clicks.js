@@ -1,9 +1,13 @@
 // Links and downloads carry the instance as it was when they were drawn. So a click beside the editor waits for the edit.
 
-import { arrowOf, CONTROLS, keyed } from "./streamlit.js";
+import { arrowOf, CONTROLS, isOutdated, keyed } from "./streamlit.js";
 
 // Later than this, a click would come as a surprise.
 const PATIENCE_MS = 20_000;
+
+/** An upload is reported as read before the links have heard of it.
+ * @param {Element} target */
+const isOldLink = (target) => target.closest(keyed("result-links")) && isOutdated(target);
 
 export class HeldClicks {
   /** @type {{ target: Element, event: MouseEvent }[]} */
@@ -18,8 +22,8 @@ export class HeldClicks {
       /** @param {Event} event */
       function hear(event) {
         const { target, isTrusted } = event;
-        if (!isTrusted || !(target instanceof Element) || editor.contains(target) || !applies(target) || !mustWait())
-          return;
+        if (!isTrusted || !(target instanceof Element) || editor.contains(target) || !applies(target)) return;
+        if (!mustWait() && !isOldLink(target)) return;
         event.stopPropagation();
         hold(event);
       }
@@ -44,6 +48,7 @@ export class HeldClicks {
   /** Repeats the clicks. If one cannot be repeated, this gives the name of the remark that says why.
    * @param {boolean} faulty Whether the table has a fault. */
   release(faulty) {
+    if (this.clicks.some(({ target }) => isOldLink(target))) return "";
     document.body.classList.remove("draft-waiting");
     let remark = "";
     for (const { target, event } of this.clicks.splice(0)) {

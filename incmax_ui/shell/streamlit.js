@@ -29,6 +29,10 @@ export function serverState() {
   return app.dataset.testScriptState === "notRunning" ? "idle" : "busy";
 }
 
+/** Whether the run under way has yet to draw this anew.
+ * @param {Element} element */
+export const isOutdated = (element) => serverState() === "busy" && Boolean(element.closest("[data-stale=true]"));
+
 /** @type {(listener: () => void, signal?: AbortSignal) => void} */
 export const onServerState = (listener, signal) => changes.addEventListener("change", listener, { signal });
 

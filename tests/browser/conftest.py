@@ -90,7 +90,7 @@ def hasty(slow_tab):
     def start(path):
         if slow_tab.page.url.startswith(slow_tab.url):
             # The last test's answers are still on their way, and would bring its address back.
-            slow_tab.page.evaluate("window.lag = 0; window.held = null")
+            slow_tab.page.evaluate("window.lag = 0; window.heldAnswers = null")
             slow_tab.page.wait_for_function(QUIET)
             slow_tab.page.evaluate("localStorage.clear()")
         slow_tab.visit(path).page.evaluate("window.lag = 600")

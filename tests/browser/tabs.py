@@ -56,7 +56,7 @@ window.WebSocket = class extends WebSocket {
       if (!event.isTrusted) return;
       event.stopImmediatePropagation();
       // A test that hands the answers over itself sets this to a list.
-      if (window.held) return window.held.push(event);
+      if (window.heldAnswers) return window.heldAnswers.push(event);
       const sent = performance.now();
       window.answersOnTheirWay++;
       earlier = earlier.then(async () => {

@@ -1,13 +1,15 @@
-"""Back, Forward and Back in haste. The test hands the server's answers to the page itself, in the worst portions."""
+"""Runs that arrive in pieces. The tests hand the server's answers to the page themselves, in the worst portions."""
 
 import pytest
 from playwright.sync_api import expect
 from tabs import QUIET
+from test_haste import in_address
+from test_own_instance import upload
 
-FIND = "(word) => window.held.flatMap((event, k) => (new TextDecoder().decode(event.data).includes(word) ? k : []))"
+FIND = "(word) => heldAnswers.flatMap(({ data }, k) => (new TextDecoder().decode(data).includes(word) ? k : []))"
 HAND_OVER = """([start, stop]) => {
-  for (const event of window.held.slice(start, stop)) window.socket.dispatchEvent(new MessageEvent("message", event));
-  if (!stop) window.held = null;
+  for (const event of heldAnswers.slice(start, stop)) socket.dispatchEvent(new MessageEvent("message", event));
+  if (!stop) window.heldAnswers = null;
 }"""
 # Only a run's first answer names the main script, and its last component is this one.
 START, END = "app.py", "incmax_shown"
@@ -25,7 +27,7 @@ def test_a_late_deck_that_is_smaller_leaves_the_place_as_it_was(hasty, first, sm
     page.evaluate("dispatchEvent(new PopStateEvent('popstate'))")
     tab.expect(c=2).page.wait_for_function(QUIET)
 
-    page.evaluate("window.held = []")
+    page.evaluate("window.heldAnswers = []")
     for runs, move in enumerate((page.go_back, page.go_forward, page.go_back), 1):
         move()
         page.wait_for_function(f"({FIND})('{END}').length === {runs}")
@@ -40,3 +42,22 @@ def test_a_late_deck_that_is_smaller_leaves_the_place_as_it_was(hasty, first, sm
     tab.expect(c=30).page.wait_for_function(QUIET)
     expect(tab.player).to_have_attribute("aria-busy", "false")
     assert page.url.endswith(f"?instance={first}&C=30")
+
+
+def test_a_link_that_is_clicked_as_soon_as_a_file_is_read_leads_to_that_file(hasty):
+    page = hasty("/editor?instance=teams").page
+    page.evaluate("window.lag = 0")
+    page.wait_for_function(QUIET)
+    # The upload itself needs an answer, so the answers are held only from its request on.
+    page.route(
+        "**/upload_file/**", lambda route: (page.evaluate("window.heldAnswers = []"), route.continue_()), times=1
+    )
+    upload(page, "own.csv", b"size,value\n1,4\n2,7\n")
+    page.wait_for_function(f"window.heldAnswers && ({FIND})('{END}').length")
+    pause = page.evaluate(FIND, "**Read.**")[0] + 1
+    page.evaluate(HAND_OVER, [0, pause])
+    expect(page.get_by_test_id("stAlertContentSuccess")).to_be_visible()
+    page.get_by_role("link", name="Open in Proof").click()
+    page.evaluate(HAND_OVER, [pause])
+    expect(page.locator(".im-proof")).to_be_visible()
+    assert "data=" in page.url and in_address(page).title == "own"
