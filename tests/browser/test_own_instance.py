@@ -78,6 +78,8 @@ def test_a_copied_link_and_a_reload_outlive_the_server(new_tab):
         expect(tab.page.get_by_test_id("stAlertContentSuccess")).to_be_visible()
         tab.page.get_by_role("link", name="Open in Curve").click()
         tab.expect(c=1).press("End").expect(c=5)
+        # The address takes the place only once the page's run has ended, which needs the server.
+        tab.page.wait_for_url("**C=5*")
         tab.menu("Copy link").click()
         link = tab.page.evaluate("navigator.clipboard.readText()")
     with serve(port=port):
