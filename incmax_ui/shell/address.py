@@ -75,8 +75,9 @@ def shown() -> dict[str, object]:
 def control(name: str, value: T, write: Callable[[T], None] | None = None) -> dict[str, Any]:
     """Arguments for a widget whose default is `value`, as the address has it. A change is put under `name`.
 
-    If the address has changed under the widget, a new one takes its place. A value that is merely sent to the old one
-    is lost when that run is cut short, and its old value then comes back as if the user had chosen it.
+    With `write`, the value may have another home. If it has changed there, a new widget takes this one's place.
+    A value that is merely sent to the old one would wipe a newer pick. It is also lost when that run is cut short,
+    and the old value then comes back as if the user had chosen it.
     """
     key = st.session_state.get(f"key of {name}", name)
     if st.session_state.get(key, value) != value:

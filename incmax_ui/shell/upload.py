@@ -12,7 +12,7 @@ from incmax_instances.files import SETTINGS, SHAPES, Choice, Guess, NeedsOption,
 from ..slots import complete
 from ..views.editor import words
 from . import draft
-from .address import when_changed
+from .address import control, when_changed
 from .markdown import as_text
 from .uploaded import Incoming, Pasted, Uploaded, held
 
@@ -70,7 +70,7 @@ def _meaning(incoming: Incoming) -> None:
                 _typed(incoming, name, f"such as {SETTINGS[name].example}")
         return
     plan = incoming.proposal.plan
-    _select(incoming, "layout", {name: name for name in SHAPES}, plan.layout or None, incoming.choose, "choose")
+    _select(incoming, "layout", {name: name for name in SHAPES}, plan.layout or None, incoming.choose, unset=None)
     if not (shape := plan.shape):
         return
     _roles(incoming, incoming.proposal)
@@ -85,7 +85,7 @@ def _roles(incoming: Incoming, proposal: Proposal) -> None:
     columns = {column.index + 1: f"{column.index + 1}  {column.heading[:_LETTERS]}".strip() for column in plan.columns}
     for role in plan.shape.columns:
         number = plan.roles[role].index + 1 if role in plan.roles else None
-        _select(incoming, role, columns, number, incoming.assign, "none" if role in plan.shape.defaults else "choose")
+        _select(incoming, role, columns, number, incoming.assign, "none" if role in plan.shape.defaults else None)
 
 
 def _spelling(incoming: Incoming) -> None:
@@ -93,7 +93,8 @@ def _spelling(incoming: Incoming) -> None:
     options = incoming.options
     if proposal := incoming.proposal:
         if len(proposal.sheets) > 1:
-            _select(incoming, "sheet", {name: name for name in proposal.sheets}, proposal.sheet, incoming.choose)
+            sheets = {name: name for name in proposal.sheets}
+            _select(incoming, "sheet", sheets, proposal.sheet, incoming.choose, unset=None)
         rows = {0: "none"} | {line.at + 1: f"row {line.at + 1}" for line in proposal.lines}
         _select(incoming, "header", rows, incoming.header, incoming.choose)
         if options.get("top") or (proposal.plan.shape and proposal.plan.shape.rank):
@@ -127,22 +128,21 @@ def _select(
     labels: Mapping[Any, str],
     value: object,
     on_change: Callable[[str, Any], None],
-    placeholder: str = "automatic",
+    unset: str | None = "automatic",
     accept_new_options: bool = False,
     width: int = _WIDTH,
 ) -> None:
-    key = _key(incoming, name)
-    st.session_state[key] = value  # one choice changes the guess for the others
+    """One choice changes the guess for the others. `unset` names the option that takes a choice back, if any does."""
+    options = {None: unset, **labels} if unset else labels
     st.selectbox(
         name,
-        list(labels),
-        index=None,
-        format_func=lambda option: labels.get(option, str(option)),
-        key=key,
-        on_change=when_changed(key, value, lambda new: on_change(name, new)),
-        placeholder=placeholder,
+        list(options),
+        index=list(options).index(value) if value in labels else None,
+        format_func=lambda option: options.get(option, str(option)),
+        placeholder=unset or "choose",
         accept_new_options=accept_new_options,
         width=width,
+        **control(_key(incoming, name), value, lambda new: on_change(name, new)),
     )
 
 

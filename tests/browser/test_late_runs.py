@@ -1,9 +1,12 @@
 """Runs that arrive in pieces. The tests hand the server's answers to the page themselves, in the worst portions."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 from tabs import QUIET
 from test_haste import in_address
+from test_mapping import POLISH, pick
 from test_own_instance import upload
 
 FIND = "(word) => heldAnswers.flatMap(({ data }, k) => (new TextDecoder().decode(data).includes(word) ? k : []))"
@@ -61,3 +64,25 @@ def test_a_link_that_is_clicked_as_soon_as_a_file_is_read_leads_to_that_file(has
     page.evaluate(HAND_OVER, [pause])
     expect(page.locator(".im-proof")).to_be_visible()
     assert "data=" in page.url and in_address(page).title == "own"
+
+
+def test_a_late_answer_takes_back_no_column_that_was_picked_since(hasty):
+    page = hasty("/editor?instance=teams").page
+    page.evaluate("window.lag = 0")
+    upload(page, "miasta.csv", POLISH.encode())
+    pick(page, "layout", "places")
+    expect(page.get_by_role("combobox", name="longitude")).to_be_visible()
+    page.wait_for_function(QUIET)
+
+    page.evaluate("window.heldAnswers = []")
+    for runs, (role, column) in enumerate([("latitude", "Północ"), ("longitude", "Wschód")], 1):
+        pick(page, role, column)
+        page.wait_for_function(f"({FIND})('{END}').length === {runs}")
+    pause = page.evaluate(FIND, START)[1]
+    page.evaluate(HAND_OVER, [0, pause])
+    expect(page.get_by_role("columnheader", name="Północ")).to_contain_text("latitude")
+    pick(page, "population", "Ludność")
+    expect(page.get_by_role("combobox", name="longitude")).to_have_value(re.compile("Wschód"))
+    page.evaluate(HAND_OVER, [pause])
+    expect(page.get_by_role("columnheader", name="Ludność")).to_contain_text("population")
+    expect(page.get_by_role("columnheader", name="Wschód")).to_contain_text("longitude")
